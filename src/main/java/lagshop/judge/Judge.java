@@ -1,0 +1,115 @@
+package lagshop.judge;
+
+import java.math.BigDecimal;
+import java.util.List;
+import lagshop.model.Answer;
+import lagshop.model.EarlySchedule;
+import lagshop.model.Instance;
+import lagshop.model.Machine;
+import lagshop.model.Orders;
+import lagshop.model.Schedule;
+import lagshop.model.Times;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a schedule is feasible, in exact arithmetic and O(n log n). */
+public final class Judge {
+    private Judge() {}
+
+    public static Verdict check(Instance instance, Answer answer) {
+        RollCall rollCall = new RollCall(instance);
+        Violations violations = new Violations();
+        if (answer instanceof Answer.StartTimes times) {
+            Schedule schedule = Schedule.of(
+                    instance,
+                    starts(instance, rollCall, Machine.FIRST, times.machine1()),
+                    starts(instance, rollCall, Machine.SECOND, times.machine2()));
+            rollCall.report(violations);
+            return checkTimes(schedule, violations, true);
+        }
+        Answer.JobOrders orders = (Answer.JobOrders) answer;
+        int[] first = jobs(rollCall, Machine.FIRST, orders.machine1());
+        int[] second = jobs(rollCall, Machine.SECOND, orders.machine2());
+        rollCall.report(violations);
+        if (violations.count() > 0) {
+            return infeasible(partialSchedule(instance, first, second), violations);
+        }
+        return checkTimes(Orders.of(first, second).schedule(instance), violations, false);
+    }
+
+    /** Judges a solver's or a stored schedule by its start times, as anyone else's. */
+    public static Verdict check(Schedule schedule) {
+        Violations violations = new Violations();
+        Instance instance = schedule.instance();
+        for (int index = 0; index < instance.size(); index++) {
+            int job = index;
+            if (!schedule.has(Machine.FIRST, job) || !schedule.has(Machine.SECOND, job)) {
+                violations.add(() -> new Violation(
+                        Rule.MISSING_JOB, List.of(instance.jobName(job)), label(instance, job) + " is missing.", null));
+            }
+        }
+        return checkTimes(schedule, violations, !(schedule instanceof EarlySchedule));
+    }
+
+    private static Verdict checkTimes(Schedule schedule, Violations violations, boolean mayIdle) {
+        new TimeRules(schedule, violations).check();
+        if (violations.count() > 0) {
+            return infeasible(schedule, violations);
+        }
+        BigDecimal makespan = schedule.makespan();
+        BigDecimal least =
+                mayIdle ? schedule.orders().schedule(schedule.instance()).makespan() : makespan;
+        return new Verdict(schedule, makespan, List.of(), 0, least.compareTo(makespan) < 0 ? least : null);
+    }
+
+    private static Verdict infeasible(Schedule schedule, Violations violations) {
+        return new Verdict(schedule, null, violations.listed(), violations.count(), null);
+    }
+
+    private static @Nullable BigDecimal[] starts(
+            Instance instance, RollCall rollCall, Machine machine, List<Answer.Start> given) {
+        @Nullable BigDecimal[] starts = new BigDecimal[instance.size()];
+        for (Answer.Start start : given) {
+            int job = rollCall.call(machine, start.job());
+            if (job >= 0) {
+                starts[job] = Times.checked(
+                        start.time(),
+                        Times.START_DECIMALS,
+                        () -> "The start of " + start.job() + " on machine " + machine.number());
+            }
+        }
+        return starts;
+    }
+
+    private static int[] jobs(RollCall rollCall, Machine machine, List<String> names) {
+        return names.stream()
+                .mapToInt(name -> rollCall.call(machine, name))
+                .filter(job -> job >= 0)
+                .toArray();
+    }
+
+    /** Runs the jobs that faulty orders do name, each as early as it can, so that there is something to draw. */
+    private static Schedule partialSchedule(Instance instance, int[] first, int[] second) {
+        @Nullable BigDecimal[] starts1 = new BigDecimal[instance.size()];
+        @Nullable BigDecimal[] starts2 = new BigDecimal[instance.size()];
+        long[] ready = new long[instance.size()];
+        long free = 0;
+        for (int job : first) {
+            starts1[job] = instance.time(free);
+            free += instance.p1(job);
+            ready[job] = free + instance.delay(job);
+        }
+        free = 0;
+        for (int job : second) {
+            free = Math.max(free, ready[job]);
+            starts2[job] = instance.time(free);
+            free += instance.p2(job);
+        }
+        return Schedule.of(instance, starts1, starts2);
+    }
+
+    /** A job's name as the subject of a sentence, where a bare number would read as a time. */
+    static String label(Instance instance, int job) {
+        String name = instance.jobName(job);
+        return Character.isDigit(name.charAt(0)) ? "Job " + name : name;
+    }
+}
