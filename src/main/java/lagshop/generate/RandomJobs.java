@@ -1,0 +1,73 @@
+package lagshop.generate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import lagshop.model.EarlySchedule;
+import lagshop.model.Instance;
+import lagshop.model.Orders;
+
+/** Draws a family's times. Shared links depend on every draw and on their order, so neither may change. */
+final class RandomJobs {
+    private final Recipe recipe;
+    /** The one generator whose algorithm the Java specification fixes. */
+    private final Random random;
+
+    RandomJobs(Recipe recipe) {
+        this.recipe = recipe;
+        // Neighbouring seeds would otherwise begin with nearly the same draw.
+        long spread = recipe.seed() * 0x9E3779B97F4A7C15L;
+        this.random = new Random(spread ^ (spread >>> 32));
+    }
+
+    void fill(long[] p1, long[] p2, long[] delay) {
+        Family family = recipe.family();
+        for (int job = 0; job < p1.length; job++) {
+            p1[job] = family == Family.UNIT ? 1 : family.takesTimes() ? recipe.a() : between(1, 100);
+            p2[job] = family == Family.UNIT || family == Family.PROPORTIONATE
+                    ? p1[job]
+                    : family.takesTimes() ? recipe.b() : between(1, 100);
+            delay[job] = delay();
+        }
+        if (family == Family.FIXED_PLANTED || family == Family.GENERAL_PLANTED) {
+            plant(Instance.of(p1, p2, delay), delay);
+        }
+    }
+
+    private long delay() {
+        long n = recipe.jobs();
+        long work = n * Math.max(1, Math.max(recipe.a(), recipe.b()));
+        return switch (recipe.family()) {
+            case UNIT -> between(0, 3 * n / 2);
+            case FIXED -> between(0, 6 * work / 5);
+            case FIXED_CLUSTERED -> List.of(0, 7, 16).get((int) between(0, 2)) * work / 19 + between(0, work / 19);
+            case FIXED_TWO_VALUED -> between(0, 1) * (2 * work / 3);
+            case PROPORTIONATE, GENERAL_LONG -> between(0, 50 * n);
+            case GENERAL_SHORT -> between(0, 500);
+            case GENERAL_NARROW -> between(20 * n, 50 * n);
+            case FIXED_PLANTED, GENERAL_PLANTED, TAILLARD -> 0;
+        };
+    }
+
+    /** Sets delay = T − head − tail, so that every job is critical in a random schedule. */
+    private void plant(Instance withoutDelays, long[] delay) {
+        EarlySchedule hidden =
+                Orders.of(shuffled(delay.length), shuffled(delay.length)).schedule(withoutDelays);
+        Arrays.setAll(delay, job -> hidden.makespanTicks() - hidden.path(job));
+    }
+
+    private int[] shuffled(int size) {
+        int[] order = new int[size];
+        for (int job = 0; job < size; job++) {
+            int place = (int) between(0, job);
+            order[job] = order[place];
+            order[place] = job;
+        }
+        return order;
+    }
+
+    private long between(long least, long most) {
+        // The generator's high bits are its good ones.
+        return least + Math.multiplyHigh(random.nextLong() >>> 1, 2 * (most - least + 1));
+    }
+}
