@@ -1,0 +1,73 @@
+package lagshop.bound;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lagshop.model.Instance;
+
+/**
+ * What is proven about an instance's optimum from below.
+ *
+ * @param witnessed at least one bound that can be re-checked from its witness
+ * @param exhaustiveTicks a bound that rests on exhaustive search and so has no witness; 0 unless it beats the others
+ */
+public record Bounds(List<Bound> witnessed, long exhaustiveTicks) {
+    public Bounds {
+        witnessed = List.copyOf(witnessed);
+        if (exhaustiveTicks <= strongest(witnessed).ticks()) {
+            exhaustiveTicks = 0;
+        }
+    }
+
+    /** Every bound that needs no search. They suffice to certify each algorithm's guarantee. */
+    public static Bounds of(Instance instance) {
+        List<Witness> witnesses = new ArrayList<>();
+        if (instance.hasFixedTimes()) {
+            // Here every threshold bound is a window of one job.
+            witnesses.addAll(List.of(WindowBound.best(instance), new PaperBound(), OneMachineBound.best(instance)));
+        } else {
+            witnesses.addAll(List.of(OneMachineBound.best(instance), ThresholdBound.best(instance)));
+        }
+        if (instance.isProportionate() && instance.total1() > 0) {
+            witnesses.add(WeightedBound.forProportionate(instance));
+        }
+        return new Bounds(
+                witnesses.stream().map(witness -> Bound.of(instance, witness)).toList(), 0);
+    }
+
+    /** The strongest witnessed bound; among equals the first. */
+    public Bound best() {
+        return strongest(witnessed);
+    }
+
+    private static Bound strongest(List<Bound> bounds) {
+        return bounds.stream()
+                .reduce((best, next) -> next.ticks() > best.ticks() ? next : best)
+                .orElseThrow();
+    }
+
+    /** The strongest bound of all. */
+    public long ticks() {
+        return Math.max(best().ticks(), exhaustiveTicks);
+    }
+
+    public boolean restsOnSearch() {
+        return exhaustiveTicks > 0;
+    }
+
+    /** The name of the strongest bound's kind. */
+    public String kind() {
+        return restsOnSearch() ? "exhaustive search" : best().witness().kind();
+    }
+
+    /** The stronger bound of each kind from both. */
+    public Bounds merge(Bounds other) {
+        Map<String, Bound> byKind = new LinkedHashMap<>();
+        for (List<Bound> bounds : List.of(witnessed, other.witnessed)) {
+            bounds.forEach(
+                    bound -> byKind.merge(bound.witness().kind(), bound, (old, next) -> strongest(List.of(old, next))));
+        }
+        return new Bounds(List.copyOf(byKind.values()), Math.max(exhaustiveTicks, other.exhaustiveTicks));
+    }
+}

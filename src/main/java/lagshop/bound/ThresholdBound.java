@@ -1,0 +1,102 @@
+package lagshop.bound;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import lagshop.bound.Explanation.Sum;
+import lagshop.bound.Explanation.Term;
+import lagshop.model.BadInputException;
+import lagshop.model.Fraction;
+import lagshop.model.Instance;
+import lagshop.model.JohnsonRule;
+import lagshop.model.Ordering;
+import lagshop.model.Times;
+
+/** Keeps the jobs with delay ≥ θ and cuts their delays to θ. With equal delays, Johnson's single order is optimal. */
+public record ThresholdBound(BigDecimal theta) implements Witness {
+    static final String KIND = "threshold";
+
+    /** Adds the jobs by falling delay to a tree over Johnson's order, whose root holds the makespan of those added. */
+    static ThresholdBound best(Instance instance) {
+        int leaves = Integer.highestOneBit(Math.max(1, 2 * instance.size() - 1));
+        int[] leafOf = new int[instance.size()];
+        int leaf = leaves;
+        for (int job : johnsonOrder(instance)) {
+            leafOf[job] = leaf++;
+        }
+        long[] work1 = new long[2 * leaves];
+        long[] work2 = new long[2 * leaves];
+        long[] span = new long[2 * leaves];
+        long longest = -1;
+        long theta = 0;
+        for (int job : Ordering.falling(instance.size(), instance::delay)) {
+            for (int node = leafOf[job]; node >= 1; node /= 2) {
+                work1[node] += instance.p1(job);
+                work2[node] += instance.p2(job);
+                span[node] = node >= leaves
+                        ? work1[node] + work2[node]
+                        : Math.max(span[2 * node] + work2[2 * node + 1], work1[2 * node] + span[2 * node + 1]);
+            }
+            if (span[1] + instance.delay(job) > longest) {
+                longest = span[1] + instance.delay(job);
+                theta = instance.delay(job);
+            }
+        }
+        return new ThresholdBound(instance.time(theta));
+    }
+
+    private static int[] johnsonOrder(Instance instance) {
+        return Ordering.rising(instance.size(), job -> JohnsonRule.key(instance.p1(job), instance.p2(job), 0));
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public Fraction evaluate(Instance instance) {
+        return Fraction.of(makespanWithoutDelays(instance) + ticks(instance), 1);
+    }
+
+    private long makespanWithoutDelays(Instance instance) {
+        long end1 = 0;
+        long end2 = 0;
+        for (int job : jobs(instance)) {
+            end1 += instance.p1(job);
+            end2 = Math.max(end1, end2) + instance.p2(job);
+        }
+        return end2;
+    }
+
+    @Override
+    public int[] jobs(Instance instance) {
+        long least = ticks(instance);
+        return Arrays.stream(johnsonOrder(instance))
+                .filter(job -> instance.delay(job) >= least)
+                .toArray();
+    }
+
+    private long ticks(Instance instance) {
+        BigDecimal checked = Times.checked(theta, instance.decimals(), () -> "The threshold");
+        if (checked.signum() < 0 || checked.compareTo(instance.time(instance.longestDelay())) > 0) {
+            throw new BadInputException(
+                    "The threshold is " + checked + "; expected a value from 0 to the longest delay.");
+        }
+        return instance.ticks(checked);
+    }
+
+    @Override
+    public Explanation explain(Instance instance) {
+        int count = jobs(instance).length;
+        String cut = instance.text(ticks(instance));
+        String rest = instance.text(makespanWithoutDelays(instance));
+        return new Explanation(
+                "Threshold bound",
+                "Keep the " + (count == 1 ? "one job" : count + " jobs") + " with a delay of at least " + cut
+                        + ", and cut each delay to " + cut
+                        + ". With equal delays Johnson's order is optimal, and it needs " + rest
+                        + " besides the delay.",
+                List.of(Sum.of(instance, evaluate(instance), Term.of(rest), Term.of(cut))));
+    }
+}

@@ -1,0 +1,84 @@
+package lagshop.certificate;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import lagshop.bound.Bounds;
+import lagshop.judge.Judge;
+import lagshop.model.Fraction;
+import lagshop.model.Instance;
+import lagshop.model.Schedule;
+import lagshop.solve.Algorithm;
+import lagshop.solve.Special;
+
+/**
+ * A feasible schedule and the lower bounds that say how far from the optimum it can be.
+ *
+ * @param algorithm an {@link Algorithm#id}, {@value #SEARCH} or {@value #BEST_KNOWN}
+ * @param guarantee the theorem's ceiling on makespan / optimum
+ */
+public record Certificate(String algorithm, Schedule schedule, BigDecimal makespan, Bounds bounds, Fraction guarantee) {
+    public static final String SEARCH = "search";
+    public static final String BEST_KNOWN = "best";
+    public static final int RATIO_DECIMALS = 4;
+
+    public Certificate {
+        if (makespan.compareTo(schedule.instance().time(bounds.ticks())) < 0) {
+            throw new IllegalStateException(
+                    "A lower bound of " + bounds.ticks() + " ticks is above the makespan " + makespan);
+        }
+    }
+
+    /** Runs the algorithm, and certifies it with the bounds that need no search. */
+    public static Certificate of(Instance instance, Algorithm algorithm) {
+        return of(algorithm.id(), algorithm.solve(instance).schedule(instance), Bounds.of(instance));
+    }
+
+    /**
+     * Certifies a schedule, which passes the judge first. The search and the record are never worse than the instance's
+     * default algorithm, and so inherit its guarantee.
+     */
+    public static Certificate of(String algorithm, Schedule schedule, Bounds bounds) {
+        Instance instance = schedule.instance();
+        Fraction guarantee = guarantor(algorithm, instance).guarantee(instance);
+        return new Certificate(algorithm, schedule, Judge.check(schedule).requireMakespan(), bounds, guarantee);
+    }
+
+    static Algorithm guarantor(String algorithm, Instance instance) {
+        return algorithm.equals(SEARCH) || algorithm.equals(BEST_KNOWN)
+                ? Algorithm.defaultFor(instance)
+                : Algorithm.named(algorithm);
+    }
+
+    public Instance instance() {
+        return schedule.instance();
+    }
+
+    public BigDecimal lowerBound() {
+        return instance().time(bounds.ticks());
+    }
+
+    /** The certified ratio: makespan / lower bound, which the true ratio cannot exceed. */
+    public Fraction ratio() {
+        return Fraction.ratio(makespan, lowerBound());
+    }
+
+    public boolean optimal() {
+        return makespan.compareTo(lowerBound()) == 0;
+    }
+
+    /** q, for an instance with fixed times. */
+    public Optional<Fraction> imbalance() {
+        return instance().hasFixedTimes() ? Optional.of(Special.imbalance(instance())) : Optional.empty();
+    }
+
+    /** "proven optimal", or such as "at most 4.2% above the optimum". */
+    public String quality() {
+        return optimal() ? "proven optimal" : "at most " + percentAbove(ratio()) + " above the optimum";
+    }
+
+    /** How far a ratio is above 1, rounded up, such as "4.2%". */
+    public static String percentAbove(Fraction ratio) {
+        Fraction percent = ratio.minus(Fraction.ONE).times(100);
+        return percent.roundedUp(percent.compareTo(Fraction.ONE) < 0 ? 2 : 1).toPlainString() + "%";
+    }
+}
