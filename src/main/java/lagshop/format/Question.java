@@ -1,0 +1,36 @@
+package lagshop.format;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a reader needs to be told before it can go on.
+ *
+ * @param reason why it is unsure, in a sentence or two
+ * @param preview the first rows, all of one length, turned so that a job is a row if the guesses hold; may be empty
+ * @param asks the choices to make. Those for {@code columns} come one for each column of the preview, in order, and
+ *     their answers are joined by commas.
+ */
+public record Question(String reason, List<List<String>> preview, List<Ask> asks) {
+    /** One thing to decide, for the {@link Choice} of that name. The guess is the value of one of the options. */
+    public record Ask(String choice, String label, List<Option> options, String guess) {}
+
+    public record Option(String value, String label) {}
+
+    /** The choices that accept every guess, fit for {@link ReadOptions#with}. */
+    public Map<String, String> guesses() {
+        Map<String, String> guesses = new LinkedHashMap<>();
+        asks.forEach(ask -> guesses.merge(ask.choice(), ask.guess(), (earlier, later) -> earlier + "," + later));
+        return guesses;
+    }
+
+    List<String> valuesOf(String choice) {
+        return asks.stream()
+                .filter(ask -> ask.choice().equals(choice))
+                .flatMap(ask -> ask.options().stream())
+                .map(option -> Words.shortened(option.value()))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,57 @@
+package lagshop.format;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The wording that notes and refusals share. */
+final class Words {
+    private static final int LONGEST_QUOTE = 40;
+    private static final int LONGEST_LIST = 8;
+
+    private Words() {}
+
+    /** A user's text, cut short and without the control characters that would act on a terminal or a log. */
+    static String shortened(String text) {
+        StringBuilder shown = new StringBuilder();
+        text.codePoints().limit(LONGEST_QUOTE).forEach(point -> shown.appendCodePoint(isShown(point) ? point : '?'));
+        return shown.length() < text.length() ? shown + "…" : shown.toString();
+    }
+
+    private static boolean isShown(int point) {
+        return !Character.isISOControl(point) && Character.getType(point) != Character.SURROGATE;
+    }
+
+    static String quoted(String text) {
+        return '"' + shortened(text) + '"';
+    }
+
+    static String all(List<String> items) {
+        return listed(items, " and ");
+    }
+
+    static String either(List<String> items) {
+        return listed(items, " or ");
+    }
+
+    private static String listed(List<String> items, String last) {
+        int size = items.size();
+        if (size > LONGEST_LIST + 4) {
+            return String.join(", ", items.subList(0, LONGEST_LIST)) + last + (size - LONGEST_LIST) + " more";
+        }
+        return size < 2
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, size - 1)) + last + items.get(size - 1);
+    }
+
+    static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    static String count(long number, String noun) {
+        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    static String capitalized(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}
