@@ -29,8 +29,15 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
                 denominator.setScale(scale).unscaledValue());
     }
 
-    /** A makespan over a bound or over another makespan. A makespan of 0 has ratio 1. */
+    /**
+     * A makespan over a bound or over another makespan. A makespan of 0 has ratio 1.
+     *
+     * @throws BadInputException if only the reference is 0, as a bound in somebody's certificate can be
+     */
     public static Fraction ratio(BigDecimal makespan, BigDecimal reference) {
+        if (makespan.signum() != 0 && reference.signum() == 0) {
+            throw new BadInputException("A makespan of " + Times.text(makespan) + " has no ratio to a bound of 0.");
+        }
         return makespan.signum() == 0 ? ONE : of(makespan, reference);
     }
 

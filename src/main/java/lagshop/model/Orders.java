@@ -28,9 +28,12 @@ public final class Orders {
     }
 
     private static int[] permutation(int[] order, int size) {
+        if (order.length != size) {
+            throw new IllegalArgumentException("Expected an order of " + size + " jobs, not of " + order.length);
+        }
         boolean[] seen = new boolean[size];
         for (int job : order) {
-            if (order.length != size || job < 0 || job >= size || seen[job]) {
+            if (job < 0 || job >= size || seen[job]) {
                 throw new IllegalArgumentException("Not an order of " + size + " jobs, at job index " + job);
             }
             seen[job] = true;

@@ -33,6 +33,9 @@ final class TickColumns {
                 String field = COLUMNS.get(column);
                 times[column][index] = Times.checked(
                         given.get(column), Times.INSTANCE_DECIMALS, () -> "The " + field + " of job " + job.job());
+                if (times[column][index].signum() < 0) {
+                    throw negative(column, job.job(), times[column][index]);
+                }
                 decimals = Math.max(decimals, times[column][index].scale());
             }
         }
@@ -44,11 +47,13 @@ final class TickColumns {
         // Clamped just past the limit, so that the check on the total names it.
         BigDecimal past = BigDecimal.valueOf(Times.MAX_TOTAL_TICKS + 1);
         return Arrays.stream(times)
-                .mapToLong(time -> time.movePointRight(decimals)
-                        .min(past)
-                        .max(past.negate())
-                        .longValueExact())
+                .mapToLong(time -> time.movePointRight(decimals).min(past).longValueExact())
                 .toArray();
+    }
+
+    private static BadInputException negative(int column, String job, BigDecimal time) {
+        return new BadInputException("The " + COLUMNS.get(column) + " of job " + job + " is " + Times.text(time)
+                + ". Times must be 0 or more.");
     }
 
     void coarsenAndCheck(JobNames names) {
@@ -68,8 +73,7 @@ final class TickColumns {
             long[] times = columns.get(column);
             for (int job = 0; job < times.length; job++) {
                 if (times[job] < 0) {
-                    throw new BadInputException("The " + COLUMNS.get(column) + " of job " + names.get(job) + " is "
-                            + Times.text(BigDecimal.valueOf(times[job], decimals)) + ". Times must be 0 or more.");
+                    throw negative(column, names.get(job), BigDecimal.valueOf(times[job], decimals));
                 }
                 room -= times[job];
                 if (room < 0) {

@@ -8,6 +8,8 @@ import java.util.Random;
 import lagshop.model.Instance;
 import lagshop.model.Job;
 import lagshop.model.JobNames;
+import lagshop.model.Ordering;
+import lagshop.model.Orders;
 import lagshop.model.Times;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -37,6 +39,12 @@ public final class Instances {
     /** SPECIAL gives 84 here, Johnson's rule 65, and the optimum is 64. */
     public static Instance sixJobs() {
         return of("10 4 4", "10 4 19", "10 4 8", "10 4 20", "10 4 0", "10 4 19").named("six");
+    }
+
+    public static Orders shuffledOrders(Instance instance, Random random) {
+        return Orders.of(
+                Ordering.rising(instance.size(), job -> random.nextInt()),
+                Ordering.rising(instance.size(), job -> random.nextInt()));
     }
 
     public static Arbitrary<Instance> fixedTimes(int maxJobs) {
