@@ -1,0 +1,230 @@
+package lagshop.chart;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import lagshop.certificate.Certificate;
+import lagshop.model.Fraction;
+import lagshop.model.Times;
+import lagshop.solve.Special;
+
+/** Curves and points on two numeric axes. The methods add to this plot and return it. */
+public final class Plot implements Chart {
+    private static final int TOP = 34;
+    private static final int AREA = 250;
+    private static final int FILE_WIDTH = 800;
+
+    /** Each series has a shape as well as a colour. */
+    private static final List<String> SHAPES = List.of(
+            "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0", "M-4-4h8v8h-8z", "M0-5.5 5.5 4.5h-11z", "M0-6 6 0 0 6-6 0z");
+
+    /** A place in the plot, with the words that it shows on hover. */
+    public record Point(double x, double y, String words) {}
+
+    private record Series(String name, int style, List<Point> points, boolean joined, boolean dotted) {}
+
+    private final String description;
+    private final String xTitle;
+    private final String yTitle;
+    private final List<Series> series = new ArrayList<>();
+    private final List<Point> callouts = new ArrayList<>();
+    private BigDecimal finestStep = BigDecimal.ZERO;
+    private List<Point> xTicks = List.of();
+
+    public Plot(String description, String xTitle, String yTitle) {
+        this.description = description;
+        this.xTitle = xTitle;
+        this.yTitle = yTitle;
+    }
+
+    /** The curve ρ(q) of SPECIAL's guarantee, from q = 0 to 1, ready for points. */
+    public static Plot ofGuarantee(String description) {
+        List<Point> curve = IntStream.rangeClosed(0, 200)
+                .mapToObj(step -> new Point(
+                        step / 200.0, Special.guarantee(Fraction.of(step, 200)).approximate(), ""))
+                .toList();
+        return new Plot(description, "q = (a − b) / a", "ratio").limit("SPECIAL's guarantee ρ(q)", curve);
+    }
+
+    /** The curve ρ(q) with the certified ratio on it; empty unless the instance has fixed times. */
+    public static Optional<Plot> ofGuarantee(Certificate certificate) {
+        return certificate.imbalance().map(q -> {
+            String ratio = "certified " + Times.text(certificate.ratio().roundedUp(Certificate.RATIO_DECIMALS));
+            Fraction rho = Special.guarantee(q);
+            String limit = "ρ(" + q + ") = " + Times.text(rho.roundedUp(Certificate.RATIO_DECIMALS));
+            Point point = new Point(q.approximate(), certificate.ratio().approximate(), ratio);
+            Plot plot = ofGuarantee("The guarantee's curve with this instance: " + limit + ", " + ratio)
+                    .points("this instance", 0, List.of(point))
+                    .callout(point);
+            // Two labels that close would cover each other.
+            return rho.approximate() - point.y() < 0.06
+                    ? plot
+                    : plot.callout(new Point(point.x(), rho.approximate(), limit));
+        });
+    }
+
+    /** A line in the text's colour, with the area under it shaded: what a theorem allows. */
+    public Plot limit(String name, List<Point> points) {
+        return add(new Series(name, -1, points, true, false));
+    }
+
+    /** Loose points, in one of four styles from 0. */
+    public Plot points(String name, int style, List<Point> points) {
+        return add(new Series(name, style, points, false, true));
+    }
+
+    /** Joined points, in one of four styles from 0. */
+    public Plot line(String name, int style, List<Point> points) {
+        return add(new Series(name, style, points, true, points.size() <= 40));
+    }
+
+    /** Rings a place and writes its words beside it. */
+    public Plot callout(Point point) {
+        callouts.add(point);
+        return this;
+    }
+
+    /** Keeps the ticks across on whole numbers. */
+    public Plot counting() {
+        finestStep = BigDecimal.ONE;
+        return this;
+    }
+
+    /** Labels the axis across at these points' x, with their words, in place of round numbers. */
+    public Plot ticks(List<Point> ticks) {
+        xTicks = List.copyOf(ticks);
+        return this;
+    }
+
+    private Plot add(Series next) {
+        if (!next.points().isEmpty()) {
+            series.add(next);
+        }
+        return this;
+    }
+
+    @Override
+    public String inline() {
+        return draw().inline();
+    }
+
+    @Override
+    public String file() {
+        return draw().file(FILE_WIDTH);
+    }
+
+    private Axis range(ToDoubleFunction<Point> coordinate) {
+        DoubleSummaryStatistics values = series.stream()
+                .flatMap(one -> one.points().stream())
+                .mapToDouble(coordinate)
+                .summaryStatistics();
+        return values.getCount() == 0 ? new Axis(0, 1) : new Axis(values.getMin(), values.getMax());
+    }
+
+    private Drawing draw() {
+        Axis across = range(Point::x);
+        Axis values = range(Point::y);
+        BigDecimal step = values.step(7);
+        double size = step.doubleValue();
+        Axis up = new Axis(size * Math.floor(values.from() / size + 1e-9), size * Math.ceil(values.to() / size - 1e-9));
+        Svg svg = new Svg();
+        drawAxes(svg, across, up, step);
+        List<Drawing.Key> legend = new ArrayList<>();
+        for (Series one : series) {
+            svg.tag("g", "series " + (one.style() < 0 ? "limit" : "style-" + one.style()))
+                    .enter();
+            drawSeries(svg, one, across, up);
+            svg.leave("g");
+            legend.add(key(one));
+        }
+        for (Point point : callouts) {
+            double x = across.percent(point.x());
+            svg.tag("circle", "ring")
+                    .percent("cx", x)
+                    .set("cy", y(up, point))
+                    .set("r", 8)
+                    .end();
+            // Below the place, and towards the peak of ρ, a label stays clear of that curve.
+            boolean leftwards = x > 37;
+            double y = y(up, point) + (up.percent(point.y()) < 10 ? -12 : 20);
+            svg.tag("text", leftwards ? "strong haloed end" : "strong haloed")
+                    .percent("x", x)
+                    .set("y", y);
+            svg.set("dx", leftwards ? -10 : 10).text(point.words()).leave("text");
+        }
+        return new Drawing("plot", description, svg.toString(), TOP + AREA + 48, legend);
+    }
+
+    private static double y(Axis up, Point point) {
+        return TOP + AREA * (1 - up.percent(point.y()) / 100);
+    }
+
+    private void drawAxes(Svg svg, Axis across, Axis up, BigDecimal step) {
+        if (xTicks.isEmpty()) {
+            across.draw(svg, TOP, TOP + AREA, finestStep);
+        }
+        svg.tag("g", "axis").set("aria-hidden", "true").enter();
+        for (Point tick : xTicks) {
+            double x = across.percent(tick.x());
+            svg.line("grid", x, TOP, x, TOP + AREA + 5);
+            svg.label("middle", x, TOP + AREA + 20, tick.words());
+        }
+        for (Axis.Tick tick : up.ticks(step)) {
+            double y = y(up, new Point(0, tick.value(), ""));
+            svg.line("grid", 0, y, 100, y);
+            String label = tick.label().length() <= 6
+                    ? tick.label()
+                    : String.format(Locale.ROOT, "%.2e", tick.value()).replaceAll("e\\+?0?", "e");
+            svg.tag("text", "end").set("x", -10).set("y", y + 4).text(label).leave("text");
+        }
+        svg.line("rule", 0, TOP + AREA, 100, TOP + AREA);
+        svg.tag("text", "").set("x", -34).set("y", 12).text(yTitle).leave("text");
+        svg.label("middle", 50, TOP + AREA + 42, xTitle);
+        svg.leave("g");
+    }
+
+    private static void drawSeries(Svg svg, Series one, Axis across, Axis up) {
+        if (one.joined()) {
+            // A path takes no percentages, so it lies in a box of 100 by 100 that is stretched over the area.
+            StringBuilder path = new StringBuilder();
+            for (Point point : one.points()) {
+                Svg.appendNumber(path.append(path.isEmpty() ? 'M' : 'L'), across.percent(point.x()));
+                Svg.appendNumber(path.append(' '), 100 - up.percent(point.y()));
+            }
+            svg.tag("svg", "")
+                    .set("y", TOP)
+                    .percent("width", 100)
+                    .set("height", AREA)
+                    .set("overflow", "visible");
+            svg.set("viewBox", "0 0 100 100").set("preserveAspectRatio", "none").enter();
+            if (one.style() < 0) {
+                svg.tag("path", "area").set("d", path + "V100H0Z").end();
+            }
+            svg.tag("path", "curve").set("d", path.toString()).end();
+            svg.leave("svg");
+        }
+        for (Point point : one.dotted() ? one.points() : List.<Point>of()) {
+            svg.tag("svg", "point").percent("x", across.percent(point.x())).set("y", y(up, point));
+            svg.set("overflow", "visible").enter().title(point.words());
+            svg.tag("path", "dot").set("d", SHAPES.get(one.style())).end();
+            svg.leave("svg");
+        }
+    }
+
+    private static Drawing.Key key(Series one) {
+        return new Drawing.Key(
+                "<g class=\"" + (one.style() < 0 ? "limit" : "style-" + one.style()) + "\">"
+                        + (one.joined() ? "<path class=\"curve\" d=\"M0 7H26\"/>" : "")
+                        + (one.dotted()
+                                ? "<path class=\"dot\" transform=\"translate(13 7)\" d=\"" + SHAPES.get(one.style())
+                                        + "\"/>"
+                                : "")
+                        + "</g>",
+                one.name());
+    }
+}
