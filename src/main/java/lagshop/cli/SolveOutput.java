@@ -1,0 +1,74 @@
+package lagshop.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import lagshop.certificate.Certificate;
+import lagshop.certificate.CertificateFile;
+import lagshop.chart.Gantt;
+import lagshop.model.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the results of {@code solve} go. */
+final class SolveOutput {
+    @Option(
+            names = "--json",
+            order = 20,
+            description = "Print a line of JSON for each instance. It is also a schedule file.")
+    private boolean json;
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            order = 21,
+            description = "Write the certificate that verify re-checks.")
+    private @Nullable String certificateFile;
+
+    @Option(names = "--svg", paramLabel = "FILE", order = 22, description = "Write the Gantt chart.")
+    private @Nullable String svgFile;
+
+    private int written;
+
+    /** Refuses, before any work is done, outputs that would collide with each other. */
+    void check() {
+        if (json && replacesReport()) {
+            throw new BadInputException("--json takes standard output. Name a file for --certificate or --svg, not -.");
+        }
+        if (svgFile != null && svgFile.equals(certificateFile)) {
+            throw new BadInputException("--certificate and --svg both name " + svgFile + ". Give each its own file.");
+        }
+    }
+
+    private boolean replacesReport() {
+        return Terminal.STANDARD.equals(certificateFile) || Terminal.STANDARD.equals(svgFile);
+    }
+
+    /** Prints first, so that a file that cannot be written loses no result. Of several instances, each gets numbered files. */
+    void write(Certificate certificate, boolean oneOfSeveral, List<String> inputs, Terminal terminal)
+            throws IOException {
+        written++;
+        if (json) {
+            JsonLines.print(SolveReport.fields(certificate), terminal);
+        } else if (!replacesReport()) {
+            if (written > 1) {
+                terminal.print("");
+            }
+            SolveReport.print(certificate, terminal);
+        }
+        if (certificateFile != null) {
+            save(certificateFile, CertificateFile.write(certificate), oneOfSeveral, inputs, terminal);
+        }
+        if (svgFile != null) {
+            save(svgFile, Gantt.of(certificate).file().getBytes(UTF_8), oneOfSeveral, inputs, terminal);
+        }
+    }
+
+    private void save(String name, byte[] content, boolean oneOfSeveral, List<String> inputs, Terminal terminal)
+            throws IOException {
+        String file = oneOfSeveral ? OutputFiles.numbered(name, written) : name;
+        OutputFiles.requireApart(file, inputs);
+        OutputFiles.write(file, terminal, out -> out.write(content));
+    }
+}
