@@ -1,7 +1,6 @@
 package lagshop.generate;
 
 import java.util.Locale;
-import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.JobNames;
@@ -72,9 +71,7 @@ public record Recipe(Family family, int jobs, long seed, int a, int b, int machi
         } else {
             new RandomJobs(this).fill(p1, p2, delay);
         }
-        JobNames names = JobNames.of(
-                IntStream.rangeClosed(1, jobs).mapToObj(number -> "J" + number).toList());
-        return Instance.ofTicks(name(), names, p1, p2, delay, 0);
+        return Instance.ofTicks(name(), JobNames.numbered("J", jobs), p1, p2, delay, 0);
     }
 
     private static void requireRange(String what, long value, long least, long most) {

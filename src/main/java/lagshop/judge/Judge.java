@@ -24,7 +24,7 @@ public final class Judge {
                     starts(instance, rollCall, Machine.FIRST, times.machine1()),
                     starts(instance, rollCall, Machine.SECOND, times.machine2()));
             rollCall.report(violations);
-            return checkTimes(schedule, violations, true);
+            return checkTimes(schedule, violations);
         }
         Answer.JobOrders orders = (Answer.JobOrders) answer;
         int[] first = jobs(rollCall, Machine.FIRST, orders.machine1());
@@ -33,11 +33,15 @@ public final class Judge {
         if (violations.count() > 0) {
             return infeasible(partialSchedule(instance, first, second), violations);
         }
-        return checkTimes(Orders.of(first, second).schedule(instance), violations, false);
+        return check(Orders.of(first, second).schedule(instance));
     }
 
     /** Judges a solver's or a stored schedule by its start times, as anyone else's. */
     public static Verdict check(Schedule schedule) {
+        if (schedule instanceof EarlySchedule early
+                && TickRules.pass(early.instance(), early::startTicks, early::busyOrder)) {
+            return new Verdict(early, early.makespan(), List.of(), 0, null);
+        }
         Violations violations = new Violations();
         Instance instance = schedule.instance();
         for (int index = 0; index < instance.size(); index++) {
@@ -47,17 +51,16 @@ public final class Judge {
                         Rule.MISSING_JOB, List.of(instance.jobName(job)), label(instance, job) + " is missing.", null));
             }
         }
-        return checkTimes(schedule, violations, !(schedule instanceof EarlySchedule));
+        return checkTimes(schedule, violations);
     }
 
-    private static Verdict checkTimes(Schedule schedule, Violations violations, boolean mayIdle) {
+    private static Verdict checkTimes(Schedule schedule, Violations violations) {
         new TimeRules(schedule, violations).check();
         if (violations.count() > 0) {
             return infeasible(schedule, violations);
         }
         BigDecimal makespan = schedule.makespan();
-        BigDecimal least =
-                mayIdle ? schedule.orders().schedule(schedule.instance()).makespan() : makespan;
+        BigDecimal least = schedule.orders().schedule(schedule.instance()).makespan();
         return new Verdict(schedule, makespan, List.of(), 0, least.compareTo(makespan) < 0 ? least : null);
     }
 

@@ -7,14 +7,16 @@ import java.util.stream.IntStream;
 /** The schedule of least makespan for two orders; see {@link Orders#schedule}. */
 public final class EarlySchedule implements Schedule {
     private final Instance instance;
+    private final Orders orders;
     private final long[] heads;
     private final long[] tails;
     private final long makespan;
 
-    EarlySchedule(Instance instance, long[] heads, long[] tails) {
+    EarlySchedule(Instance instance, Orders orders) {
         this.instance = instance;
-        this.heads = heads;
-        this.tails = tails;
+        this.orders = orders;
+        this.heads = orders.heads(instance);
+        this.tails = orders.tails(instance);
         long longest = 0;
         for (int job = 0; job < heads.length; job++) {
             longest = Math.max(longest, path(job));
@@ -64,8 +66,13 @@ public final class EarlySchedule implements Schedule {
 
     @Override
     public int[] busyOrder(Machine machine) {
-        return Arrays.stream(Ordering.rising(heads.length, job -> startTicks(machine, job)))
-                .filter(job -> instance.length(machine, job) > 0)
-                .toArray();
+        int[] order = machine == Machine.FIRST ? orders.first() : orders.second();
+        int busy = 0;
+        for (int job : order) {
+            if (instance.length(machine, job) > 0) {
+                order[busy++] = job;
+            }
+        }
+        return busy == order.length ? order : Arrays.copyOf(order, busy);
     }
 }

@@ -1,29 +1,46 @@
 package lagshop.model;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** The distinct names of an instance's jobs, and the way from a name back to its job. */
+/**
+ * The distinct names of an instance's jobs, and the way from a name back to its job. The names lie end to end in one
+ * text, because a million strings would cost the collector more than the scheduling takes.
+ */
 public final class JobNames {
-    private final int size;
-    /** Null for the names 1, 2, …, which are not worth storing. */
-    private final String @Nullable [] names;
+    /** Unknown to whoever writes a file, so that no choice of names makes them all collide. */
+    private static final long HASH_SEED = ThreadLocalRandom.current().nextLong();
 
-    private volatile @Nullable Map<String, Integer> jobsByName;
+    private final String text;
+    /** Job j's name runs from bounds[j] up to bounds[j + 1]. */
+    private final int[] bounds;
+    /** An open-addressing table, at most half full, of job + 1; 0 is a free slot. */
+    private final int[] slots;
 
-    private JobNames(int size, String @Nullable [] names) {
-        this.size = size;
-        this.names = names;
+    private JobNames(String text, int[] bounds) {
+        this.text = text;
+        this.bounds = bounds;
+        this.slots = new int[Integer.highestOneBit(4 * size() + 1)];
+        for (int job = 0; job < size(); job++) {
+            enter(job);
+        }
     }
 
+    /** The names 1, 2, … */
     public static JobNames numbered(int size) {
-        return new JobNames(size, null);
+        return numbered("", size);
+    }
+
+    /** Such as J1, J2, … */
+    public static JobNames numbered(String prefix, int size) {
+        Builder names = new Builder();
+        for (int number = 1; number <= size; number++) {
+            names.text.append(prefix).append(number);
+            names.endName();
+        }
+        return names.build();
     }
 
     /**
@@ -32,59 +49,88 @@ public final class JobNames {
      * @throws BadInputException if a name is empty or repeats
      */
     public static JobNames of(List<String> names) {
-        String[] copy = names.toArray(String[]::new);
-        requireDistinct(copy);
-        return new JobNames(copy.length, copy);
+        Builder builder = new Builder();
+        names.forEach(builder::add);
+        return builder.build();
     }
 
-    /** Only names with equal hashes meet in a set, which spares a million-job file its million map entries. */
-    private static void requireDistinct(String[] names) {
-        int[] byHash = Ordering.rising(names.length, job -> names[job].hashCode());
-        Set<String> suspects = new HashSet<>();
-        for (int place = 0; place < names.length; place++) {
-            String name = names[byHash[place]];
-            if (name.isEmpty()) {
-                throw new BadInputException("Job number " + (byHash[place] + 1) + " has an empty name.");
+    /** Takes the names one at a time, so that a reader need not keep them. */
+    public static final class Builder {
+        private final StringBuilder text = new StringBuilder();
+        private int[] bounds = new int[16];
+        private int size;
+
+        public void add(String name) {
+            text.append(name);
+            endName();
+        }
+
+        private void endName() {
+            if (++size == bounds.length) {
+                bounds = Arrays.copyOf(bounds, 2 * size);
             }
-            if (place > 0 && names[byHash[place - 1]].hashCode() == name.hashCode()) {
-                suspects.add(names[byHash[place - 1]]);
-                if (!suspects.add(name)) {
-                    throw new BadInputException("Two jobs are named " + name + ". Give each job its own name.");
-                }
-            }
+            bounds[size] = text.length();
+        }
+
+        /**
+         * The names so far.
+         *
+         * @throws BadInputException if a name is empty or repeats
+         */
+        public JobNames build() {
+            return new JobNames(text.toString(), Arrays.copyOf(bounds, size + 1));
         }
     }
 
+    private void enter(int job) {
+        if (bounds[job] == bounds[job + 1]) {
+            throw new BadInputException("Job number " + (job + 1) + " has an empty name.");
+        }
+        int slot = slot(text, bounds[job], bounds[job + 1]);
+        if (slots[slot] != 0) {
+            throw new BadInputException("Two jobs are named " + get(job) + ". Give each job its own name.");
+        }
+        slots[slot] = job + 1;
+    }
+
+    /** The slot that holds this part of the source as a name, or else the free slot where it belongs. */
+    private int slot(String source, int from, int to) {
+        long hash = HASH_SEED;
+        for (int at = from; at < to; at++) {
+            hash = (hash + source.charAt(at)) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> Integer.SIZE;
+        }
+        int slot = (int) hash & (slots.length - 1);
+        while (slots[slot] != 0 && !isNamed(slots[slot] - 1, source, from, to - from)) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        return slot;
+    }
+
+    private boolean isNamed(int job, String source, int from, int length) {
+        return bounds[job + 1] - bounds[job] == length && text.regionMatches(bounds[job], source, from, length);
+    }
+
     public int size() {
-        return size;
+        return bounds.length - 1;
     }
 
     public String get(int job) {
-        return names == null ? Integer.toString(Objects.checkIndex(job, size) + 1) : names[job];
+        return text.substring(bounds[job], bounds[job + 1]);
     }
 
     /** The job with exactly this name, or -1. */
     public int indexOf(String name) {
-        Map<String, Integer> index = jobsByName;
-        if (index == null) {
-            index = new HashMap<>(size * 4 / 3 + 1);
-            for (int job = 0; job < size; job++) {
-                index.put(get(job), job);
-            }
-            jobsByName = index;
-        }
-        return index.getOrDefault(name, -1);
+        return slots[slot(name, 0, name.length())] - 1;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof JobNames that
-                && size == that.size
-                && IntStream.range(0, size).allMatch(job -> get(job).equals(that.get(job)));
+        return other instanceof JobNames that && text.equals(that.text) && Arrays.equals(bounds, that.bounds);
     }
 
     @Override
     public int hashCode() {
-        return size;
+        return text.hashCode();
     }
 }

@@ -1,6 +1,7 @@
 package lagshop.model;
 
 import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 import java.util.function.IntToLongFunction;
 
 /** Stable sorts of job indexes by a whole-number key, in linear time and without boxing. */
@@ -12,12 +13,10 @@ public final class Ordering {
     /** The indexes 0 … size − 1 by rising key; equal keys keep their order. */
     public static int[] rising(int size, IntToLongFunction key) {
         long[] keys = new long[size];
-        int[] order = new int[size];
         for (int index = 0; index < size; index++) {
             keys[index] = key.applyAsLong(index);
-            order[index] = index;
         }
-        return size <= INSERTION_SORT_LIMIT ? insertionSort(keys, order) : radixSort(keys, order);
+        return size <= INSERTION_SORT_LIMIT ? insertionSort(keys) : radixSort(keys);
     }
 
     /** The indexes 0 … size − 1 by falling key; equal keys keep their order. */
@@ -31,7 +30,8 @@ public final class Ordering {
         return reversed;
     }
 
-    private static int[] insertionSort(long[] keys, int[] order) {
+    private static int[] insertionSort(long[] keys) {
+        int[] order = new int[keys.length];
         for (int next = 1; next < order.length; next++) {
             int place = next;
             for (; place > 0 && keys[order[place - 1]] > keys[next]; place--) {
@@ -42,42 +42,60 @@ public final class Ordering {
         return order;
     }
 
-    private static int[] radixSort(long[] keys, int[] order) {
-        long least = Long.MAX_VALUE;
-        long most = Long.MIN_VALUE;
-        for (long key : keys) {
-            least = Math.min(least, key);
-            most = Math.max(most, key);
+    /** Moves each key and its index as one long, in the keys' own array. */
+    private static int[] radixSort(long[] keys) {
+        LongSummaryStatistics range = Arrays.stream(keys).summaryStatistics();
+        long least = range.getMin();
+        int indexBits = bits(keys.length - 1);
+        int usedBits = indexBits + bits(range.getMax() - least);
+        if (usedBits > Long.SIZE) {
+            return sortByHalves(keys);
         }
-        int keyBits = Long.SIZE - Long.numberOfLeadingZeros(most - least);
-        int digitBits = keys.length < 4096 ? 8 : 11;
-        long[] nextKeys = new long[keys.length];
-        int[] nextOrder = new int[keys.length];
-        for (int shift = 0; shift < keyBits; shift += digitBits) {
-            distribute(keys, order, nextKeys, nextOrder, least, shift, (1 << digitBits) - 1);
-            long[] usedKeys = keys;
-            keys = nextKeys;
-            nextKeys = usedKeys;
-            int[] usedOrder = order;
-            order = nextOrder;
-            nextOrder = usedOrder;
+        for (int index = 0; index < keys.length; index++) {
+            keys[index] = ((keys[index] - least) << indexBits) | index;
         }
+        int digitBits = keys.length < 4096 ? 8 : 12;
+        long[] entries = keys;
+        long[] spare = new long[keys.length];
+        for (int shift = indexBits; shift < usedBits; shift += digitBits) {
+            distribute(entries, spare, shift, (1 << digitBits) - 1);
+            long[] used = entries;
+            entries = spare;
+            spare = used;
+        }
+        return indexes(entries, (1L << indexBits) - 1);
+    }
+
+    /** For keys so far apart that they leave no room for an index. */
+    private static int[] sortByHalves(long[] keys) {
+        int[] byLow = rising(keys.length, index -> keys[index] & 0xFFFF_FFFFL);
+        int[] order = rising(keys.length, place -> keys[byLow[place]] >> Integer.SIZE);
+        Arrays.setAll(order, place -> byLow[order[place]]);
         return order;
     }
 
-    private static void distribute(
-            long[] keys, int[] order, long[] toKeys, int[] toOrder, long least, int shift, int mask) {
+    private static int bits(long unsigned) {
+        return Long.SIZE - Long.numberOfLeadingZeros(unsigned);
+    }
+
+    private static void distribute(long[] from, long[] to, int shift, int mask) {
         int[] starts = new int[mask + 2];
-        for (long key : keys) {
-            starts[((int) ((key - least) >>> shift) & mask) + 1]++;
+        for (long entry : from) {
+            starts[((int) (entry >>> shift) & mask) + 1]++;
         }
         for (int digit = 0; digit <= mask; digit++) {
             starts[digit + 1] += starts[digit];
         }
-        for (int from = 0; from < keys.length; from++) {
-            int to = starts[(int) ((keys[from] - least) >>> shift) & mask]++;
-            toKeys[to] = keys[from];
-            toOrder[to] = order[from];
+        for (long entry : from) {
+            to[starts[(int) (entry >>> shift) & mask]++] = entry;
         }
+    }
+
+    private static int[] indexes(long[] entries, long mask) {
+        int[] indexes = new int[entries.length];
+        for (int place = 0; place < entries.length; place++) {
+            indexes[place] = (int) (entries[place] & mask);
+        }
+        return indexes;
     }
 }

@@ -82,7 +82,7 @@ public final class Orders {
 
     /** The early schedule: machine 1 without a gap from 0, machine 2 without a gap up to the makespan. */
     public EarlySchedule schedule(Instance instance) {
-        return new EarlySchedule(instance, heads(instance), tails(instance));
+        return new EarlySchedule(instance, this);
     }
 
     /** Keeps machine 1's order and gives machine 2 its best: rising head + delay. */

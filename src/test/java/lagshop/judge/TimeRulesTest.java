@@ -55,11 +55,35 @@ class TimeRulesTest {
     void aBrokenScheduleIsAlwaysCaught(
             @ForAll(supplier = Drawn.AnyTimes.class) Instance instance, @ForAll Random random) {
         EarlySchedule schedule = Instances.shuffledOrders(instance, random).schedule(instance);
-        assertThat(Judge.check(schedule).makespan()).isEqualTo(schedule.makespan());
+        BigDecimal[][] starts = starts(schedule);
+        assertThat(Judge.check(Schedule.of(instance, starts[0], starts[1])).makespan())
+                .isEqualTo(Judge.check(schedule).requireMakespan());
         assertCaughtIfEarlier(schedule, Machine.SECOND, schedule.criticalJobs()[0]);
         int job = random.nextInt(instance.size());
         if (instance.p1(job) > 0) {
             assertCaughtIfEarlier(schedule, Machine.FIRST, job);
+        }
+    }
+
+    @Property(seed = "21", tries = 2000)
+    void theRulesInTicksPassWhatTheGeneralRulesPassAndTrustNoOrder(
+            @ForAll(supplier = Drawn.Tiny.class) Instance instance, @ForAll Random random) {
+        BigDecimal[][] starts =
+                starts(Instances.shuffledOrders(instance, random).schedule(instance));
+        BigDecimal[] edited = starts[random.nextInt(2)];
+        edited[random.nextInt(edited.length)] =
+                edited[random.nextInt(edited.length)].add(instance.time(random.nextInt(3) - 1));
+        Schedule schedule = Schedule.of(instance, starts[0], starts[1]);
+        TickRules.Starts ticks = (machine, job) -> instance.ticks(schedule.start(machine, job));
+        boolean feasible = Judge.check(schedule).feasible();
+        assertThat(TickRules.pass(instance, ticks, schedule::busyOrder)).isEqualTo(feasible);
+        if (!feasible) {
+            assertThat(TickRules.pass(
+                            instance,
+                            ticks,
+                            machine -> random.ints(random.nextInt(instance.size() + 1), 0, instance.size())
+                                    .toArray()))
+                    .isFalse();
         }
     }
 

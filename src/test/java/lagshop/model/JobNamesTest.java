@@ -4,21 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JobNamesTest {
     @Test
-    void namesThatOnlyShareAHashCodeAreDistinct() {
-        // "Aa" and "BB" both hash to 2112.
-        JobNames names = JobNames.of(List.of("Aa", "BB", "aa"));
-        assertThat(Stream.of("Aa", "BB", "aa", "AA").map(names::indexOf)).containsExactly(0, 1, 2, -1);
+    void aNameIsFoundOnlyAsAWhole() {
+        JobNames names = JobNames.of(List.of("ab", "c", "a", "задача"));
+        assertThat(Stream.of("ab", "a", "задача", "abc", "b", "A", "").map(names::indexOf))
+                .containsExactly(0, 2, 3, -1, -1, -1, -1);
+        assertThat(JobNames.of(List.of("ab", "c"))).isNotEqualTo(JobNames.of(List.of("a", "bc")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 15, 16, 17, 5000})
+    void eachNameLeadsBackToItsJob(int size) {
+        JobNames names = JobNames.numbered("J", size);
+        assertThat(IntStream.range(0, size)).allMatch(job -> names.indexOf("J" + (job + 1)) == job);
+        assertThat(names.indexOf("J0")).isEqualTo(-1);
     }
 
     @Test
-    void aRepeatedNameIsFoundBehindOneOfTheSameHashCode() {
-        assertThatThrownBy(() -> JobNames.of(List.of("Aa", "BB", "Aa")))
-                .hasMessageStartingWith("Two jobs are named Aa.");
+    void aRepeatedNameIsRefused() {
+        assertThatThrownBy(() -> JobNames.of(List.of("a", "b", "a"))).hasMessageStartingWith("Two jobs are named a.");
     }
 
     @Test
