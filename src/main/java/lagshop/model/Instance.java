@@ -22,6 +22,7 @@ public final class Instance {
     private final int decimals;
     private final long total1;
     private final long total2;
+    private final boolean fixedTimes;
 
     private Instance(String name, JobNames names, long[] p1, long[] p2, long[] delay, int decimals) {
         this.name = name;
@@ -32,6 +33,11 @@ public final class Instance {
         this.decimals = decimals;
         this.total1 = Arrays.stream(p1).sum();
         this.total2 = Arrays.stream(p2).sum();
+        this.fixedTimes = isConstant(p1) && isConstant(p2);
+    }
+
+    private static boolean isConstant(long[] times) {
+        return Arrays.equals(times, 0, times.length - 1, times, 1, times.length);
     }
 
     /**
@@ -89,11 +95,16 @@ public final class Instance {
     }
 
     public long p1(int job) {
-        return p1[job];
+        return p1[entry(job)];
     }
 
     public long p2(int job) {
-        return p2[job];
+        return p2[entry(job)];
+    }
+
+    /** With fixed times every job reads the first entry, which stays in the cache however the jobs are ordered. */
+    private int entry(int job) {
+        return fixedTimes ? 0 : job;
     }
 
     public long delay(int job) {
@@ -101,7 +112,7 @@ public final class Instance {
     }
 
     public long length(Machine machine, int job) {
-        return machine == Machine.FIRST ? p1[job] : p2[job];
+        return machine == Machine.FIRST ? p1(job) : p2(job);
     }
 
     /** A, the work of machine 1. */
@@ -144,12 +155,7 @@ public final class Instance {
 
     /** Whether every p1 is the same a and every p2 the same b. */
     public boolean hasFixedTimes() {
-        for (int job = 1; job < size(); job++) {
-            if (p1[job] != p1[0] || p2[job] != p2[0]) {
-                return false;
-            }
-        }
-        return true;
+        return fixedTimes;
     }
 
     /** Whether each job takes as long on machine 1 as on machine 2. */

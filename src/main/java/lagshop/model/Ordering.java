@@ -7,6 +7,7 @@ import java.util.function.IntToLongFunction;
 /** Stable sorts of job indexes by a whole-number key, in linear time and without boxing. */
 public final class Ordering {
     private static final int INSERTION_SORT_LIMIT = 48;
+    private static final int MAX_DIGIT_BITS = 13;
 
     private Ordering() {}
 
@@ -54,7 +55,7 @@ public final class Ordering {
         for (int index = 0; index < keys.length; index++) {
             keys[index] = ((keys[index] - least) << indexBits) | index;
         }
-        int digitBits = keys.length < 4096 ? 8 : 12;
+        int digitBits = digitBits(usedBits - indexBits, Math.min(indexBits + 1, MAX_DIGIT_BITS));
         long[] entries = keys;
         long[] spare = new long[keys.length];
         for (int shift = indexBits; shift < usedBits; shift += digitBits) {
@@ -72,6 +73,12 @@ public final class Ordering {
         int[] order = rising(keys.length, place -> keys[byLow[place]] >> Integer.SIZE);
         Arrays.setAll(order, place -> byLow[order[place]]);
         return order;
+    }
+
+    /** The narrowest digit that takes no more passes than the widest would. */
+    private static int digitBits(int keyBits, int widest) {
+        int passes = Math.max(1, (keyBits + widest - 1) / widest);
+        return (keyBits + passes - 1) / passes;
     }
 
     private static int bits(long unsigned) {
