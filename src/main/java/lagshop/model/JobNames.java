@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * text, because a million strings would cost the collector more than the scheduling takes.
  */
 public final class JobNames {
+    /** A verdict or a chart may repeat a name hundreds of times. */
+    private static final int MAX_LENGTH = 1000;
+
     /** Unknown to whoever writes a file, so that no choice of names makes them all collide. */
     private static final long HASH_SEED = ThreadLocalRandom.current().nextLong();
 
@@ -46,7 +49,7 @@ public final class JobNames {
     /**
      * The given names, by job index.
      *
-     * @throws BadInputException if a name is empty or repeats
+     * @throws BadInputException if a name is empty, too long or repeats
      */
     public static JobNames of(List<String> names) {
         Builder builder = new Builder();
@@ -75,7 +78,7 @@ public final class JobNames {
         /**
          * The names so far.
          *
-         * @throws BadInputException if a name is empty or repeats
+         * @throws BadInputException if a name is empty, too long or repeats
          */
         public JobNames build() {
             return new JobNames(text.toString(), Arrays.copyOf(bounds, size + 1));
@@ -85,6 +88,10 @@ public final class JobNames {
     private void enter(int job) {
         if (bounds[job] == bounds[job + 1]) {
             throw new BadInputException("Job number " + (job + 1) + " has an empty name.");
+        }
+        if (text.codePointCount(bounds[job], bounds[job + 1]) > MAX_LENGTH) {
+            throw new BadInputException(
+                    "The name of job number " + (job + 1) + " is past the limit of " + MAX_LENGTH + " characters.");
         }
         int slot = slot(text, bounds[job], bounds[job + 1]);
         if (slots[slot] != 0) {

@@ -33,6 +33,12 @@ class JobNamesTest {
     }
 
     @Test
+    void aNameMayHaveAThousandCharacters() {
+        assertThatThrownBy(() -> JobNames.of(List.of("😀".repeat(1000), "x".repeat(1001))))
+                .hasMessage("The name of job number 2 is past the limit of 1000 characters.");
+    }
+
+    @Test
     void anEmptyNameIsRefused() {
         assertThatThrownBy(() -> JobNames.of(List.of("a", ""))).hasMessage("Job number 2 has an empty name.");
     }
