@@ -1,0 +1,49 @@
+package lagshop.db;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import lagshop.model.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the data lives.
+ *
+ * @param folder holds the H2 file and the backups
+ * @param url a JDBC address to use instead of the H2 file
+ * @param password for that address, if it has none in it
+ */
+public record DatabaseLocation(
+        Path folder, @Nullable String url, @Nullable String password) {
+    public DatabaseLocation {
+        if (url != null && !url.startsWith("jdbc:postgresql:") && !url.startsWith("jdbc:h2:")) {
+            throw new BadInputException("--db takes an address that starts with jdbc:postgresql: or jdbc:h2:.");
+        }
+        if (folder.toAbsolutePath().toString().contains(";")) {
+            throw new BadInputException("The data folder's path may not contain a semicolon: " + folder);
+        }
+    }
+
+    public static DatabaseLocation in(Path folder) {
+        return new DatabaseLocation(folder, null, null);
+    }
+
+    public boolean isPostgres() {
+        return url != null && url.startsWith("jdbc:postgresql:");
+    }
+
+    String jdbcUrl() {
+        if (url != null && isPostgres()) {
+            return url;
+        }
+        // By default H2 writes a commit up to a second after acknowledging it, and closes under running requests.
+        return requireNonNullElse(url, "jdbc:h2:file:" + folder.toAbsolutePath().resolve("lagshop"))
+                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64";
+    }
+
+    /** Leaves out the address, which may hold a password. */
+    @Override
+    public String toString() {
+        return url == null ? "the data folder " + folder : "the database given by --db";
+    }
+}
