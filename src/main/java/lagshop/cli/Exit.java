@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import lagshop.db.DatabaseUnavailableException;
 import lagshop.model.BadInputException;
 import picocli.CommandLine;
 
@@ -31,7 +32,7 @@ final class Exit {
     }
 
     static int after(Throwable fault, Terminal terminal) {
-        if (fault instanceof BadInputException) {
+        if (fault instanceof BadInputException || fault instanceof DatabaseUnavailableException) {
             terminal.note(String.valueOf(fault.getMessage()));
         } else if (fault instanceof OutOfMemoryError) {
             terminal.note("Java ran out of memory. Give it more, as in: java -Xmx4g -jar lagshop.jar");

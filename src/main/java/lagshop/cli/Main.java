@@ -17,7 +17,14 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "lagshop",
         description = "A playground and judge for two-machine flow shop scheduling with minimum delays.",
-        subcommands = {SolveCommand.class, CheckCommand.class, VerifyCommand.class, GenerateCommand.class},
+        subcommands = {
+            ServeCommand.class,
+            SolveCommand.class,
+            CheckCommand.class,
+            VerifyCommand.class,
+            GenerateCommand.class,
+            AccountCommand.class
+        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  lagshop generate --family fixed --jobs 20 > jobs.csv",
@@ -68,7 +75,7 @@ public final class Main implements Callable<Integer> {
                         + requireNonNullElse(
                                 Main.class.getPackage().getImplementationVersion(), "(development build)"));
         try {
-            return commandLine.execute(arguments);
+            return commandLine.execute(arguments.length == 0 ? new String[] {"serve"} : arguments);
         } catch (VirtualMachineError fault) {
             return Exit.after(fault, terminal);
         }

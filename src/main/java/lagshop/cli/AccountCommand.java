@@ -1,0 +1,85 @@
+package lagshop.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.util.List;
+import lagshop.db.Database;
+import lagshop.model.BadInputException;
+import lagshop.site.account.Account;
+import lagshop.site.account.Accounts;
+import lagshop.site.account.Credentials;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Role;
+import lagshop.site.http.User;
+import org.jdbi.v3.core.Handle;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code account}: what an operator does to accounts without the site. */
+@Command(name = "account", description = "Make an account, or reset its password. With H2, stop the site first.")
+final class AccountCommand {
+    @ParentCommand
+    private Main main;
+
+    @Command(name = "add", description = "Make an account. The last line of output is its API token.")
+    int add(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(
+                            names = "--role",
+                            paramLabel = "ROLE",
+                            defaultValue = "student",
+                            description = "student (the default), teacher or admin.")
+                    String roleName,
+            @Mixin DataOptions data)
+            throws IOException {
+        Role role = Role.named(roleName);
+        return change(data, (handle, accounts, credentials) -> {
+            User user = accounts.create(handle, name, role, null);
+            return List.of(
+                    "Made the " + role.id() + " account " + user.name() + ".",
+                    linkLine(credentials.link(handle, user.id())),
+                    "Its API token:",
+                    credentials.issue(handle, Credentials.Kind.TOKEN, user.id(), "made on the command line"));
+        });
+    }
+
+    @Command(
+            name = "reset",
+            description =
+                    "End an account's password, sign-ins and tokens, and print a one-time link that sets a new password.")
+    int reset(@Parameters(paramLabel = "NAME") String name, @Mixin DataOptions data) throws IOException {
+        return change(data, (handle, accounts, credentials) -> {
+            Account account = accounts.named(handle, name)
+                    .orElseThrow(() -> new BadInputException(
+                            "There is no account named " + name + " in " + data.location() + "."));
+            return List.of(linkLine(credentials.lockOutAndLink(handle, accounts, account.id())));
+        });
+    }
+
+    private static String linkLine(String path) {
+        return "To choose a password, open this one-time link on the site: "
+                + requireNonNullElse(System.getenv("LAGSHOP_BASE_URL"), "") + path;
+    }
+
+    private interface Change {
+        List<String> apply(Handle handle, Accounts accounts, Credentials credentials);
+    }
+
+    private int change(DataOptions data, Change change) throws IOException {
+        Clock clock = Clock.systemUTC();
+        try (Database database = Database.open(data.location())) {
+            for (String line : database.write(
+                    handle -> change.apply(handle, new Accounts(database, clock), new Credentials(database, clock)))) {
+                main.terminal().print(line);
+            }
+        } catch (Problem refusal) {
+            throw new BadInputException(refusal.detail(), refusal);
+        }
+        return Exit.DONE;
+    }
+}

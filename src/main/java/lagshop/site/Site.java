@@ -1,0 +1,79 @@
+package lagshop.site;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import lagshop.db.Database;
+import lagshop.db.DatabaseLocation;
+import lagshop.site.http.Routes;
+import lagshop.site.http.SiteSettings;
+import lagshop.site.http.WebServer;
+import lagshop.site.submission.Stores;
+
+/** The running site: opens the database, wires the features together and listens. */
+public final class Site implements AutoCloseable {
+    private final Database database;
+    private final SiteSettings settings;
+    private final Features features;
+    private final WebServer server;
+
+    private Site(Database database, SiteSettings settings) {
+        this.database = database;
+        this.settings = settings;
+        this.features = new Features(database, settings);
+        this.server = new WebServer(settings, features.credentials, features::register);
+    }
+
+    /**
+     * Returns once the site answers requests.
+     *
+     * @throws BadInputException if the port cannot be had
+     * @throws DatabaseUnavailableException if the database cannot be opened
+     */
+    public static Site start(DatabaseLocation location, SiteSettings settings) {
+        Site site = new Site(Database.open(location), settings);
+        try {
+            site.features.install();
+            site.server.start(settings);
+            site.features.workers.start(settings.searchWorkers());
+            return site;
+        } catch (RuntimeException e) {
+            site.close();
+            throw e;
+        }
+    }
+
+    /** The address to open in a browser. */
+    public String url() {
+        String host = settings.host().equals("0.0.0.0") ? "127.0.0.1" : settings.host();
+        return requireNonNullElse(
+                settings.baseUrl(), "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port());
+    }
+
+    public int port() {
+        return server.port();
+    }
+
+    /** A one-time link that makes the admin, while the site has none. */
+    public Optional<String> setupLink() {
+        return features.signIns.setupLink().map(path -> url() + path);
+    }
+
+    public Stores stores() {
+        return features.stores;
+    }
+
+    public List<Routes.Route> routes() {
+        return server.routes();
+    }
+
+    /** Ends the streams, lets the requests and tasks in hand finish, and only then closes the database. */
+    @Override
+    public void close() {
+        features.streams.close();
+        server.close();
+        features.workers.close();
+        database.close();
+    }
+}

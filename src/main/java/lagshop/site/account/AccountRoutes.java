@@ -1,0 +1,129 @@
+package lagshop.site.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import lagshop.db.Database;
+import lagshop.model.BadInputException;
+import lagshop.site.http.Access;
+import lagshop.site.http.Cookies;
+import lagshop.site.http.Json;
+import lagshop.site.http.Limit;
+import lagshop.site.http.RateLimits;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.http.Texts;
+import lagshop.site.http.User;
+import lagshop.site.http.ZipBuilder;
+
+/** An account's own page: API tokens, a new password, its data, and its deletion. */
+public final class AccountRoutes {
+    public record View(Account account, List<Credentials.Token> tokens, String newToken) {}
+
+    private final Database database;
+    private final Accounts accounts;
+    private final Credentials credentials;
+    private final SignIns signIns;
+    private final RateLimits limits;
+    private final List<PersonalData> personalData;
+
+    public AccountRoutes(
+            Database database,
+            Accounts accounts,
+            Credentials credentials,
+            SignIns signIns,
+            RateLimits limits,
+            List<PersonalData> personalData) {
+        this.database = database;
+        this.accounts = accounts;
+        this.credentials = credentials;
+        this.signIns = signIns;
+        this.limits = limits;
+        this.personalData = personalData;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/account", Access.SIGNED_IN, request -> page(request, ""));
+        routes.get("/account/data.zip", Access.SIGNED_IN, this::download);
+        routes.post("/account/tokens", Access.SIGNED_IN, form(this::newToken));
+        routes.post("/account/tokens/revoke", Access.SIGNED_IN, form(this::revoke));
+        routes.post("/account/password", Access.SIGNED_IN, form(this::changePassword));
+        routes.post("/account/delete", Access.SIGNED_IN, form(this::delete));
+    }
+
+    private Consumer<Request> form(Consumer<Request> action) {
+        return request -> request.reply().orShowAgain(() -> action.accept(request), () -> page(request, ""));
+    }
+
+    private void page(Request request, String newToken) {
+        long id = request.user().id();
+        request.reply()
+                .page(
+                        "account/settings",
+                        new View(accounts.get(id), database.read(handle -> credentials.tokens(handle, id)), newToken));
+    }
+
+    private void newToken(Request request) {
+        String label = Texts.required("The token's label", request.field("label"), 60);
+        page(
+                request,
+                database.write(handle -> credentials.issue(
+                        handle, Credentials.Kind.TOKEN, request.user().id(), label)));
+    }
+
+    private void revoke(Request request) {
+        String hash = request.field("token");
+        database.change(handle -> credentials.revokeToken(handle, request.user().id(), hash));
+        request.reply().notice("The token no longer works.").redirect("/account");
+    }
+
+    private void changePassword(Request request) {
+        signIns.confirmPassword(request);
+        signIns.setPassword(request.user(), request.field("newPassword"), handle -> {});
+        signIns.startSession(request, request.user());
+        request.reply()
+                .notice("Your password is changed, and your other sign-ins have ended. API tokens still work.")
+                .redirect("/account");
+    }
+
+    private void download(Request request) {
+        limits.take(Limit.EXPORT, request);
+        Account account = accounts.get(request.user().id());
+        List<String> labels = database.read(handle -> credentials.tokens(handle, account.id())).stream()
+                .map(Credentials.Token::label)
+                .toList();
+        ZipBuilder zip = new ZipBuilder();
+        zip.add(
+                "account.json",
+                Json.write(new TreeMap<>(Map.of(
+                                "name",
+                                account.name(),
+                                "role",
+                                account.role().id(),
+                                "createdAt",
+                                account.createdAt().toString(),
+                                "tokenLabels",
+                                labels)))
+                        .getBytes(UTF_8));
+        personalData.forEach(feature -> feature.export(account.user(), zip));
+        request.reply().download("lagshop-" + account.name() + ".zip", ZipBuilder.MEDIA_TYPE, zip.finish());
+    }
+
+    private void delete(Request request) {
+        User user = request.user();
+        if (!AccountNames.key(request.field("confirm")).equals(AccountNames.key(user.name()))) {
+            throw new BadInputException("To delete the account, type its name: " + user.name());
+        }
+        signIns.confirmPassword(request);
+        database.change(handle -> {
+            personalData.forEach(feature -> feature.erase(handle, user));
+            credentials.revokeAll(handle, user.id());
+            accounts.erase(handle, user.id());
+        });
+        request.cookies().remove(Cookies.SESSION);
+        request.reply().notice("Your account is deleted.").redirect("/");
+    }
+}

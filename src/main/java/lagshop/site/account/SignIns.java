@@ -1,0 +1,123 @@
+package lagshop.site.account;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import lagshop.db.Database;
+import lagshop.model.Digests;
+import lagshop.site.http.Cookies;
+import lagshop.site.http.Limit;
+import lagshop.site.http.Problem;
+import lagshop.site.http.RateLimits;
+import lagshop.site.http.Request;
+import lagshop.site.http.Role;
+import lagshop.site.http.User;
+import org.jdbi.v3.core.Handle;
+
+/** Signing up, in and out, for pages and the API alike. */
+public final class SignIns {
+    private final Database database;
+    private final Accounts accounts;
+    private final Credentials credentials;
+    private final RateLimits limits;
+    private final Passwords passwords = new Passwords();
+
+    public SignIns(Database database, Accounts accounts, Credentials credentials, RateLimits limits) {
+        this.database = database;
+        this.accounts = accounts;
+        this.credentials = credentials;
+        this.limits = limits;
+    }
+
+    User signUp(Request request, String name, String password) {
+        if (!accounts.isSignUpOpen()) {
+            throw Problem.forbidden("Sign-up is closed on this site. Ask your teacher for a sign-in link.");
+        }
+        limits.take(Limit.SIGN_UP, request.address());
+        AccountNames.checked(name);
+        String hash = passwords.hash(password);
+        return database.write(handle -> accounts.create(handle, name, Role.STUDENT, hash));
+    }
+
+    User verify(Request request, String name, String password) {
+        limits.take(Limit.SIGN_IN, request.address());
+        limits.take(Limit.PASSWORD_GUESS, request.address() + " " + Digests.hex(AccountNames.key(name)));
+        return accounts.named(name)
+                .filter(account -> passwords.matches(password, account.passwordHash()))
+                .map(Account::user)
+                .orElseThrow(() -> new Problem(401, "The name or the password is wrong."));
+    }
+
+    /** Refuses unless the form's field {@code password} is the signed-in account's. */
+    public void confirmPassword(Request request) {
+        if (accounts.get(request.user().id()).hasPassword()) {
+            verify(request, request.user().name(), request.field("password"));
+        }
+    }
+
+    /** Signs in, or up, with a form's fields {@code enter} ("sign-in" or "sign-up"), {@code name} and {@code password}. */
+    public void enterIfAsked(Request request) {
+        String way = request.field("enter");
+        if (!way.isEmpty()) {
+            String name = request.field("name");
+            String password = request.field("password");
+            startSession(
+                    request, way.equals("sign-up") ? signUp(request, name, password) : verify(request, name, password));
+        }
+    }
+
+    void startSession(Request request, User user) {
+        String secret = database.write(handle -> {
+            endSession(handle, request);
+            return credentials.issue(handle, Credentials.Kind.SESSION, user.id(), "");
+        });
+        request.cookies().set(Cookies.SESSION, secret, Credentials.Kind.SESSION.life);
+        request.actAs(user);
+    }
+
+    void signOut(Request request) {
+        database.change(handle -> endSession(handle, request));
+        request.cookies().remove(Cookies.SESSION);
+    }
+
+    private void endSession(Handle handle, Request request) {
+        request.cookies()
+                .get(Cookies.SESSION)
+                .ifPresent(secret -> credentials.useUp(handle, Credentials.Kind.SESSION, secret));
+    }
+
+    /** Sets a password and ends every sign-in of the account. {@code proof} runs in the same write, and may refuse. */
+    void setPassword(User user, String password, Consumer<Handle> proof) {
+        String hash = passwords.hash(password);
+        database.change(handle -> {
+            proof.accept(handle);
+            accounts.setPasswordHash(handle, user.id(), hash);
+            credentials.endSignIns(handle, user.id());
+        });
+    }
+
+    /** The path of a one-time link that makes the admin, while the site has none. */
+    public Optional<String> setupLink() {
+        return database.write(handle -> accounts.hasAdmin(handle)
+                ? Optional.empty()
+                : Optional.of("/setup/" + credentials.issue(handle, Credentials.Kind.SETUP, null, "")));
+    }
+
+    boolean isSetupLink(Handle handle, String secret) {
+        return credentials.isValid(handle, Credentials.Kind.SETUP, secret) && !accounts.hasAdmin(handle);
+    }
+
+    User createAdmin(String secret, String name, String password) {
+        String hash = passwords.hash(password);
+        return database.write(handle -> {
+            if (!isSetupLink(handle, secret)) {
+                throw spentLink();
+            }
+            credentials.endSetup(handle);
+            return accounts.create(handle, name, Role.ADMIN, hash);
+        });
+    }
+
+    static Problem spentLink() {
+        return new Problem(404, "This one-time link was used already or has expired. Sign in, or ask for a new link.");
+    }
+}

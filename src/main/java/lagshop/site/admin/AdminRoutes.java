@@ -1,0 +1,153 @@
+package lagshop.site.admin;
+
+import java.util.List;
+import java.util.function.Consumer;
+import lagshop.site.account.Account;
+import lagshop.site.account.Credentials;
+import lagshop.site.http.Access;
+import lagshop.site.http.Paging;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Request;
+import lagshop.site.http.Role;
+import lagshop.site.http.Routes;
+import lagshop.site.http.Texts;
+import lagshop.site.http.User;
+import lagshop.site.instance.InstanceHolds;
+import lagshop.site.instance.StoredInstance;
+import lagshop.site.submission.Stores;
+import org.jdbi.v3.core.Handle;
+
+/** What only an admin can do: roles, names, sign-up, the library's list, and removing an upload. */
+public final class AdminRoutes {
+    private static final int SHOWN = 30;
+
+    public record View(
+            boolean signUpOpen,
+            String query,
+            List<Account> accounts,
+            List<StoredInstance> uploads,
+            Paging<AuditLog.Entry> audit) {}
+
+    private final Stores stores;
+    private final Credentials credentials;
+    private final InstanceHolds holds;
+
+    public AdminRoutes(Stores stores, Credentials credentials, InstanceHolds holds) {
+        this.stores = stores;
+        this.credentials = credentials;
+        this.holds = holds;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/admin", Access.ADMIN, this::page);
+        routes.post("/admin/sign-up", Access.ADMIN, form(this::setSignUp));
+        routes.post("/admin/users", Access.ADMIN, form(this::invite));
+        routes.post("/admin/users/{user}", Access.ADMIN, form(this::changeUser));
+        routes.post("/admin/instances/{id}/listing", Access.ADMIN, form(this::setListed));
+        routes.post("/admin/instances/{id}/remove", Access.ADMIN, form(this::remove));
+    }
+
+    private Consumer<Request> form(Consumer<Request> action) {
+        return request -> request.reply().orShowAgain(() -> action.accept(request), () -> page(request));
+    }
+
+    private void page(Request request) {
+        String query = request.query("q");
+        Paging<AuditLog.Entry> audit = Paging.fetched(
+                request.pageNumber(),
+                (skip, most) -> stores.database().read(handle -> AuditLog.newest(handle, skip, most)));
+        request.reply()
+                .page(
+                        "admin/page",
+                        new View(
+                                stores.accounts().isSignUpOpen(),
+                                query,
+                                stores.accounts().matching(query, SHOWN),
+                                stores.instances().newestUnlisted(SHOWN),
+                                audit));
+    }
+
+    private void act(Request request, String description, Consumer<Handle> change) {
+        stores.database().change(handle -> {
+            change.accept(handle);
+            AuditLog.add(handle, request, description);
+        });
+        request.reply().notice(description + ".");
+    }
+
+    private void setSignUp(Request request) {
+        boolean open = request.field("open").equals("true");
+        act(
+                request,
+                open ? "Opened sign-up" : "Closed sign-up",
+                handle -> stores.accounts().setSignUpOpen(handle, open));
+        request.reply().redirect("/admin");
+    }
+
+    /** Makes an account even while sign-up is closed. */
+    private void invite(Request request) {
+        Role role = Role.named(request.field("role"));
+        String name = request.field("name");
+        String link = stores.database().write(handle -> {
+            User user = stores.accounts().create(handle, name, role, null);
+            AuditLog.add(handle, request, "Made the " + role.id() + " account " + user.name());
+            return credentials.link(handle, user.id());
+        });
+        request.reply()
+                .notice("Give " + Texts.oneLine(name) + " this one-time sign-in link: " + request.baseUrl() + link);
+        page(request);
+    }
+
+    private void changeUser(Request request) {
+        Account account = stores.accounts().get(request.pathNumber("user"));
+        String name = Texts.oneLine(request.field("name"));
+        Role role = Role.named(request.field("role"));
+        boolean hidden = !request.field("hidden").isEmpty();
+        if (!name.equals(account.name())) {
+            act(
+                    request,
+                    "Renamed " + account.name() + " to " + name,
+                    handle -> stores.accounts().rename(handle, account.id(), name));
+        }
+        if (role != account.role()) {
+            act(
+                    request,
+                    "Gave " + name + " the role " + role.id(),
+                    handle -> stores.accounts().setRole(handle, account.id(), role));
+        }
+        if (hidden != account.hidden()) {
+            act(
+                    request,
+                    (hidden ? "Hid " : "Stopped hiding ") + name,
+                    handle -> stores.accounts().setHidden(handle, account.id(), hidden));
+        }
+        request.reply().redirect("/admin");
+    }
+
+    private void setListed(Request request) {
+        StoredInstance instance = stores.instances().linked(request.path("id"));
+        boolean listed = request.field("listed").equals("true");
+        act(
+                request,
+                (listed ? "Listed " : "Unlisted ") + describe(instance),
+                handle -> stores.instances().setListed(handle, instance, listed));
+        request.reply().redirect(instance.path());
+    }
+
+    private void remove(Request request) {
+        StoredInstance instance = stores.instances().linked(request.path("id"));
+        act(request, "Removed " + describe(instance), handle -> {
+            if (holds.isInAContest(handle, instance)) {
+                throw Problem.conflict("A contest uses " + instance.title()
+                        + ", and its grades depend on it. Take it out of the contest first.");
+            }
+            stores.submissions().deleteAll(handle, instance.id(), instance.id());
+            stores.instances().delete(handle, instance);
+        });
+        request.reply().redirect("/admin");
+    }
+
+    private static String describe(StoredInstance instance) {
+        return "the instance " + instance.title() + " (" + instance.id() + ")";
+    }
+}

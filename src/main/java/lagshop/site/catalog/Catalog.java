@@ -1,0 +1,128 @@
+package lagshop.site.catalog;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import lagshop.format.InstanceReader;
+import lagshop.format.Reading;
+import lagshop.model.BadInputException;
+import lagshop.model.Instance;
+import lagshop.site.http.FileNames;
+import lagshop.site.http.Limit;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Request;
+import lagshop.site.http.Upload;
+import lagshop.site.http.User;
+import lagshop.site.instance.Instances;
+import lagshop.site.instance.NewInstance;
+import lagshop.site.instance.StoredInstance;
+import lagshop.site.search.Searches;
+import lagshop.site.submission.Author;
+import lagshop.site.submission.Judged;
+import lagshop.site.submission.Stores;
+import lagshop.site.submission.Submissions;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Gives instances their public links. Each is stored with its algorithms' schedules, and queued for a short search. */
+public final class Catalog {
+    private static final int MAX_INSTANCES_IN_A_FILE = 200;
+    /** About what an instance's rows and index entries take up besides its jobs and schedules. */
+    private static final int ROW_BYTES = 2000;
+
+    private final Stores stores;
+    private final Searches searches;
+    private final long anonymousQuotaBytes;
+
+    public Catalog(Stores stores, Searches searches, long anonymousQuotaBytes) {
+        this.stores = stores;
+        this.searches = searches;
+        this.anonymousQuotaBytes = anonymousQuotaBytes;
+    }
+
+    /** Every instance in the request's upload, titled by its content or else by the file's name. */
+    public static Reading<List<NewInstance>> read(Request request, Upload upload) {
+        Reading<List<Instance>> reading = InstanceReader.read(upload.bytes(), upload.fileName(), request.readOptions());
+        List<Instance> found = reading.value();
+        if (found.size() > MAX_INSTANCES_IN_A_FILE) {
+            throw new BadInputException("The file holds " + found.size() + " instances, past the limit of "
+                    + MAX_INSTANCES_IN_A_FILE + " in one upload.");
+        }
+        List<NewInstance> fresh = new ArrayList<>();
+        for (Instance instance : found) {
+            String fallback = FileNames.stem(upload.fileName()) + (found.size() > 1 ? " #" + (fresh.size() + 1) : "");
+            fresh.add(NewInstance.of(instance.name().isEmpty() ? fallback : instance.name(), "", instance));
+        }
+        return new Reading<>(fresh, reading.notes());
+    }
+
+    /** Stores one instance, or finds the one with the same jobs. The family is a {@link Family#id} or empty. */
+    public StoredInstance add(Request request, Instance instance, String family) {
+        stores.limits().take(Limit.UPLOAD, request);
+        return store(request, List.of(NewInstance.of(instance.name(), family, instance)))
+                .get(0);
+    }
+
+    /** Stores all instances in the request's upload, or none. */
+    Reading<List<StoredInstance>> addUpload(Request request) {
+        stores.limits().take(Limit.UPLOAD, request);
+        Reading<List<NewInstance>> reading = read(request, request.upload());
+        return new Reading<>(store(request, reading.value()), reading.notes());
+    }
+
+    private List<StoredInstance> store(Request request, List<NewInstance> instances) {
+        List<Prepared> prepared = instances.stream().map(Prepared::of).toList();
+        User uploader = request.viewer().orElse(null);
+        String sender = request.sender();
+        return stores.database()
+                .write(handle -> prepared.stream()
+                        .map(one -> stores.instances()
+                                .twin(handle, one.fresh(), Instances.PUBLIC)
+                                .orElseGet(() -> {
+                                    StoredInstance stored = insert(handle, one, uploader);
+                                    if (uploader == null
+                                            && stores.instances().anonymousBytes(handle) > anonymousQuotaBytes) {
+                                        throw Problem.forbidden(
+                                                "The site's room for uploads without an account is full. Sign in, and upload it again.");
+                                    }
+                                    if (!stored.isProvenBy(one.bestMakespan())) {
+                                        searches.queueFirst(handle, stored, sender);
+                                    }
+                                    return stored;
+                                }))
+                        .toList());
+    }
+
+    /** Stores a new instance with its baselines, and queues no search. */
+    public StoredInstance insert(Handle handle, Prepared prepared, @Nullable User uploader) {
+        long bytes = ROW_BYTES
+                + prepared.results().values().stream()
+                        .mapToLong(Judged::storedBytes)
+                        .sum();
+        StoredInstance stored = stores.instances().insert(handle, prepared.fresh(), Instances.PUBLIC, uploader, bytes);
+        prepared.results()
+                .forEach((author, judged) -> stores.submissions()
+                        .insert(
+                                handle,
+                                new Submissions.Heading(stored.id(), stored.id(), author, stores.now()),
+                                judged,
+                                false));
+        return stored;
+    }
+
+    /** An instance and its built-in results, worked out before the write that stores them. */
+    public record Prepared(NewInstance fresh, Map<Author, Judged> results) {
+        public static Prepared of(NewInstance fresh) {
+            return new Prepared(fresh, Judged.baselines(fresh.instance()));
+        }
+
+        BigDecimal bestMakespan() {
+            return results.values().stream()
+                    .map(judged -> judged.verdict().requireMakespan())
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package lagshop.site.catalog;
+
+import lagshop.bound.Bounds;
+import lagshop.certificate.Certificate;
+import lagshop.model.Instance;
+import lagshop.site.instance.StoredInstance;
+import lagshop.site.submission.Results;
+import lagshop.site.submission.Stores;
+import lagshop.site.submission.Submission;
+import lagshop.solve.Algorithm;
+
+/** Certifies a public instance's schedules with the best bounds stored for it. */
+public final class Certificates {
+    private final Stores stores;
+
+    public Certificates(Stores stores) {
+        this.stores = stores;
+    }
+
+    /**
+     * The certificate of an algorithm, of "search" or of "best", the record. With no name: SPECIAL's where it applies,
+     * and otherwise that of the best algorithm that does.
+     */
+    public Certificate of(StoredInstance stored, String name) {
+        Instance instance = stores.instances().jobs(stored);
+        Bounds bounds = stores.instances().bounds(stored);
+        if (name.equals(Certificate.BEST_KNOWN) || name.equals(Certificate.SEARCH)) {
+            Results results = stores.boards().open(stored);
+            // The search starts from the best algorithm's schedule, and stores nothing until it beats that.
+            Submission submission = name.equals(Certificate.SEARCH) ? results.bestBuiltIn() : results.record();
+            return Certificate.of(
+                    name, stores.submissions().verdict(submission, instance).schedule(), bounds);
+        }
+        Algorithm algorithm = !name.isEmpty()
+                ? Algorithm.named(name)
+                : instance.hasFixedTimes() ? Algorithm.SPECIAL : Algorithm.bestFor(instance);
+        return Certificate.of(algorithm.id(), algorithm.solve(instance).schedule(instance), bounds);
+    }
+
+    /** The name of a certificate's algorithm at the start of a sentence. */
+    public static String title(Certificate certificate) {
+        return Algorithm.find(certificate.algorithm())
+                .map(Algorithm::title)
+                .orElse(certificate.algorithm().equals(Certificate.SEARCH) ? "The search" : "The best-known schedule");
+    }
+}

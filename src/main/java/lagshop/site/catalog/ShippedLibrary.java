@@ -1,0 +1,134 @@
+package lagshop.site.catalog;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lagshop.bound.Bounds;
+import lagshop.db.SettingStore;
+import lagshop.generate.Family;
+import lagshop.generate.Recipe;
+import lagshop.model.Instance;
+import lagshop.model.JobNames;
+import lagshop.model.Orders;
+import lagshop.site.http.Json;
+import lagshop.site.http.Resources;
+import lagshop.site.instance.NewInstance;
+import lagshop.site.instance.StoredBounds;
+import lagshop.site.submission.Author;
+import lagshop.site.submission.Judged;
+import lagshop.site.submission.Stores;
+import org.jspecify.annotations.Nullable;
+
+/** The instances that a new site lists, each with what a long search found for it. */
+public final class ShippedLibrary {
+    private static final String INSTALLED = "library";
+    private static final String RECORDS = "library/records.jsonl";
+
+    /** A shipped instance. Its id is its link on every site. */
+    public record Entry(String id, String title, String family, Instance instance) {}
+
+    /** One line of the records file: job indexes for each machine, and the bounds' witnesses. */
+    public record Found(String id, List<Integer> first, List<Integer> second, StoredBounds bounds) {}
+
+    private ShippedLibrary() {}
+
+    static Instance frontPageInstance() {
+        return fixed(3, 2, 0, 1, 4, 7, 10);
+    }
+
+    public static List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>(List.of(
+                new Entry("five-jobs", "Five jobs to begin with", "", frontPageInstance()),
+                new Entry("two-orders", "Two orders beat one", "", fixed(1, 1, 0, 0, 0, 4, 4, 4)),
+                new Entry("special-stumbles", "Where SPECIAL stumbles", "", fixed(10, 4, 4, 19, 8, 20, 0, 19)),
+                new Entry("slow-second-machine", "A slow second machine", "", fixed(5, 9, 0, 23, 31, 38, 45, 45)),
+                new Entry("paint-shop", "Paint, dry, pack", "", paintShop())));
+        add(entries, Family.PROPORTIONATE, 8, 50, 200);
+        add(entries, Family.UNIT, 12, 50, 1000);
+        add(entries, Family.FIXED, 10, 20, 200, 1000);
+        add(entries, Family.FIXED_CLUSTERED, 20, 50, 200, 1000);
+        add(entries, Family.FIXED_TWO_VALUED, 30);
+        add(entries, Family.FIXED_PLANTED, 12, 50, 200);
+        add(entries, Family.GENERAL_SHORT, 20);
+        add(entries, Family.GENERAL_LONG, 10, 50, 1000);
+        add(entries, Family.GENERAL_NARROW, 20, 100);
+        add(entries, Family.GENERAL_PLANTED, 50, 200);
+        return entries;
+    }
+
+    private static void add(List<Entry> entries, Family family, int... sizes) {
+        for (int size : sizes) {
+            Recipe recipe = Recipe.of(family, size, 1);
+            entries.add(new Entry(recipe.name(), recipe.name(), family.id(), recipe.generate()));
+        }
+    }
+
+    private static Instance fixed(long a, long b, long... delays) {
+        JobNames names = JobNames.of(IntStream.rangeClosed(1, delays.length)
+                .mapToObj(number -> "J" + number)
+                .toList());
+        return Instance.ofTicks(
+                "",
+                names,
+                Arrays.stream(delays).map(delay -> a).toArray(),
+                Arrays.stream(delays).map(delay -> b).toArray(),
+                delays,
+                0);
+    }
+
+    private static Instance paintShop() {
+        JobNames names = JobNames.of(List.of("Door", "Shelf", "Chair", "Table", "Frame", "Stool", "Bench"));
+        return Instance.ofTicks(
+                "",
+                names,
+                new long[] {40, 15, 30, 55, 20, 25, 45},
+                new long[] {25, 30, 45, 35, 15, 20, 50},
+                new long[] {180, 20, 95, 150, 0, 60, 125},
+                1);
+    }
+
+    /** Lists the shipped instances on a site's first start, and never again: an admin may have removed some. */
+    public static void install(Stores stores, Catalog catalog) {
+        if (stores.database()
+                .read(handle -> SettingStore.get(handle, INSTALLED))
+                .isPresent()) {
+            return;
+        }
+        Map<String, Found> records = Resources.text(RECORDS)
+                .lines()
+                .map(line -> Json.read(line, Found.class))
+                .collect(Collectors.toMap(Found::id, found -> found));
+        List<Catalog.Prepared> prepared = entries().stream()
+                .map(entry -> prepare(entry, records.get(entry.id())))
+                .toList();
+        stores.database().change(handle -> {
+            if (SettingStore.get(handle, INSTALLED).isEmpty()) {
+                prepared.forEach(one -> stores.instances().setListed(handle, catalog.insert(handle, one, null), true));
+                SettingStore.put(handle, INSTALLED, "1");
+            }
+        });
+    }
+
+    private static Catalog.Prepared prepare(Entry entry, @Nullable Found found) {
+        Instance instance = entry.instance();
+        Bounds bounds = found == null
+                ? Bounds.of(instance)
+                : Bounds.of(instance).merge(found.bounds().evaluate(instance));
+        Catalog.Prepared prepared =
+                Catalog.Prepared.of(new NewInstance(entry.id(), entry.title(), entry.family(), instance, bounds));
+        if (found == null) {
+            return prepared;
+        }
+        Map<Author, Judged> results = new LinkedHashMap<>(prepared.results());
+        results.put(Author.SEARCH, Judged.of(instance, Orders.of(indexes(found.first()), indexes(found.second()))));
+        return new Catalog.Prepared(prepared.fresh(), results);
+    }
+
+    private static int[] indexes(List<Integer> jobs) {
+        return jobs.stream().mapToInt(Integer::intValue).toArray();
+    }
+}

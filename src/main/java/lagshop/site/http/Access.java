@@ -1,0 +1,22 @@
+package lagshop.site.http;
+
+/** Who may reach a route at all. What they may see there is the feature's own decision. */
+public enum Access {
+    ANYONE,
+    SIGNED_IN,
+    TEACHER,
+    ADMIN;
+
+    void check(Request request) {
+        if (this == ANYONE) {
+            return;
+        }
+        User user = request.user();
+        if (this == TEACHER && !user.is(Role.TEACHER)) {
+            throw Problem.forbidden("Only a teacher can do this. The site's admin makes teachers.");
+        }
+        if (this == ADMIN && !user.is(Role.ADMIN)) {
+            throw Problem.forbidden("Only an admin can do this.");
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package lagshop.site.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.net.URLEncoder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import lagshop.db.DatabaseUnavailableException;
+import lagshop.format.ReadOptions;
+import lagshop.format.TooLargeException;
+import lagshop.format.UnsureException;
+import lagshop.model.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns whatever a route throws into a problem document or a page. No stack trace leaves the server. */
+public final class Errors {
+    private static final Logger LOG = LoggerFactory.getLogger(Errors.class);
+
+    public record View(int status, String title, String detail) {}
+
+    /** A reader's question, and the form that answers it. */
+    public record Asking(UnsureException doubt, Upload upload, ReadOptions options, String action) {}
+
+    private Errors() {}
+
+    static void answer(Request request, Exception exception) {
+        Context context = request.context();
+        Problem problem = problem(exception);
+        setStatus(context, problem);
+        context.removeHeader("Content-Disposition");
+        String title = HttpStatus.forStatus(problem.status()).getMessage();
+        if (request.isApi()
+                || context.header("Authorization") != null
+                || context.path().equals("/healthz")) {
+            document(request, problem, title, exception);
+        } else if (problem.status() == 401 && !request.isPost()) {
+            request.reply()
+                    .redirect(
+                            "/sign-in?next=" + URLEncoder.encode(request.reply().place(), UTF_8));
+        } else if (exception instanceof UnsureException doubt) {
+            request.reply()
+                    .page(
+                            "reading/question",
+                            new Asking(doubt, request.upload(), request.readOptions(), context.path()));
+        } else {
+            request.reply().page("error", new View(problem.status(), title, problem.detail()));
+        }
+    }
+
+    private static void document(Request request, Problem problem, String title, Exception exception) {
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("type", "about:blank");
+        document.put("title", title);
+        document.put("status", problem.status());
+        document.put("detail", problem.detail());
+        if (exception instanceof UnsureException doubt) {
+            document.put("question", doubt.question());
+        }
+        if (problem.status() == 401) {
+            request.context().header("WWW-Authenticate", "Bearer");
+        }
+        request.reply().json(document);
+        request.context().contentType("application/problem+json");
+    }
+
+    static void setStatus(Context context, Problem problem) {
+        context.status(problem.status());
+        if (problem.retryAfterSeconds() > 0) {
+            context.header("Retry-After", Long.toString(problem.retryAfterSeconds()));
+        }
+    }
+
+    static Problem problem(Exception exception) {
+        if (exception instanceof Problem problem) {
+            return problem;
+        }
+        if (exception instanceof BadInputException) {
+            return new Problem(
+                    exception instanceof TooLargeException ? 413 : 422, String.valueOf(exception.getMessage()));
+        }
+        if (exception instanceof HttpResponseException refusal) {
+            return switch (refusal.getStatus()) {
+                case 404 -> Problem.notFound("page");
+                case 405 ->
+                    new Problem(
+                            405,
+                            "This address does not take that method. If you reloaded a form's result, go back instead.");
+                case 413 -> Upload.tooLarge();
+                default -> new Problem(refusal.getStatus(), String.valueOf(refusal.getMessage()));
+            };
+        }
+        if (exception instanceof DatabaseUnavailableException) {
+            LOG.error("The database is unavailable", exception);
+            return new Problem(
+                    503, "The database is unavailable, so nothing was stored. Send it again in a moment.", 5);
+        }
+        LOG.error("A request failed", exception);
+        return new Problem(500, "Something went wrong on the server. The operator's log has the cause.");
+    }
+}

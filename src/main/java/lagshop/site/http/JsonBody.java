@@ -1,0 +1,71 @@
+package lagshop.site.http;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import lagshop.model.BadInputException;
+
+/** A request's JSON object, whose getters refuse a missing or mistyped field by name. */
+public final class JsonBody {
+    private final JsonNode object;
+
+    private JsonBody(JsonNode object) {
+        this.object = object;
+    }
+
+    static JsonBody parse(byte[] bytes) {
+        try {
+            JsonNode object = Json.MAPPER.readTree(bytes);
+            if (!object.isObject()) {
+                throw new Problem(400, "The body must be a JSON object, such as {\"name\": \"…\"}.");
+            }
+            return new JsonBody(object);
+        } catch (JsonProcessingException e) {
+            // The parser's own words can quote the body, and with it a password.
+            String where = e.getLocation() == null
+                    ? ", or is nested more than 32 levels deep"
+                    : " at line " + e.getLocation().getLineNr() + ", column "
+                            + e.getLocation().getColumnNr();
+            throw new Problem(400, "The body is not valid JSON" + where + ".");
+        } catch (IOException | NumberFormatException e) {
+            throw new Problem(400, "The body is not valid JSON.");
+        }
+    }
+
+    public boolean has(String field) {
+        return object.hasNonNull(field);
+    }
+
+    public String text(String field) {
+        return text(object.path(field), "\"" + field + "\"");
+    }
+
+    public String text(String field, String otherwise) {
+        return has(field) ? text(field) : otherwise;
+    }
+
+    public boolean flag(String field) {
+        if (has(field) && !object.path(field).isBoolean()) {
+            throw new BadInputException("\"" + field + "\" must be true or false.");
+        }
+        return object.path(field).asBoolean();
+    }
+
+    public List<String> texts(String field) {
+        if (!object.path(field).isArray()) {
+            throw new BadInputException("\"" + field + "\" must be a list.");
+        }
+        List<String> texts = new ArrayList<>();
+        object.path(field).forEach(entry -> texts.add(text(entry, "Each entry of \"" + field + "\"")));
+        return texts;
+    }
+
+    private static String text(JsonNode value, String what) {
+        if (!value.isTextual()) {
+            throw new BadInputException(what + (value.isMissingNode() ? " is missing." : " must be text in quotes."));
+        }
+        return Texts.storable(value.asText());
+    }
+}

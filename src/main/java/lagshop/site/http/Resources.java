@@ -1,0 +1,25 @@
+package lagshop.site.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+
+/** Text files inside the jar. */
+public final class Resources {
+    private Resources() {}
+
+    public static String text(String path) {
+        return find(path).orElseThrow(() -> new IllegalStateException("The jar lacks " + path));
+    }
+
+    static Optional<String> find(String path) {
+        try (InputStream in = Resources.class.getResourceAsStream("/" + path)) {
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

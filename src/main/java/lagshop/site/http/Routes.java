@@ -1,0 +1,65 @@
+package lagshop.site.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Registers routes. None can be added without saying who may reach it. */
+public final class Routes {
+    public record Route(String method, String path, Access access) {}
+
+    private static final String REQUEST = Request.class.getName();
+
+    private final RoutesConfig javalin;
+    private final SiteSettings settings;
+    private final Authenticator authenticator;
+    private final List<Route> all = new ArrayList<>();
+
+    Routes(RoutesConfig javalin, SiteSettings settings, Authenticator authenticator) {
+        this.javalin = javalin;
+        this.settings = settings;
+        this.authenticator = authenticator;
+        javalin.before(context -> SecurityHeaders.add(context, new Origin(context, settings).isSecure()));
+        javalin.exception(Exception.class, (exception, context) -> Errors.answer(request(context), exception));
+        javalin.exception(
+                HttpResponseException.class, (exception, context) -> Errors.answer(request(context), exception));
+    }
+
+    public void get(String path, Access access, Consumer<Request> handler) {
+        add(HandlerType.GET, path, access, handler);
+    }
+
+    public void post(String path, Access access, Consumer<Request> handler) {
+        add(HandlerType.POST, path, access, handler);
+    }
+
+    private void add(HandlerType method, String path, Access access, Consumer<Request> handler) {
+        all.add(new Route(method.name(), path, access));
+        Handler guarded = context -> {
+            Request request = request(context);
+            request.authenticate(authenticator);
+            access.check(request);
+            handler.accept(request);
+        };
+        javalin.addHttpHandler(method, path, guarded);
+        if (method.equals(HandlerType.GET)) {
+            // Javalin would otherwise answer HEAD with 200 whatever GET says.
+            javalin.addHttpHandler(HandlerType.HEAD, path, guarded);
+        }
+    }
+
+    private Request request(Context context) {
+        return requireNonNull(context.attributeOrCompute(REQUEST, same -> new Request(same, settings)));
+    }
+
+    public List<Route> all() {
+        return List.copyOf(all);
+    }
+}

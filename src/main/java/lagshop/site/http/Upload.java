@@ -1,0 +1,85 @@
+package lagshop.site.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.javalin.http.UploadedFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Base64;
+import java.util.Optional;
+import lagshop.model.BadInputException;
+
+/** A file or a pasted text that came with a request. */
+public final class Upload {
+    public static final int MAX_BYTES = 32 * 1024 * 1024;
+    /** A form may carry an earlier upload in Base64, which is a third longer. */
+    static final int MAX_FORM_BYTES = MAX_BYTES / 3 * 4 + 1024 * 1024;
+
+    private final byte[] bytes;
+    private final String fileName;
+
+    private Upload(byte[] bytes, String fileName) {
+        if (bytes.length > MAX_BYTES) {
+            throw tooLarge();
+        }
+        this.bytes = bytes;
+        this.fileName = Texts.shortened(
+                fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1), 120);
+    }
+
+    static Problem tooLarge() {
+        return new Problem(413, "The upload is larger than the limit of 32 MB.");
+    }
+
+    /** A script's raw body, whatever its content type says. */
+    static Upload ofBody(Context context) {
+        if (context.req().getContentLengthLong() > MAX_BYTES) {
+            throw tooLarge();
+        }
+        return of(context.bodyInputStream(), "");
+    }
+
+    /** The file chosen in a multipart field, if any was. */
+    static Optional<Upload> ofPart(Context context, String field) {
+        UploadedFile file = context.isMultipartFormData() ? context.uploadedFile(field) : null;
+        if (file == null || (file.size() == 0 && file.filename().isEmpty())) {
+            return Optional.empty();
+        }
+        return Optional.of(of(file.content(), file.filename()));
+    }
+
+    static Upload ofText(String text) {
+        return new Upload(text.getBytes(UTF_8), "");
+    }
+
+    static Upload ofCarried(String base64, String fileName) {
+        try {
+            return new Upload(Base64.getDecoder().decode(base64), fileName);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("The file did not come back whole. Upload it again.", e);
+        }
+    }
+
+    private static Upload of(InputStream content, String fileName) {
+        try (content) {
+            return new Upload(content.readNBytes(MAX_BYTES + 1), fileName);
+        } catch (IOException e) {
+            throw new Problem(400, "The upload broke off before its end. Send it again.");
+        }
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    /** Empty for pasted text and raw bodies. */
+    public String fileName() {
+        return fileName;
+    }
+
+    /** The value of a form's hidden field {@code carried}, which spares the user choosing the file again. */
+    public String carried() {
+        return Base64.getEncoder().encodeToString(bytes);
+    }
+}

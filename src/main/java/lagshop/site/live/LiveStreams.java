@@ -1,0 +1,84 @@
+package lagshop.site.live;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import lagshop.db.Threads;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Request;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Open event streams, by topic. Each topic's content is computed once a tick from the database, however many listen, and
+ * goes out when it changed. Asking the database, rather than being told, makes this work across nodes.
+ */
+public final class LiveStreams implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(LiveStreams.class);
+    private static final Duration TICK = Duration.ofMillis(500);
+    private static final int MAX_STREAMS = 5000;
+    private static final int MAX_TOPICS = 300;
+
+    private record Topic(Supplier<String> content, Set<EventStream> listeners) {}
+
+    private final Map<String, Topic> topics = new ConcurrentHashMap<>();
+    private final Semaphore places = new Semaphore(MAX_STREAMS);
+    private final ScheduledExecutorService ticker =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "live-streams"));
+    private final Future<?> ticking =
+            ticker.scheduleWithFixedDelay(this::tick, TICK.toMillis(), TICK.toMillis(), TimeUnit.MILLISECONDS);
+
+    /**
+     * Answers with a stream of the topic's content. The caller has checked that the viewer may see it; the stream ends
+     * after a few minutes, so that the browser's reconnection checks that again.
+     *
+     * @param topic names the content: all who give the same name get the same text
+     */
+    public void serve(Request request, String topic, Supplier<String> content) {
+        if ((topics.size() >= MAX_TOPICS && !topics.containsKey(topic)) || !places.tryAcquire()) {
+            throw new Problem(503, "Too many live views are open. Reload the page to see the current state.", 30);
+        }
+        EventStream stream = new EventStream(places::release);
+        stream.open(
+                request.context(),
+                () -> topics.compute(topic, (name, known) -> {
+                    Topic joined = known == null ? new Topic(content, ConcurrentHashMap.newKeySet()) : known;
+                    joined.listeners().add(stream);
+                    return joined;
+                }));
+    }
+
+    public int open() {
+        return MAX_STREAMS - places.availablePermits();
+    }
+
+    private void tick() {
+        topics.forEach((name, topic) -> {
+            try {
+                EventStream.Event event = EventStream.Event.of(topic.content().get());
+                topic.listeners().removeIf(listener -> !listener.offer(event));
+            } catch (RuntimeException e) {
+                LOG.warn("A live view ended: {}", e.getClass().getSimpleName());
+                topic.listeners().removeIf(listener -> {
+                    listener.end();
+                    return true;
+                });
+            }
+            topics.computeIfPresent(name, (same, known) -> known.listeners().isEmpty() ? null : known);
+        });
+    }
+
+    @Override
+    public void close() {
+        ticking.cancel(false);
+        Threads.finish(ticker);
+        topics.values().forEach(topic -> topic.listeners().forEach(EventStream::end));
+    }
+}

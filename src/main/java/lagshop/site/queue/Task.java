@@ -1,0 +1,38 @@
+package lagshop.site.queue;
+
+import lagshop.site.http.Request;
+import lagshop.site.http.Role;
+
+/**
+ * One piece of background work.
+ *
+ * @param subject what it is about, such as an instance's id
+ * @param owner the {@linkplain lagshop.site.http.Request#sender sender} whose turn it uses
+ * @param progress what the work last reported
+ */
+public record Task(
+        long id,
+        String kind,
+        String subject,
+        String owner,
+        String payload,
+        State state,
+        String progress,
+        boolean cancelled,
+        int attempts) {
+    public enum State {
+        QUEUED,
+        RUNNING,
+        DONE,
+        FAILED
+    }
+
+    public boolean mayBeCancelledBy(Request request) {
+        return owner.equals(request.sender())
+                || request.viewer().filter(user -> user.is(Role.ADMIN)).isPresent();
+    }
+
+    public boolean isActive() {
+        return state == State.QUEUED || state == State.RUNNING;
+    }
+}

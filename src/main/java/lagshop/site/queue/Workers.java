@@ -1,0 +1,104 @@
+package lagshop.site.queue;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import lagshop.db.DatabaseUnavailableException;
+import lagshop.db.Threads;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The threads that run the queue's tasks on this node. */
+public final class Workers implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
+    private static final Duration PAUSE = Duration.ofMillis(250);
+    private static final Duration HEARTBEAT = Duration.ofMillis(500);
+
+    private final TaskQueue queue;
+    private final Map<String, Consumer<TaskRun>> workByKind = new ConcurrentHashMap<>();
+    private final Set<TaskRun> running = ConcurrentHashMap.newKeySet();
+    private final CountDownLatch closing = new CountDownLatch(1);
+    private final ExecutorService threads = Executors.newCachedThreadPool(work -> new Thread(work, "worker"));
+
+    public Workers(TaskQueue queue) {
+        this.queue = queue;
+    }
+
+    /** Says what a kind of task does. The work may run again after a crash, so it must be safe to repeat. */
+    public void handle(String kind, Consumer<TaskRun> work) {
+        workByKind.put(kind, work);
+    }
+
+    public void start(int count) {
+        for (int worker = 0; worker < count; worker++) {
+            threads.execute(() -> repeat(PAUSE, this::drain));
+        }
+        threads.execute(() -> repeat(
+                HEARTBEAT,
+                () -> running.stream().filter(run -> !queue.heartbeat(run)).forEach(TaskRun::stop)));
+    }
+
+    private void repeat(Duration pause, Runnable step) {
+        try {
+            while (!closing.await(pause.toMillis(), TimeUnit.MILLISECONDS)) {
+                try {
+                    step.run();
+                } catch (RuntimeException e) {
+                    LOG.debug("The queue cannot be reached", e);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void drain() {
+        while (!isClosing()) {
+            Optional<Task> task = queue.claim();
+            if (task.isEmpty()) {
+                return;
+            }
+            run(new TaskRun(task.get()));
+        }
+    }
+
+    private void run(TaskRun run) {
+        Task.State outcome;
+        running.add(run);
+        try {
+            if (!isClosing()) {
+                requireNonNull(workByKind.get(run.task().kind()), run.task().kind())
+                        .accept(run);
+            }
+            outcome = isClosing() ? Task.State.QUEUED : Task.State.DONE;
+        } catch (DatabaseUnavailableException e) {
+            outcome = Task.State.QUEUED;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            LOG.error("Task {} failed", run.task().id(), e);
+            outcome = Task.State.FAILED;
+        } finally {
+            running.remove(run);
+        }
+        queue.finish(run, outcome);
+    }
+
+    private boolean isClosing() {
+        return closing.getCount() == 0;
+    }
+
+    @Override
+    public void close() {
+        closing.countDown();
+        running.forEach(TaskRun::stop);
+        Threads.finish(threads);
+    }
+}

@@ -1,0 +1,60 @@
+package lagshop.site.search;
+
+import java.util.Map;
+import lagshop.site.http.Access;
+import lagshop.site.http.Limit;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.http.Templates;
+import lagshop.site.instance.StoredInstance;
+import lagshop.site.live.LiveStreams;
+import lagshop.site.submission.Stores;
+
+/** Asking for a longer search, cancelling it, and watching it. */
+public final class SearchRoutes {
+    private final Stores stores;
+    private final Searches searches;
+    private final LiveStreams streams;
+
+    public SearchRoutes(Stores stores, Searches searches, LiveStreams streams) {
+        this.stores = stores;
+        this.searches = searches;
+        this.streams = streams;
+    }
+
+    public void register(Routes routes) {
+        routes.post("/i/{id}/search", Access.ANYONE, this::start);
+        routes.post("/i/{id}/search/cancel", Access.ANYONE, this::cancel);
+        routes.get("/i/{id}/search/events", Access.ANYONE, this::watch);
+    }
+
+    private void start(Request request) {
+        RecordView view = searches.view(request.path("id"));
+        if (view.closed()) {
+            request.reply()
+                    .notice("The best-known schedule is proven optimal, so there is nothing left to search for.");
+        } else if (!view.searching()) {
+            stores.limits().take(Limit.SEARCH, request);
+            searches.queueLonger(view.instance(), request.sender());
+        }
+        request.reply().redirect(view.instance().path() + "#record");
+    }
+
+    private void cancel(Request request) {
+        StoredInstance instance = stores.instances().linked(request.path("id"));
+        searches.active(instance).ifPresent(task -> {
+            if (!task.mayBeCancelledBy(request)) {
+                throw Problem.forbidden("Only whoever started a search can cancel it.");
+            }
+            stores.tasks().cancel(task);
+        });
+        request.reply().redirect(instance.path() + "#record");
+    }
+
+    private void watch(Request request) {
+        String id = stores.instances().linked(request.path("id")).id();
+        streams.serve(
+                request, "search " + id, () -> Templates.render("search/record", Map.of("view", searches.view(id))));
+    }
+}

@@ -1,0 +1,88 @@
+package lagshop.site.search;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import lagshop.site.http.Json;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Request;
+import lagshop.site.instance.InstanceHolds;
+import lagshop.site.instance.StoredInstance;
+import lagshop.site.queue.Task;
+import lagshop.site.submission.Results;
+import lagshop.site.submission.Stores;
+import org.jdbi.v3.core.Handle;
+
+/** Queues searches. Results go to a board: the instance's open one, or a contest's, where they stay secret. */
+public final class Searches {
+    public static final String KIND = "search";
+    public static final Duration LONGER = Duration.ofSeconds(30);
+    private static final Duration FIRST = Duration.ofSeconds(2);
+    private static final Duration IN_CONTEST = Duration.ofSeconds(5);
+
+    /** A task's payload. */
+    record Order(String board, String instanceId, long millis) {}
+
+    /** A task's progress: what the running search has reached, which is stored as a submission only at its end. */
+    public record Progress(BigDecimal best, BigDecimal bound, long secondsLeft) {}
+
+    private final Stores stores;
+    private final InstanceHolds holds;
+
+    public Searches(Stores stores, InstanceHolds holds) {
+        this.stores = stores;
+        this.holds = holds;
+    }
+
+    /** The short search that a new public instance gets, unless a contest holds its jobs. */
+    public void queueFirst(Handle handle, StoredInstance instance, String sender) {
+        if (!holds.forbidsSearch(handle, instance)) {
+            queue(handle, new Order(instance.id(), instance.id(), FIRST.toMillis()), sender);
+        }
+    }
+
+    public void queueForContest(Handle handle, String contestId, StoredInstance instance) {
+        queue(handle, new Order(contestId, instance.id(), IN_CONTEST.toMillis()), "contest " + contestId);
+    }
+
+    void queueLonger(StoredInstance instance, String sender) {
+        stores.database().change(handle -> {
+            if (holds.forbidsSearch(handle, instance)) {
+                throw Problem.conflict("The search is not available for this instance at present.");
+            }
+            queue(handle, new Order(instance.id(), instance.id(), LONGER.toMillis()), sender);
+        });
+    }
+
+    private void queue(Handle handle, Order order, String owner) {
+        stores.tasks().add(handle, KIND, subject(order.board(), order.instanceId()), owner, Json.write(order));
+    }
+
+    private static String subject(String board, String instanceId) {
+        return board + "/" + instanceId;
+    }
+
+    Optional<Task> active(StoredInstance instance) {
+        return stores.tasks()
+                .latest(KIND, subject(instance.id(), instance.id()))
+                .filter(Task::isActive);
+    }
+
+    public boolean mayCancel(Request request, StoredInstance instance) {
+        return active(instance).filter(task -> task.mayBeCancelledBy(request)).isPresent();
+    }
+
+    /** The record and the bound of a public instance, with what a running search has added. */
+    public RecordView view(String id) {
+        // The task is read first: once it has ended, its results are in what is read next.
+        Optional<Task> task = active(stores.instances().linked(id));
+        StoredInstance instance = stores.instances().linked(id);
+        Results results = stores.boards().open(instance);
+        Progress progress = task.map(Task::progress)
+                .filter(json -> !json.isEmpty())
+                .map(json -> Json.read(json, Progress.class))
+                .orElse(null);
+        return new RecordView(
+                instance, results.record(), results.history().get(0).value(), task.isPresent(), progress);
+    }
+}

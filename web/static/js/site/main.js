@@ -1,0 +1,11 @@
+// What every page gains from scripts. Each page also works without them.
+import { keepDrafts } from './drafts.js';
+import { enableControls } from './controls.js';
+import { followLiveRegions } from './live.js';
+import { localiseTimes, runCountdowns } from './times.js';
+
+enableControls();
+keepDrafts();
+localiseTimes(document);
+runCountdowns();
+followLiveRegions();

@@ -1,0 +1,8 @@
+@param lagshop.site.http.Frame frame
+@param boolean fresh
+<label>Name
+  <input name="name" value="${frame.typed("name")}" required autocomplete="username" autocapitalize="off" spellcheck="false">
+</label>
+<label>Password @if(fresh)<span class="hint">8 characters or more</span>@endif
+  <input name="password" type="password" required minlength="${fresh ? "8" : null}" autocomplete="${fresh ? "new-password" : "current-password"}">
+</label>

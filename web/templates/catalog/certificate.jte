@@ -1,0 +1,51 @@
+@import lagshop.bound.Bound
+@import lagshop.certificate.Certificate
+@param lagshop.site.catalog.InstancePages.View view
+!{var certificate = view.certificate(); var bounds = certificate.bounds(); String makespan = certificate.makespan().toPlainString(); String bound = certificate.lowerBound().toPlainString();}
+<section id="certificate">
+  <h2>Why you can trust that</h2>
+  <div class="columns">
+    <div>
+      <p>No schedule can finish before <strong>${bound}</strong>, and this one finishes at <strong>${makespan}</strong>.
+        @if(certificate.optimal())So it is optimal.@else So the optimum lies between the two.@endif
+        Before looking at any bound, the theorem promised at most ${Certificate.percentAbove(certificate.guarantee())} above the optimum.</p>
+      @if(certificate.makespan().signum() > 0)
+        <div class="formula" role="group" aria-label="The certified ratio" tabindex="0">
+          <math><mrow displaystyle="true">
+            <mfrac><mtext>makespan</mtext><mtext>optimum</mtext></mfrac><mo>≤</mo><mfrac><mn>${makespan}</mn><mn>${bound}</mn></mfrac>
+            <mo>${certificate.ratio().roundedUp(4).equals(certificate.ratio().roundedDown(4)) ? "=" : "≤"}</mo><mn>${certificate.ratio().roundedUp(4).toPlainString()}</mn>
+            <mspace width="1.5em"></mspace><mtext>guarantee</mtext><mspace width="0.4em"></mspace><mn>${certificate.guarantee().roundedUp(4).toPlainString()}</mn>
+          </mrow></math>
+        </div>
+      @endif
+      @if(bounds.restsOnSearch())
+        <p class="message warn">The bound ${bound} rests on exhaustive search: the solver ruled out every shorter schedule. That has no short proof, so
+          <code>verify</code> re-checks only the bounds below, of which the best is ${view.instance().text(bounds.best().ticks())}.</p>
+      @endif
+      @if(!view.curve().isEmpty())
+        <figure class="panel">
+          $unsafe{view.curve()}
+          <figcaption>SPECIAL's guarantee ρ depends on how unequal the machines are: here q = ${certificate.imbalance().orElseThrow().toString()}.</figcaption>
+        </figure>
+      @endif
+      <p class="row">
+        <a class="button" href="/api/v1/instances/${view.stored().id()}/certificate${view.query()}">Download the certificate</a>
+        <span class="muted">Re-check it with <code>lagshop verify</code>.</span>
+      </p>
+    </div>
+    <div class="bounds">
+      @for(Bound one : bounds.witnessed().stream().sorted(java.util.Comparator.comparingLong(Bound::ticks).reversed()).toList())
+        !{var explanation = one.witness().explain(view.instance()); boolean lit = one.witness().kind().equals(view.lit());}
+        <details open="${lit || one.witness().kind().equals("paper")}">
+          <summary><span>${explanation.title()}</span> <strong>${view.instance().text(one.ticks())}</strong></summary>
+          <p>${explanation.words()}</p>
+          <div class="formula" role="group" aria-label="${explanation.title()} in numbers" tabindex="0">
+            @for(var sum : explanation.sums())@template.catalog.sum(sum)@endfor
+          </div>
+          <p class="muted">@if(lit)Its jobs are lit on the chart.@else<a href="${view.query()}&amp;bound=${one.witness().kind()}#schedule">Light its jobs on the chart</a>@endif</p>
+        </details>
+      @endfor
+      <p class="muted">The optimum is ${view.instance().decimals() == 0 ? "a whole number" : "a multiple of " + view.instance().text(1)}, so each bound rounds up to one.</p>
+    </div>
+  </div>
+</section>

@@ -1,0 +1,56 @@
+@import lagshop.site.http.Texts
+@param lagshop.site.http.Frame frame
+@param lagshop.site.catalog.HomePages.View view
+@template.layout(frame = frame, title = "Scheduling with delays", head = @`
+  <meta name="description" content="A playground and online judge for two-machine flow shop scheduling with minimum delays.">
+`, content = @`
+  @if(frame.error().isEmpty())
+    <div class="hero">
+      <div>
+        <h1>Two machines, and a wait in between</h1>
+        <p class="lead">Each job runs on machine 1, waits at least its own delay, then runs on machine 2.
+          Choose the order on each machine so that the last job finishes as early as possible.
+          Lagshop draws a schedule, proves how close to the best it is, and judges yours.</p>
+        <p class="row"><a class="button primary" href="/learn">Learn it in five minutes</a> <a class="button" href="/library">Take on a record</a></p>
+      </div>
+      <figure class="panel">
+        $unsafe{view.chart()}
+        <figcaption>SPECIAL finishes these ${view.sample().instance().size()} jobs at ${view.sample().makespan()}, ${view.sample().quality()}.</figcaption>
+      </figure>
+    </div>
+  @else
+    <h1>Choose an instance</h1>
+  @endif
+  <div class="columns three">
+    <section class="panel">
+      <h2>Upload or paste</h2>
+      <form method="post" action="/instances" enctype="multipart/form-data">
+        @template.parts.csrf(frame)
+        <label>Jobs as text <span class="hint">CSV, JSON or cells from a spreadsheet</span>
+          <textarea name="text" rows="4" spellcheck="false" data-draft="instance" placeholder="job,p1,p2,delay&#10;J1,10,4,19&#10;J2,10,4,8">
+${frame.typed("text")}</textarea>
+        </label>
+        <label>Or a file <input type="file" name="file"></label>
+        <p class="row"><button class="primary">Show the schedule</button> <a href="/new">Type into a grid</a></p>
+      </form>
+    </section>
+    <section class="panel">
+      <h2>Generate</h2>
+      <form method="post" action="/instances/generate">
+        @template.parts.csrf(frame)
+        @template.catalog.generator(frame)
+        <p class="muted">The same family, size and seed always give the same instance.</p>
+        <p class="row"><button class="primary">Generate</button> <a href="/generate">More settings</a></p>
+      </form>
+    </section>
+    <section class="panel">
+      <h2>Open an example</h2>
+      <ul class="links">
+        @for(var example : view.examples())
+          <li><a href="${example.path()}">${example.title()}</a> <span class="muted">${Texts.count(example.jobCount(), "job")}</span></li>
+        @endfor
+      </ul>
+      <a href="/library">The whole library</a>
+    </section>
+  </div>
+`)

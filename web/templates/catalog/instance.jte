@@ -1,0 +1,116 @@
+@import lagshop.certificate.Certificate
+@import lagshop.site.http.Role
+@import lagshop.site.search.Searches
+@import lagshop.solve.Algorithm
+@param lagshop.site.http.Frame frame
+@param lagshop.site.catalog.InstancePages.View view
+!{var stored = view.stored(); var instance = view.instance(); String path = stored.path(); String url = frame.baseUrl() + path;}
+@template.layout(frame = frame, title = stored.title(), head = @`
+  <link rel="canonical" href="${url}">
+  @if(!stored.listed())<meta name="robots" content="noindex">@endif
+  <meta name="description" content="${view.headline()}">
+  <meta property="og:type" content="website">
+  <meta property="og:site_name" content="Lagshop">
+  <meta property="og:title" content="${stored.title()}">
+  <meta property="og:description" content="${view.headline()} Can you do better?">
+  <meta property="og:url" content="${url}">
+  <meta property="og:image" content="${url}/preview.png">
+  <meta name="twitter:card" content="summary_large_image">
+`, content = @`
+  <div class="heading">
+    <div>
+      <h1>${stored.title()}</h1>
+      <p class="muted">@template.catalog.facts(instance)@if(!stored.listed()) · unlisted@endif</p>
+    </div>
+    <div class="row">
+      @template.parts.copy(url)
+      <details class="menu">
+        <summary>Download</summary>
+        <div>
+          <a href="${path}/gantt.svg${view.query()}" download>Chart (SVG)</a>
+          <a href="/api/v1/instances/${stored.id()}/certificate${view.query()}">Certificate (JSON)</a>
+          <a href="${path}/schedule.csv${view.query()}">Schedule (CSV)</a>
+          <a href="${path}/schedule.json${view.query()}">Schedule (JSON)</a>
+          <a href="${path}/schedule.xlsx${view.query()}">Schedule (Excel)</a>
+          @template.catalog.formats(path + "/instance")
+        </div>
+      </details>
+      <a class="button" href="${path}/edit">Edit</a>
+      <a class="button primary" href="#submit">Try your own</a>
+    </div>
+  </div>
+
+  <section id="schedule" class="panel">
+    <div class="heading">
+      <h2 class="headline">${view.headline()}</h2>
+      <nav class="tabs" aria-label="Algorithm">
+        @for(Algorithm algorithm : Algorithm.applicable(instance))
+          <a href="?algorithm=${algorithm.id()}" aria-current="${algorithm.id().equals(view.certificate().algorithm()) ? "true" : null}">${algorithm.title()}</a>
+        @endfor
+      </nav>
+    </div>
+    @if(!instance.hasFixedTimes())<p class="muted">${Algorithm.SPECIAL.objection(instance).orElse("")}</p>@endif
+    $unsafe{view.chart()}
+    <nav class="row" aria-label="Explore">
+      @if(instance.hasFixedTimes())
+        <a href="${path}/steps">Step through SPECIAL</a>
+        <a href="${path}/bound">See why the bound holds</a>
+      @endif
+      <a href="${path}/compare">Compare and zoom</a>
+    </nav>
+  </section>
+
+  @template.catalog.certificate(view)
+
+  <section id="submit">
+    <h2>Try your own schedule</h2>
+    <%-- editor --%>
+    <div class="columns">
+      <div class="panel">@template.submission.form(frame, stored)</div>
+      <div>@template.catalog.jobs(instance)</div>
+    </div>
+  </section>
+
+  <div class="columns">
+    <section id="record">
+      <h2>Best known</h2>
+      <div class="panel">
+        <div data-live="${view.record().searching() ? path + "/search/events" : null}" data-refresh="#record, #leaders">@template.search.record(view.record())</div>
+        <div class="row">
+          @if(view.mayCancel())
+            @template.parts.button(frame = frame, action = path + "/search/cancel", label = "Cancel the search")
+          @elseif(!view.record().searching() && !view.record().closed())
+            @template.parts.button(frame = frame, action = path + "/search", label = "Search longer (" + Searches.LONGER.toSeconds() + " s)")
+          @endif
+          <a href="?algorithm=${Certificate.BEST_KNOWN}#schedule">Reveal the best-known schedule</a>
+        </div>
+        <details>
+          <summary>History of the record</summary>
+          @template.parts.table(label = "History of the record", content = @`
+            <thead><tr><th class="number">Makespan</th><th>Holder</th><th>Since</th></tr></thead>
+            @for(int place = view.results().history().size() - 1; place >= 0; place--)
+              !{var record = view.results().history().get(place);}
+              <tr>
+                <td class="number"><a href="${record.path()}">${record.value().toPlainString()}</a></td>
+                <td>@template.parts.author(record.author())</td>
+                <td>@template.parts.time(record.receivedAt())</td>
+              </tr>
+            @endfor
+          `)
+        </details>
+      </div>
+    </section>
+    <section id="leaders">
+      <h2>Leaderboard</h2>
+      @template.submission.leaders(frame, view.results(), view.leaders())
+      @if(view.moreLeaders())<p><a href="${path}/leaderboard">The whole leaderboard</a></p>@endif
+    </section>
+  </div>
+
+  @if(frame.is(Role.ADMIN))
+    <section class="row" aria-label="Admin">
+      @template.parts.button(frame = frame, action = "/admin/instances/" + stored.id() + "/listing", label = stored.listed() ? "Take out of the library" : "List in the library", name = "listed", value = String.valueOf(!stored.listed()))
+      @template.parts.button(frame = frame, action = "/admin/instances/" + stored.id() + "/remove", label = "Remove this instance", style = "danger", confirm = "Remove this instance and all its submissions for good?")
+    </section>
+  @endif
+`)

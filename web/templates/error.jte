@@ -1,0 +1,18 @@
+@param lagshop.site.http.Frame frame
+@param lagshop.site.http.Errors.View view
+@template.layout(frame = frame, title = view.title(), content = @`
+  <div class="narrow">
+    <h1>${view.title()}</h1>
+    <p class="lead" role="alert">${view.detail()}</p>
+    @if(!frame.typed("text").isBlank())
+      <label>What you typed, to copy and send again
+        <textarea rows="8" readonly>
+${frame.typed("text")}</textarea>
+      </label>
+    @endif
+    <p class="row">
+      @if(view.status() == 401)<a class="button primary" href="${frame.signInUrl()}">Sign in</a>@endif
+      <a class="button" href="/">Go to the home page</a>
+    </p>
+  </div>
+`)

@@ -1,0 +1,7 @@
+@param lagshop.site.http.Frame frame
+@param String draft
+<label>Schedule as text <span class="hint">two lines of job names, one for each machine; or rows of job,start1,start2</span>
+  <textarea name="text" rows="5" spellcheck="false" data-draft="${draft}" placeholder="J2 J3 J1&#10;J1 J2 J3">
+${frame.typed("text")}</textarea>
+</label>
+<label>Or a file <input type="file" name="file"></label>
