@@ -26,6 +26,7 @@ public final class Gantt implements Chart {
     private @Nullable BitSet lit;
     private String litMeaning = "";
     private @Nullable Axis window;
+    private boolean faded;
     private boolean byJob;
     private boolean movable;
 
@@ -60,12 +61,18 @@ public final class Gantt implements Chart {
         return this;
     }
 
-    /** Lights the jobs that a bound rests on. */
+    /** Lights the jobs that a bound rests on, with a strip along their operations. */
     public Gantt witness(Witness witness) {
         return lit(witness.jobs(tracks.get(0).instance()), "jobs behind the " + witness.kind() + " bound");
     }
 
-    /** Lights these jobs and fades the others; the legend gives the meaning. */
+    /** Fades the jobs that are not lit. */
+    public Gantt faded() {
+        faded = true;
+        return this;
+    }
+
+    /** Lights these jobs; the legend gives the meaning. */
     public Gantt lit(int[] jobs, String meaning) {
         BitSet chosen = new BitSet();
         Arrays.stream(jobs).forEach(chosen::set);
@@ -151,7 +158,12 @@ public final class Gantt implements Chart {
             band.paint(svg, axis, axisY, height);
             height += CertificateBand.HEIGHT;
         }
-        return new Drawing(byJob ? "gantt by-job" : "gantt", description(), svg.toString(), height, legend(painters));
+        return new Drawing(
+                "gantt" + (byJob ? " by-job" : "") + (faded ? " faded" : ""),
+                description(),
+                svg.toString(),
+                height,
+                legend(painters));
     }
 
     private String description() {

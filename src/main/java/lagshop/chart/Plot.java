@@ -33,6 +33,7 @@ public final class Plot implements Chart {
     private final String yTitle;
     private final List<Series> series = new ArrayList<>();
     private final List<Point> callouts = new ArrayList<>();
+    private final DoubleSummaryStatistics included = new DoubleSummaryStatistics();
     private BigDecimal finestStep = BigDecimal.ZERO;
     private List<Point> xTicks = List.of();
 
@@ -89,6 +90,12 @@ public final class Plot implements Chart {
         return this;
     }
 
+    /** Makes the upward axis reach this value, whatever the points. */
+    public Plot including(double y) {
+        included.accept(y);
+        return this;
+    }
+
     /** Keeps the ticks across on whole numbers. */
     public Plot counting() {
         finestStep = BigDecimal.ONE;
@@ -118,17 +125,18 @@ public final class Plot implements Chart {
         return draw().file(FILE_WIDTH);
     }
 
-    private Axis range(ToDoubleFunction<Point> coordinate) {
+    private Axis range(ToDoubleFunction<Point> coordinate, DoubleSummaryStatistics also) {
         DoubleSummaryStatistics values = series.stream()
                 .flatMap(one -> one.points().stream())
                 .mapToDouble(coordinate)
                 .summaryStatistics();
+        values.combine(also);
         return values.getCount() == 0 ? new Axis(0, 1) : new Axis(values.getMin(), values.getMax());
     }
 
     private Drawing draw() {
-        Axis across = range(Point::x);
-        Axis values = range(Point::y);
+        Axis across = range(Point::x, new DoubleSummaryStatistics());
+        Axis values = range(Point::y, included);
         BigDecimal step = values.step(7);
         double size = step.doubleValue();
         Axis up = new Axis(size * Math.floor(values.from() / size + 1e-9), size * Math.ceil(values.to() / size - 1e-9));

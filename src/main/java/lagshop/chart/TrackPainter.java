@@ -58,7 +58,7 @@ final class TrackPainter {
         svg.tag(
                 "g",
                 "track" + (lanes.roomy() ? "" : " dense") + (merged ? " merged" : "")
-                        + (track.makespan == null ? " infeasible" : ""));
+                        + (track.makespan == null ? " faulty" : ""));
         svg.set("stroke-width", Math.max(0.9, Math.min(4, lanes.pitch() * 0.4)));
         if (movable) {
             svg.set("data-first-row", Double.toString(lanes.row(0))).set("data-pitch", Double.toString(lanes.pitch()));
@@ -81,7 +81,7 @@ final class TrackPainter {
     private void paintHeading(Svg svg) {
         String label = Svg.shorten(track.label, 36);
         svg.tag("text", "").set("y", lanes.top() + 14).enter();
-        svg.tag("tspan", "heading").text(label).leave("tspan");
+        svg.tag("tspan", "track-title").text(label).leave("tspan");
         svg.tag("tspan", (track.makespan == null ? "fault " : "note ") + Fit.of(label + track.remark(), 110));
         svg.set("dx", label.isEmpty() ? 0 : 10)
                 .text(track.remark())

@@ -1,0 +1,72 @@
+package lagshop.site.hunt;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lagshop.bound.Bounds;
+import lagshop.db.SettingStore;
+import lagshop.model.Instance;
+import lagshop.model.Orders;
+import lagshop.site.catalog.Catalog;
+import lagshop.site.http.Resources;
+import lagshop.site.instance.Instances;
+import lagshop.site.instance.NewInstance;
+import lagshop.site.submission.Author;
+import lagshop.site.submission.Judged;
+import lagshop.site.submission.Stores;
+import lagshop.solve.Special;
+
+/** The entries that a new site starts with. The program SeedSearch, among the benchmarks, writes their file. */
+public final class HuntSeeds {
+    private static final String INSTALLED = "hunt";
+
+    private HuntSeeds() {}
+
+    /** Enters them on a site's first start. Each comes with its schedule, which passes the judge like any other. */
+    public static void install(Stores stores, Catalog catalog) {
+        if (stores.database()
+                .read(handle -> SettingStore.get(handle, INSTALLED))
+                .isPresent()) {
+            return;
+        }
+        List<Catalog.Prepared> seeds = Resources.text("lagshop/site/hunt/hunt-seeds.csv")
+                .lines()
+                .skip(1)
+                .map(HuntSeeds::prepare)
+                .toList();
+        stores.database().change(handle -> {
+            if (SettingStore.get(handle, INSTALLED).isPresent()) {
+                return;
+            }
+            for (Catalog.Prepared seed : seeds) {
+                if (stores.instances()
+                        .twin(handle, seed.fresh(), Instances.PUBLIC)
+                        .isEmpty()) {
+                    Hunt.insert(
+                            handle,
+                            catalog.insert(handle, seed, null),
+                            0,
+                            Special.imbalance(seed.fresh().instance()));
+                }
+            }
+            SettingStore.put(handle, INSTALLED, "1");
+        });
+    }
+
+    /** A line holds a, b, the delays and machine 2's order. Machine 1 takes the jobs as listed. */
+    private static Catalog.Prepared prepare(String line) {
+        String[] cells = line.split(",", -1);
+        Instance instance = FixedTimesForm.instance(cells[0], cells[1], cells[2]);
+        int[] second = Arrays.stream(cells[3].split(" ", -1))
+                .mapToInt(number -> Integer.parseInt(number) - 1)
+                .toArray();
+        Orders orders = Orders.of(IntStream.range(0, second.length).toArray(), second);
+        NewInstance fresh = new NewInstance(
+                "hunt-" + cells[0] + "-" + cells[1], instance.name(), "", instance, Bounds.of(instance));
+        Map<Author, Judged> results = new LinkedHashMap<>(Judged.baselines(instance));
+        results.put(Author.SEARCH, Judged.of(instance, orders));
+        return new Catalog.Prepared(fresh, results);
+    }
+}

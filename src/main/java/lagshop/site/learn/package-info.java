@@ -1,0 +1,5 @@
+/** A guided path of puzzles, each with one idea. */
+@NullMarked
+package lagshop.site.learn;
+
+import org.jspecify.annotations.NullMarked;

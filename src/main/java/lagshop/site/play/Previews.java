@@ -1,0 +1,52 @@
+package lagshop.site.play;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import lagshop.model.BadInputException;
+import lagshop.site.http.Limit;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Request;
+import lagshop.site.http.Templates;
+import lagshop.site.http.Texts;
+import lagshop.site.submission.Stores;
+
+/** Pages that live.js fetches again while their form is being filled in. */
+public final class Previews {
+    /** Below this size a page costs so little that a slider may ask for it many times a second. */
+    private static final int CHEAP_JOBS = 2000;
+
+    private Previews() {}
+
+    public static boolean isAsked(Request request) {
+        return request.context().header("Lagshop-Preview") != null;
+    }
+
+    /** Half-typed input is no error to a preview, which shows the reason beside its form. */
+    public static Consumer<Request> lenient(Consumer<Request> page) {
+        return request -> {
+            if (!isAsked(request)) {
+                page.accept(request);
+                return;
+            }
+            request.context().header("Vary", "Lagshop-Preview");
+            try {
+                page.accept(request);
+            } catch (BadInputException | Problem refusal) {
+                request.reply()
+                        .html(Templates.render("play/refusal", Map.of("reason", String.valueOf(refusal.getMessage()))));
+            }
+        };
+    }
+
+    /** Counts the drawing of a large instance against the sender's limit. */
+    public static void charge(Stores stores, Request request, int jobs) {
+        if (jobs > CHEAP_JOBS) {
+            stores.limits().take(Limit.CHECK, request);
+        }
+    }
+
+    /** A whole number from the query, or the default if it is left out. */
+    static int number(Request request, String name, int most, int otherwise) {
+        return request.query(name).isBlank() ? otherwise : (int) Texts.number(name, request.query(name), 1, most);
+    }
+}

@@ -1,0 +1,47 @@
+@import lagshop.site.editor.Grid
+@param lagshop.site.http.Frame frame
+@param lagshop.site.editor.EditorPages.View view
+@template.layout(frame = frame, title = view.original() == null ? "New instance" : "Edit: " + view.original().title(), content = @`
+  @if(view.original() == null)
+    <h1>New instance</h1>
+  @else
+    @template.play.header(view.original(), "Edit the instance", "Edit")
+  @endif
+  <div class="workbench">
+    <form id="editor" class="panel" method="post" action="/new" data-follow data-preview="/new/preview" autocomplete="off">
+      @template.parts.csrf(frame)
+      <label>Title <input name="title" maxlength="100" value="${view.title()}"></label>
+      <div class="row fields" data-scripted hidden>
+        <label>Machine 1, all jobs <input id="fixed-a" inputmode="decimal" placeholder="varies" value="${view.grid().shared(1)}"></label>
+        <label>Machine 2, all jobs <input id="fixed-b" inputmode="decimal" placeholder="varies" value="${view.grid().shared(2)}"></label>
+      </div>
+      <div class="job-grid">
+        <table>
+          <thead><tr><th><span class="unseen">Row</span></th>@for(String column : Grid.COLUMNS)<th>${column}</th>@endfor<th><span class="unseen">Remove</span></th></tr></thead>
+          <tbody data-most-rows="${Grid.MAX_ROWS}">
+            @for(int row = 0; row < view.grid().rows().size(); row++)
+              <tr>
+                <th scope="row">${row + 1}</th>
+                @for(int column = 0; column < Grid.COLUMNS.size(); column++)
+                  <td><input name="${Grid.FIELDS.get(column)}" value="${view.grid().rows().get(row).get(column)}" inputmode="${column == 0 ? null : "decimal"}" aria-label="${Grid.COLUMNS.get(column)}, row ${row + 1}"></td>
+                @endfor
+                <td><button type="button" data-action="remove" aria-label="Remove row ${row + 1}" data-scripted hidden>×</button></td>
+              </tr>
+            @endfor
+          </tbody>
+        </table>
+      </div>
+      <p id="grid-notes" class="hint" role="status">Paste cells from a spreadsheet into any cell. Names may stay empty.</p>
+      <div class="row">
+        <button type="button" data-action="add" data-scripted hidden>Add a job</button>
+        <button class="primary">Save as a new instance</button>
+      </div>
+      @if(view.original() != null)<p class="hint">The old link keeps its jobs and its results.</p>@endif
+    </form>
+    <section class="panel" aria-label="Preview">
+      @template.play.trouble()
+      @template.editor.sketch(view.sketch())
+    </section>
+  </div>
+  <script type="module" src="/static/js/play/grid.js"></script>
+`)

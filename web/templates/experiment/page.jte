@@ -1,0 +1,48 @@
+@import lagshop.generate.Family
+@import lagshop.site.experiment.Design
+@param lagshop.site.http.Frame frame
+@param lagshop.site.experiment.ExperimentPages.View view
+!{Design design = view.design(); boolean againstQ = frame.typed("against", design.againstQ() ? "q" : "n").equals("q");}
+@template.layout(frame = frame, title = "Experiments", content = @`
+  <h1>Experiments</h1>
+  <p class="lead">How close do the algorithms come in practice? Run them on many generated instances, and plot each one's certified ratio: its makespan over the lower bound.</p>
+  <form class="panel generator" method="post" action="/experiments">
+    @template.parts.csrf(frame)
+    <div class="row fields">
+      <label class="broad">Family
+        <select name="family">
+          @for(Family family : Family.values())
+            <option value="${family.id()}" selected="${family.id().equals(frame.typed("family", design.family().id()))}">${family.title()}</option>
+          @endfor
+        </select>
+      </label>
+      <label class="broad">Sizes, up to ${Design.MAX_SIZES} <input name="sizes" value="${frame.typed("sizes", design.sizesText())}" required></label>
+      <label>Seeds <input name="seeds" type="number" min="1" max="${Design.MAX_SEEDS}" value="${frame.typed("seeds", String.valueOf(design.seeds()))}" required></label>
+      <label>Plot against
+        <select name="against">
+          <option value="n">size n</option>
+          <option value="q" selected="${againstQ}">imbalance q</option>
+        </select>
+      </label>
+      <button class="primary">Run</button>
+    </div>
+  </form>
+  @template.play.trouble()
+  <div id="outcome" data-swap>
+    @if(view.findings() != null)
+      @template.experiment.findings(frame, design, view.findings())
+    @elseif(view.task() != null && view.task().isActive())
+      <div class="panel" data-unfinished>
+        <label>${view.task().state() == lagshop.site.queue.Task.State.QUEUED ? "Waiting for its turn" : "Running: " + view.percentDone() + "% done"}
+          <progress max="100" value="${view.percentDone()}"></progress>
+        </label>
+        <p class="hint">The work goes on if you leave, and <a href="/experiments?${design.query()}">this page's link</a> will show the result.</p>
+      </div>
+    @elseif(view.task() != null && view.task().state() == lagshop.site.queue.Task.State.FAILED)
+      <p class="message bad">This experiment failed on the server. Press Run to try it again.</p>
+    @else
+      <p class="empty">Press Run to get the plot. Against q, the time a stays 100 while b falls from 100 to 0.</p>
+    @endif
+  </div>
+  <script type="module" src="/static/js/play/live.js"></script>
+`)

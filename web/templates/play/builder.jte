@@ -1,0 +1,50 @@
+<%-- Builds a schedule by hand. A page includes it once, outside any other form. --%>
+@import lagshop.site.play.Builder
+@param lagshop.site.http.Frame frame
+@param Builder builder
+@if(!builder.fits())
+  <p class="empty">Jobs can be dragged in instances of up to ${Builder.MAX_JOBS} jobs. For this one, send your schedule as a file or as text.</p>
+@else
+<form class="panel builder" method="post" action="${builder.action()}" data-builder="${builder.json()}" data-page="${builder.page()}" autocomplete="off">
+  @template.parts.csrf(frame)
+  <input type="hidden" name="text">
+  <p class="message" data-unscripted>Dragging jobs needs JavaScript.</p>
+  <div class="builder-top" data-scripted hidden>
+    <dl class="figures">
+      <div><dt>Makespan</dt><dd data-show="makespan"></dd></div>
+      <div><dt>${builder.target().name()} ${builder.target().makespan().toPlainString()}</dt><dd data-show="distance"></dd></div>
+      <div><dt>Critical job</dt><dd><bdi data-show="critical"></bdi></dd></div>
+    </dl>
+    <div class="row">
+      <button type="button" data-action="undo">Undo</button>
+      <button type="button" data-action="redo">Redo</button>
+      <button type="button" data-action="hint" aria-expanded="false">Hint</button>
+      <button class="primary">${builder.verb()}</button>
+    </div>
+  </div>
+  $unsafe{builder.chart()}
+  <div data-scripted hidden>
+    <p class="message" data-show="hint" hidden></p>
+    <div class="row builder-selection">
+      <button type="button" class="compact" data-action="earlier">← Earlier</button>
+      <button type="button" class="compact" data-action="later">Later →</button>
+      <span role="status" data-show="selected"></span>
+    </div>
+    <div class="row builder-tools">
+      <select aria-label="Start from">
+        <option value="" disabled>Start from…</option>
+        @for(int index = 0; index < builder.starts().size(); index++)
+          <option value="${index}">${builder.starts().get(index).label()}: ${builder.makespan(builder.starts().get(index))}</option>
+        @endfor
+      </select>
+      <button type="button" data-action="best" data-machine="0">Best order for machine 1</button>
+      <button type="button" data-action="best" data-machine="1">Best order for machine 2</button>
+      @if(!builder.secret())<button type="button" data-action="share">Share this draft</button>@endif
+    </div>
+    <label data-link hidden>The draft's link <input readonly></label>
+    <p class="builder-notice" role="status" data-show="notice"></p>
+    <p class="hint">Drag a job along either machine.<span class="keys"> With keys: arrows choose a job, and <kbd>Shift</kbd> + arrow moves it.</span></p>
+  </div>
+</form>
+<script type="module" src="/static/js/play/builder.js"></script>
+@endif

@@ -1,0 +1,2 @@
+@param String reason
+<p data-refusal>${reason}</p>
