@@ -19,15 +19,21 @@ public final class JobNames {
     private final String text;
     /** Job j's name runs from bounds[j] up to bounds[j + 1]. */
     private final int[] bounds;
-    /** An open-addressing table, at most half full, of job + 1; 0 is a free slot. */
+    /**
+     * An open-addressing table, at most half full; 0 is a free slot. An entry is job + 1 under the upper bits of the
+     * name's hash, which settle most collisions without a look at the text.
+     */
     private final int[] slots;
 
     private JobNames(String text, int[] bounds) {
         this.text = text;
         this.bounds = bounds;
         this.slots = new int[Integer.highestOneBit(4 * size() + 1)];
-        for (int job = 0; job < size(); job++) {
-            enter(job);
+        // Hashing first lets the processor wait for several slots at once.
+        int[] hashes = new int[size()];
+        Arrays.setAll(hashes, this::checkedHash);
+        for (int job = 0; job < hashes.length; job++) {
+            enter(job, hashes[job]);
         }
     }
 
@@ -85,7 +91,7 @@ public final class JobNames {
         }
     }
 
-    private void enter(int job) {
+    private int checkedHash(int job) {
         if (bounds[job] == bounds[job + 1]) {
             throw new BadInputException("Job number " + (job + 1) + " has an empty name.");
         }
@@ -93,25 +99,39 @@ public final class JobNames {
             throw new BadInputException(
                     "The name of job number " + (job + 1) + " is past the limit of " + MAX_LENGTH + " characters.");
         }
-        int slot = slot(text, bounds[job], bounds[job + 1]);
-        if (slots[slot] != 0) {
-            throw new BadInputException("Two jobs are named " + get(job) + ". Give each job its own name.");
-        }
-        slots[slot] = job + 1;
+        return hash(text, bounds[job], bounds[job + 1]);
     }
 
-    /** The slot that holds this part of the source as a name, or else the free slot where it belongs. */
-    private int slot(String source, int from, int to) {
+    private static int hash(String source, int from, int to) {
         long hash = HASH_SEED;
         for (int at = from; at < to; at++) {
             hash = (hash + source.charAt(at)) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> Integer.SIZE;
         }
-        int slot = (int) hash & (slots.length - 1);
-        while (slots[slot] != 0 && !isNamed(slots[slot] - 1, source, from, to - from)) {
-            slot = (slot + 1) & (slots.length - 1);
+        return (int) hash;
+    }
+
+    private void enter(int job, int hash) {
+        int slot = slot(hash, text, bounds[job], bounds[job + 1] - bounds[job]);
+        if (slots[slot] != 0) {
+            throw new BadInputException("Two jobs are named " + get(job) + ". Give each job its own name.");
         }
-        return slot;
+        slots[slot] = (hash & -slots.length) | (job + 1);
+    }
+
+    /** The slot that holds this part of the source as a name, or else the free slot where it belongs. */
+    private int slot(int hash, String source, int from, int length) {
+        int mask = slots.length - 1;
+        for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
+            if (slots[slot] == 0
+                    || (((slots[slot] ^ hash) & ~mask) == 0 && isNamed(jobIn(slot), source, from, length))) {
+                return slot;
+            }
+        }
+    }
+
+    private int jobIn(int slot) {
+        return (slots[slot] & (slots.length - 1)) - 1;
     }
 
     private boolean isNamed(int job, String source, int from, int length) {
@@ -128,7 +148,7 @@ public final class JobNames {
 
     /** The job with exactly this name, or -1. */
     public int indexOf(String name) {
-        return slots[slot(name, 0, name.length())] - 1;
+        return jobIn(slot(hash(name, 0, name.length()), name, 0, name.length()));
     }
 
     @Override

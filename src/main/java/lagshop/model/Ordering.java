@@ -1,7 +1,6 @@
 package lagshop.model;
 
 import java.util.Arrays;
-import java.util.LongSummaryStatistics;
 import java.util.function.IntToLongFunction;
 
 /** Stable sorts of job indexes by a whole-number key, in linear time and without boxing. */
@@ -45,10 +44,14 @@ public final class Ordering {
 
     /** Moves each key and its index as one long, in the keys' own array. */
     private static int[] radixSort(long[] keys) {
-        LongSummaryStatistics range = Arrays.stream(keys).summaryStatistics();
-        long least = range.getMin();
+        long least = Long.MAX_VALUE;
+        long most = Long.MIN_VALUE;
+        for (long key : keys) {
+            least = Math.min(least, key);
+            most = Math.max(most, key);
+        }
         int indexBits = bits(keys.length - 1);
-        int usedBits = indexBits + bits(range.getMax() - least);
+        int usedBits = indexBits + bits(most - least);
         if (usedBits > Long.SIZE) {
             return sortByHalves(keys);
         }
