@@ -1,6 +1,5 @@
 package lagshop.bound;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lagshop.bound.Explanation.Sum;
@@ -62,15 +61,20 @@ public record OneMachineBound(int machine, String job) implements Witness {
     }
 
     private long work(Instance instance) {
-        return Arrays.stream(jobs(instance)).mapToLong(side(instance)::p1).sum();
+        Instance side = side(instance);
+        long least = remainder(instance);
+        long work = 0;
+        for (int other = 0; other < side.size(); other++) {
+            work += remainder(side, other) >= least ? side.p1(other) : 0;
+        }
+        return work;
     }
 
     private long remainder(Instance instance) {
-        int index = IntStream.range(0, instance.size())
-                .filter(other -> instance.jobName(other).equals(job))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "The one-machine bound names job " + job + ", which the instance lacks."));
+        int index = instance.names().indexOf(job);
+        if (index < 0) {
+            throw new BadInputException("The one-machine bound names job " + job + ", which the instance lacks.");
+        }
         return remainder(side(instance), index);
     }
 

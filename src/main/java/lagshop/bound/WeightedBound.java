@@ -70,8 +70,14 @@ public record WeightedBound(List<Long> weights) implements Witness {
 
     /** The least Σ w·head, or Σ w·tail: Smith's order is by rising p / w. */
     private BigInteger leastWork(Instance instance, Machine machine) {
-        List<Integer> order = Arrays.stream(jobs(instance))
-                .boxed()
+        int[] jobs = jobs(instance);
+        // A rough order first leaves the exact sort little to do.
+        int[] rough = Ordering.rising(
+                jobs.length,
+                index -> Float.floatToIntBits((float) instance.length(machine, jobs[index])
+                        / weights.get(jobs[index]).floatValue()));
+        List<Integer> order = Arrays.stream(rough)
+                .mapToObj(index -> jobs[index])
                 .sorted((one, other) -> compareProducts(
                         instance.length(machine, one),
                         weights.get(other),

@@ -12,9 +12,11 @@ import lagshop.model.Instance;
     @JsonSubTypes.Type(value = OneMachineBound.class, name = OneMachineBound.KIND),
     @JsonSubTypes.Type(value = WindowBound.class, name = WindowBound.KIND),
     @JsonSubTypes.Type(value = ThresholdBound.class, name = ThresholdBound.KIND),
-    @JsonSubTypes.Type(value = WeightedBound.class, name = WeightedBound.KIND)
+    @JsonSubTypes.Type(value = WeightedBound.class, name = WeightedBound.KIND),
+    @JsonSubTypes.Type(value = PriceBound.class, name = PriceBound.KIND)
 })
-public sealed interface Witness permits PaperBound, OneMachineBound, WindowBound, ThresholdBound, WeightedBound {
+public sealed interface Witness
+        permits PaperBound, OneMachineBound, WindowBound, ThresholdBound, WeightedBound, PriceBound {
     /** The bound's name in files. */
     String kind();
 
