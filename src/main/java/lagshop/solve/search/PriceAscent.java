@@ -1,0 +1,116 @@
+package lagshop.solve.search;
+
+import java.util.Arrays;
+import java.util.List;
+import lagshop.bound.PriceBound;
+import lagshop.bound.PriceCells;
+import lagshop.bound.PriceMarket;
+import lagshop.model.Machine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for prices that rule out a target above the bound. Wherever the jobs buy more work up to a cell than fits there,
+ * the drop in price after that cell grows. A failed attempt lowers the target, or else doubles the number of cells.
+ */
+final class PriceAscent implements Worker {
+    private static final int FIRST_CELLS = 128;
+    private static final int UPDATES_PER_ATTEMPT = 300;
+    private static final long MAX_EFFORT = 2_000_000;
+    private static final double FIRST_RATE = 0.3;
+    private static final double LAST_RATE = 0.02;
+
+    private final Shop shop;
+    private final Incumbent best;
+    private int cells = FIRST_CELLS;
+    private @Nullable PriceMarket market;
+    private List<PriceCurve> curves = List.of();
+    private long stride;
+    private int update;
+    private double share = 1;
+
+    PriceAscent(Shop shop, Incumbent best) {
+        this.shop = shop;
+        this.best = best;
+    }
+
+    @Override
+    public boolean step() {
+        if (market == null) {
+            return openMarket();
+        }
+        long target = best.bound() + Math.min(stride, (best.makespan() - best.bound()) / 2);
+        for (long effort = 0;
+                effort < STEP_EFFORT && update < UPDATES_PER_ATTEMPT;
+                effort += market.effort() + 20L * cells) {
+            if (rulesOut(market, target)) {
+                best.prove(PriceBound.of(
+                        shop.instance,
+                        furthest(market, target),
+                        curves.get(0).prices(),
+                        curves.get(1).prices()));
+                update /= 2;
+                share = 1;
+                return true;
+            }
+            double rate = FIRST_RATE * StrictMath.pow(LAST_RATE / FIRST_RATE, (double) update++ / UPDATES_PER_ATTEMPT);
+            curves.forEach(curve -> curve.adjust(rate));
+        }
+        return update < UPDATES_PER_ATTEMPT || retreat(market, target - best.bound());
+    }
+
+    private boolean rulesOut(PriceMarket open, long target) {
+        double dearest = Math.max(curves.get(0).dearest(), curves.get(1).dearest());
+        long limit = Math.min(
+                open.cells(Machine.FIRST).priceLimit(),
+                open.cells(Machine.SECOND).priceLimit());
+        curves.forEach(curve -> curve.post(dearest, limit));
+        return open.payments(
+                        target,
+                        (machine, cell, grains, jobs) ->
+                                curves.get(machine.number() - 1).buy(cell, grains, jobs))
+                > open.total();
+    }
+
+    /** The highest target that the same prices rule out. */
+    private long furthest(PriceMarket open, long ruledOut) {
+        long reach = ruledOut;
+        for (long jump = 1; jump > 0; ) {
+            boolean further = open.rulesOut(reach + jump);
+            reach += further ? jump : 0;
+            jump = further ? 2 * jump : jump / 4;
+        }
+        return reach;
+    }
+
+    private boolean retreat(PriceMarket open, long failedStride) {
+        update = 0;
+        share = Math.max(0.25, share * 0.8);
+        PriceCells first = open.cells(Machine.FIRST);
+        PriceCells second = open.cells(Machine.SECOND);
+        long blur = (first.width() - 1) * first.grain() + (second.width() - 1) * second.grain();
+        if (failedStride > blur / 4) {
+            stride = failedStride / 4;
+            return true;
+        }
+        cells *= 2;
+        return blur > 0 && cells <= PriceMarket.MAX_CELLS && openMarket();
+    }
+
+    private boolean openMarket() {
+        PriceMarket opened = new PriceMarket(shop.instance, cells, cells);
+        List<PriceCurve> coarser = curves;
+        curves = Arrays.stream(Machine.values())
+                .map(machine -> coarser.isEmpty()
+                        ? new PriceCurve(opened.cells(machine))
+                        : coarser.get(machine.number() - 1).refined(opened.cells(machine)))
+                .toList();
+        market = opened;
+        stride = (best.makespan() - best.bound()) / 8;
+        return opened.effort() <= MAX_EFFORT;
+    }
+
+    @Override
+    public double share() {
+        return market == null ? share : share * Math.min(1, (double) STEP_EFFORT / (double) market.effort());
+    }
+}

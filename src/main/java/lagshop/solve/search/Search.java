@@ -1,0 +1,93 @@
+package lagshop.solve.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lagshop.bound.Bounds;
+import lagshop.model.Instance;
+import lagshop.model.Ordering;
+import lagshop.model.Orders;
+import lagshop.solve.Algorithm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the anytime solver. It starts from the best constructive schedule, and stops at its time or iteration
+ * limit, on a proof of optimality, or on {@link #cancel}.
+ *
+ * <pre>{@code
+ * SearchResult result = new Search(instance, SearchSettings.of(Duration.ofSeconds(10))).run();
+ * }</pre>
+ */
+public final class Search {
+    private final Instance instance;
+    private final SearchSettings settings;
+    private final Turns turns;
+    private final List<Orders> starts = new ArrayList<>();
+    private @Nullable Bounds known;
+    private SearchListener listener = (makespan, bound) -> {};
+    private volatile @Nullable Incumbent incumbent;
+
+    public Search(Instance instance, SearchSettings settings) {
+        this.instance = instance;
+        this.settings = settings;
+        this.turns = new Turns(settings.iterations());
+    }
+
+    /** A schedule to start from, if no constructive algorithm beats it. */
+    public Search startingFrom(Orders orders) {
+        if (orders.size() != instance.size()) {
+            throw new IllegalArgumentException(
+                    "Expected orders of " + instance.size() + " jobs, not of " + orders.size());
+        }
+        starts.add(orders);
+        return this;
+    }
+
+    /** Bounds already proven for this instance. The result includes them. */
+    public Search knowing(Bounds bounds) {
+        known = bounds;
+        return this;
+    }
+
+    public Search reportingTo(SearchListener newListener) {
+        listener = newListener;
+        return this;
+    }
+
+    /**
+     * Searches, once, and waits for the result. An interrupt acts like {@link #cancel}. However short the limit, the
+     * constructive algorithms and the bounds that need no search run first.
+     */
+    public SearchResult run() {
+        if (incumbent != null) {
+            throw new IllegalStateException("A search runs once; make a new one to search again.");
+        }
+        long deadline = System.nanoTime() + settings.timeLimit().toNanos();
+        Shop shop = new Shop(instance);
+        Bounds bounds = Bounds.of(instance);
+        Incumbent best = new Incumbent(shop, bestStart(), known == null ? bounds : bounds.merge(known), listener);
+        incumbent = best;
+        if (!best.optimal()) {
+            turns.run(Portfolio.of(shop, best, settings), settings.threads(), deadline, best::optimal);
+        }
+        return best.close();
+    }
+
+    private Orders bestStart() {
+        Algorithm.applicable(instance).forEach(algorithm -> starts.add(algorithm.solve(instance)));
+        Orders best = starts.get(
+                Ordering.rising(starts.size(), index -> starts.get(index).makespan(instance))[0]);
+        starts.clear();
+        return best;
+    }
+
+    /** Makes {@link #run} return its best so far. Any thread may call this, also before the run. */
+    public void cancel() {
+        turns.stop();
+    }
+
+    /** The best so far, for any thread; empty until the run has its first schedule. */
+    public Optional<SearchResult> best() {
+        return Optional.ofNullable(incumbent).map(Incumbent::result);
+    }
+}

@@ -1,0 +1,120 @@
+package lagshop.solve.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.LongFunction;
+import lagshop.bound.Bounds;
+import lagshop.generate.Family;
+import lagshop.generate.Recipe;
+import lagshop.model.Instance;
+import lagshop.model.Orders;
+import lagshop.solve.Algorithm;
+import lagshop.solve.search.Decision.Outcome;
+import lagshop.testing.BruteForce;
+import lagshop.testing.Instances;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+
+/** Each exhaustive search on its own, where no local search can hide a schedule that it wrongly rules out. */
+class ExactSearchTest {
+    @Property(seed = "31", tries = 6000)
+    void theDeadlineSearchAgreesWithBruteForce(@ForAll("anyTimes") Instance instance, @ForAll Random random) {
+        Shop shop = new Shop(instance);
+        int[][] guide = Shop.sides(Instances.shuffledOrders(instance, random));
+        assertSharp(shop, BruteForce.optimum(instance), target -> new DeadlineSearch(shop, target, guide));
+    }
+
+    @Property(seed = "32", tries = 3000)
+    void thePlaceSearchAgreesWithBruteForce(@ForAll("fixedTimes") Instance instance) {
+        Shop shop = new Shop(instance);
+        assertSharp(shop, BruteForce.optimum(instance), target -> new PlaceSearch(shop, target));
+    }
+
+    /** Few distinct times and close delays, so that most pairs of jobs fall under the dominance rule, many as ties. */
+    @Test
+    void dominanceLosesNoOptimum() {
+        Random random = new Random(33);
+        for (int trial = 0; trial < 3000; trial++) {
+            int size = 4 + random.nextInt(4);
+            int spread = 2 + random.nextInt(8);
+            Instance instance = Instance.of(
+                    random.longs(size, 0, spread).toArray(),
+                    random.longs(size, 0, spread).toArray(),
+                    random.longs(size, 0, (long) spread * (1 + random.nextInt(4)))
+                            .toArray());
+            Shop shop = new Shop(instance);
+            int[][] guide = Shop.sides(Instances.shuffledOrders(instance, random));
+            assertSharp(shop, BruteForce.optimum(instance), target -> new DeadlineSearch(shop, target, guide));
+        }
+    }
+
+    /** Beyond brute force, and with enough conflicts for restarts: the two searches share no reasoning. */
+    @Test
+    void theTwoSearchesAgreeOnFixedTimes() {
+        for (int seed = 0; seed < 60; seed++) {
+            Family family = seed % 2 == 0 ? Family.FIXED : Family.FIXED_CLUSTERED;
+            Shop shop = new Shop(Recipe.of(family, 10 + seed % 3, seed).generate());
+            long optimum = Bounds.of(shop.instance).ticks();
+            while (decide(new PlaceSearch(shop, optimum)) == Outcome.IMPOSSIBLE) {
+                optimum++;
+            }
+            int[][] guide = Shop.sides(Algorithm.JOHNSON.solve(shop.instance));
+            assertSharp(shop, optimum, target -> new DeadlineSearch(shop, target, guide));
+        }
+    }
+
+    /** Every job is critical in the hidden schedule, so one wrong nogood or price would rule its makespan out. */
+    @Test
+    void aPlantedScheduleIsNeverRuledOut() {
+        Random random = new Random(34);
+        for (int trial = 0; trial < 200; trial++) {
+            boolean fixed = trial % 2 == 0;
+            int size = fixed ? 30 : 14;
+            long[] p1 = (fixed ? random.longs(size, 13, 14) : random.longs(size, 20, 60)).toArray();
+            long[] p2 = (fixed ? random.longs(size, 9, 10) : random.longs(size, 20, 60)).toArray();
+            Shop undelayed = new Shop(Instance.of(p1, p2, new long[size]));
+            long[] paths = undelayed.paths(Shop.sides(Instances.shuffledOrders(undelayed.instance, random)));
+            long planted = Arrays.stream(paths).max().orElseThrow();
+            Shop shop = new Shop(Instance.of(
+                    p1, p2, Arrays.stream(paths).map(path -> planted - path).toArray()));
+            int[][] guide = Shop.sides(Algorithm.JOHNSON.solve(shop.instance));
+            assertFinds(
+                    shop, planted, fixed ? new PlaceSearch(shop, planted) : new DeadlineSearch(shop, planted, guide));
+        }
+    }
+
+    private static void assertSharp(Shop shop, long optimum, LongFunction<Decision> decisions) {
+        assertFinds(shop, optimum, decisions.apply(optimum));
+        assertThat(decide(decisions.apply(optimum - 1))).as("%s", shop.instance).isEqualTo(Outcome.IMPOSSIBLE);
+    }
+
+    private static void assertFinds(Shop shop, long target, Decision decision) {
+        assertThat(decide(decision)).as("%s", shop.instance).isEqualTo(Outcome.FOUND);
+        Orders orders = Shop.orders(decision.orders());
+        assertThat(BruteForce.makespan(shop.instance, orders.first(), orders.second()))
+                .isLessThanOrEqualTo(target);
+    }
+
+    private static Outcome decide(Decision decision) {
+        Outcome outcome = decision.advance();
+        while (outcome == Outcome.UNDECIDED) {
+            outcome = decision.advance();
+        }
+        return outcome;
+    }
+
+    @Provide
+    Arbitrary<Instance> anyTimes() {
+        return Instances.any(7);
+    }
+
+    @Provide
+    Arbitrary<Instance> fixedTimes() {
+        return Instances.fixedTimes(7).filter(instance -> instance.p1(0) > 0 && instance.p2(0) > 0);
+    }
+}
