@@ -73,7 +73,14 @@ public record Certificate(String algorithm, Schedule schedule, BigDecimal makesp
 
     /** "proven optimal", or such as "at most 4.2% above the optimum". */
     public String quality() {
-        return optimal() ? "proven optimal" : "at most " + percentAbove(ratio()) + " above the optimum";
+        return quality(ratio());
+    }
+
+    /** The same words for any ratio of a makespan to its lower bound. */
+    public static String quality(Fraction ratio) {
+        return ratio.compareTo(Fraction.ONE) == 0
+                ? "proven optimal"
+                : "at most " + percentAbove(ratio) + " above the optimum";
     }
 
     /** How far a ratio is above 1, rounded up, such as "4.2%". */

@@ -1,13 +1,19 @@
 package lagshop.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import lagshop.certificate.Certificate;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.solve.Algorithm;
+import lagshop.solve.SingleMachine;
+import lagshop.solve.search.Search;
+import lagshop.solve.search.SearchResult;
+import lagshop.solve.search.SearchSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +31,7 @@ import picocli.CommandLine.ParentCommand;
             "  lagshop solve jobs.csv",
             "  lagshop solve jobs.csv --svg chart.svg --certificate proof.json",
             "  lagshop solve *.csv --algorithm johnson --json",
+            "  lagshop solve jobs.csv --algorithm search --seconds 5",
             "",
             "With several instances, files are numbered: chart-1.svg, chart-2.svg."
         })
@@ -42,8 +49,11 @@ final class SolveCommand implements Callable<Integer> {
             names = "--algorithm",
             paramLabel = "NAME",
             order = 1,
-            description = "special, proportionate, short or johnson. Default: the first of these that applies.")
+            description = "special, proportionate, short, johnson or search. Default: the first of these that applies.")
     private @Nullable String algorithmName;
+
+    @Mixin
+    private SearchOptions searchOptions;
 
     @Mixin
     private SolveOutput output;
@@ -56,12 +66,12 @@ final class SolveCommand implements Callable<Integer> {
     /** A file or an instance that is refused costs the others nothing, but shows in the exit status. */
     @Override
     public Integer call() throws IOException {
-        Function<Instance, Certificate> solver = solver();
+        checkAlgorithm();
         InputFiles.requireStandardInputOnce(files);
         output.check();
         for (String file : files) {
             try {
-                solveAll(file, solver);
+                solveAll(file);
             } catch (BadInputException fault) {
                 status = Exit.after(fault, main.terminal());
             }
@@ -69,26 +79,68 @@ final class SolveCommand implements Callable<Integer> {
         return status;
     }
 
-    private Function<Instance, Certificate> solver() {
-        if (algorithmName == null) {
-            return instance -> Certificate.of(instance, Algorithm.defaultFor(instance));
-        }
-        Algorithm algorithm = Algorithm.named(algorithmName);
-        return instance -> Certificate.of(instance, algorithm);
+    private boolean searches() {
+        return Certificate.SEARCH.equalsIgnoreCase(algorithmName);
     }
 
-    private void solveAll(String file, Function<Instance, Certificate> solver) throws IOException {
+    private void checkAlgorithm() {
+        SearchSettings unused = searchOptions.settings();
+        if (algorithmName != null
+                && !searches()
+                && Algorithm.find(algorithmName).isEmpty()) {
+            throw new BadInputException("There is no algorithm named \"" + algorithmName + "\". Choose one of "
+                    + Arrays.stream(Algorithm.values()).map(Algorithm::id).collect(joining(", ")) + ", search.");
+        }
+        if (!searches() && searchOptions.anyGiven()) {
+            main.terminal().note("The search's options do nothing without --algorithm search.");
+        }
+    }
+
+    private void solveAll(String file) throws IOException {
         List<Instance> instances = input.instances(file, main.terminal());
+        boolean oneOfSeveral = files.size() > 1 || instances.size() > 1;
         for (Instance instance : instances) {
-            Certificate certificate;
-            try {
-                certificate = solver.apply(instance);
-            } catch (BadInputException fault) {
-                main.terminal().note(instance.name() + ": " + fault.getMessage());
-                status = Exit.UNUSABLE;
-                continue;
+            if (searches()) {
+                search(instance, oneOfSeveral);
+            } else {
+                construct(instance, oneOfSeveral);
             }
-            output.write(certificate, files.size() > 1 || instances.size() > 1, files, main.terminal());
+        }
+    }
+
+    private void construct(Instance instance, boolean oneOfSeveral) throws IOException {
+        Certificate certificate;
+        try {
+            certificate = Certificate.of(
+                    instance, algorithmName == null ? Algorithm.defaultFor(instance) : Algorithm.named(algorithmName));
+        } catch (BadInputException fault) {
+            main.terminal().note(instance.name() + ": " + fault.getMessage());
+            status = Exit.UNUSABLE;
+            return;
+        }
+        output.write(certificate, oneOfSeveral, files, main.terminal());
+    }
+
+    private void search(Instance instance, boolean oneOfSeveral) throws IOException {
+        SearchSettings settings = searchOptions.settings();
+        Search search = new Search(instance, settings);
+        search.reportingTo((makespan, bound) -> {
+            if (output.singleMachine() && makespan <= SingleMachine.ticks(instance, bound)) {
+                search.cancel();
+            }
+        });
+        try (CtrlC unused = new CtrlC(search)) {
+            SearchResult result;
+            try (ProgressLine unusedLine = searchOptions.showsProgress(main.terminal())
+                    ? new ProgressLine(search, instance, settings.timeLimit(), main.terminal())
+                    : null) {
+                result = search.run();
+            }
+            output.write(
+                    Certificate.of(Certificate.SEARCH, result.orders().schedule(instance), result.bounds()),
+                    oneOfSeveral,
+                    files,
+                    main.terminal());
         }
     }
 }

@@ -29,10 +29,21 @@ final class SolveOutput {
     @Option(names = "--svg", paramLabel = "FILE", order = 22, description = "Write the Gantt chart.")
     private @Nullable String svgFile;
 
+    @Option(names = "--single-machine", order = 19, description = "Put both operations of every job on one machine.")
+    private boolean singleMachine;
+
     private int written;
+
+    boolean singleMachine() {
+        return singleMachine;
+    }
 
     /** Refuses, before any work is done, outputs that would collide with each other. */
     void check() {
+        if (singleMachine && (certificateFile != null || svgFile != null)) {
+            throw new BadInputException(
+                    "--certificate and --svg describe two machines. Leave them out with --single-machine.");
+        }
         if (json && replacesReport()) {
             throw new BadInputException("--json takes standard output. Name a file for --certificate or --svg, not -.");
         }
@@ -50,12 +61,18 @@ final class SolveOutput {
             throws IOException {
         written++;
         if (json) {
-            JsonLines.print(SolveReport.fields(certificate), terminal);
+            JsonLines.print(
+                    singleMachine ? new SingleMachineReport(certificate).fields() : SolveReport.fields(certificate),
+                    terminal);
         } else if (!replacesReport()) {
             if (written > 1) {
                 terminal.print("");
             }
-            SolveReport.print(certificate, terminal);
+            if (singleMachine) {
+                new SingleMachineReport(certificate).print(terminal);
+            } else {
+                SolveReport.print(certificate, terminal);
+            }
         }
         if (certificateFile != null) {
             save(certificateFile, CertificateFile.write(certificate), oneOfSeveral, inputs, terminal);

@@ -53,9 +53,13 @@ final class SolveReport {
         terminal.print(
                 "Ratio        " + shown(certificate.ratio()) + "; the guarantee is " + shown(certificate.guarantee())
                         + certificate.imbalance().map(q -> " at q = " + q).orElse(""));
-        if (certificate.instance().size() <= LISTED_JOBS) {
+        printSchedule(certificate.schedule(), terminal);
+    }
+
+    static void printSchedule(Schedule schedule, Terminal terminal) throws IOException {
+        if (schedule.instance().size() <= LISTED_JOBS) {
             terminal.print("");
-            printStarts(certificate.schedule(), terminal);
+            printStarts(schedule, terminal);
         } else {
             terminal.print("Add --json for the start times.");
         }

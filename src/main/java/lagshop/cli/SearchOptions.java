@@ -1,0 +1,67 @@
+package lagshop.cli;
+
+import java.time.Duration;
+import java.util.Objects;
+import lagshop.model.BadInputException;
+import lagshop.solve.search.SearchSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How {@code solve --algorithm search} searches. */
+final class SearchOptions {
+    private static final Duration USUAL_TIME = Duration.ofSeconds(10);
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            order = 10,
+            description = "Search each instance for at most this long. Default: 10, or no limit with --iterations.")
+    private @Nullable Double seconds;
+
+    @Option(names = "--threads", paramLabel = "N", order = 11, description = "Search on N threads. Default: all cores.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--seed", paramLabel = "N", order = 12, description = "The search's seed. Default: 1.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            order = 13,
+            description = "Stop the search after N steps. With --threads 1 the result then repeats exactly.")
+    private @Nullable Long iterations;
+
+    @Option(
+            names = "--progress",
+            negatable = true,
+            order = 14,
+            description = "Show the search's progress. Default: if standard error is a terminal.")
+    private @Nullable Boolean progress;
+
+    boolean anyGiven() {
+        return seconds != null || threads != null || seed != null || iterations != null;
+    }
+
+    boolean showsProgress(Terminal terminal) {
+        return progress == null ? ProgressLine.suits(terminal) : progress;
+    }
+
+    SearchSettings settings() {
+        SearchSettings usual = SearchSettings.of(timeLimit());
+        return new SearchSettings(
+                usual.timeLimit(),
+                Objects.requireNonNullElse(threads, usual.threads()),
+                Objects.requireNonNullElse(seed, usual.seed()),
+                Objects.requireNonNullElse(iterations, usual.iterations()));
+    }
+
+    private Duration timeLimit() {
+        if (seconds == null) {
+            return iterations == null ? USUAL_TIME : SearchSettings.MAX_TIME;
+        }
+        if (seconds.isNaN()) {
+            throw new BadInputException("--seconds needs a number, such as 2.5.");
+        }
+        return Duration.ofNanos((long) (seconds * 1e9));
+    }
+}
