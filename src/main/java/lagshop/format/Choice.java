@@ -29,6 +29,13 @@ public record Choice(String name, String values, String help) {
     static final Choice MAX_LAGS =
             new Choice("max-lags", "refuse|drop", "Whether maximum lags are refused (the default) or dropped.");
 
+    static final Choice TOTALS =
+            new Choice("totals", "skip|job", "Whether a last row named Total, Mean or the like is a summary or a job.");
+    static final Choice JOB_NUMBERS = new Choice(
+            "job-numbers",
+            "position|name",
+            "Whether job 2 in a schedule is the instance's second job, or the one named J2.");
+
     /** The values that are allowed; empty if the value is free text. */
     List<String> allowed() {
         return values.contains("|") ? List.of(values.split("\\|", -1)) : List.of();

@@ -15,16 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the cells of {@link SheetWriter} as CSV. */
 final class CsvOutput {
-    /** Also quotes what a reader could take for another separator or for a comment. */
+    /** Also quotes what a reader could take for another separator, for a comment or for a row of totals. */
     private static final QuoteStrategy QUOTES = new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int field, String value) {
             return value.indexOf(';') >= 0
                     || value.indexOf('\t') >= 0
                     || value.indexOf('|') >= 0
-                    || value.startsWith("#")
-                    || value.startsWith("%")
-                    || value.startsWith("//");
+                    || Remarks.hasMarker(value)
+                    || (line > 1 && field == 0 && Totals.isLabel(value));
         }
     };
 

@@ -20,7 +20,9 @@ public final class ReadOptions {
             Choice.HEADER,
             Choice.COLUMNS,
             Choice.MACHINES,
-            Choice.MAX_LAGS);
+            Choice.MAX_LAGS,
+            Choice.TOTALS,
+            Choice.JOB_NUMBERS);
 
     static final int MEGABYTE = 1 << 20;
     static final int MAX_UNPACKED_BYTES = 32 * MEGABYTE;

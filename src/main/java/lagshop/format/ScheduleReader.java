@@ -1,62 +1,71 @@
 package lagshop.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import lagshop.model.Answer;
-import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 
-/** Reads a schedule for an instance. Unknown, missing and repeated jobs and negative starts are left to the judge. */
+/** Reads a schedule for an instance. The forms are listed in docs/formats.md. */
 public final class ScheduleReader {
     private ScheduleReader() {}
 
+    /**
+     * The answer, with the jobs in the instance's spelling where the whole set decides it. Unknown, missing and repeated
+     * jobs and negative starts are left for the judge.
+     *
+     * @throws BadInputException with the cause; an {@link UnsureException} if a choice would settle it
+     */
     public static Reading<Answer> read(byte[] bytes, Instance instance, ReadOptions options) {
-        List<Answer.Start> first = new ArrayList<>();
-        List<Answer.Start> second = new ArrayList<>();
-        if (FileKind.starts(bytes, "{")) {
-            JsonNode root = InstanceReader.json(bytes);
-            if (root.has("order1")) {
-                return orders(Stream.of("order1", "order2")
-                        .filter(root::has)
-                        .map(key -> root.path(key)
-                                .valueStream()
-                                .map(JsonNode::asText)
-                                .toList())
-                        .toList());
+        Context context = new Context(options, 2);
+        Sheets.SheetReader<Answer> fromSheet = new Sheets.SheetReader<>() {
+            @Override
+            public Answer read(Grid grid, String title, Context notes) {
+                return new Lookalike(instance, notes, attempt -> InstanceTables.read(grid, "", attempt))
+                        .refusedIn(() -> new ScheduleTables(new JobMatcher(instance, notes), notes).readAny(grid));
             }
-            for (JsonNode row : root.path("schedule")) {
-                first.add(new Answer.Start(
-                        row.path("job").asText(),
-                        InstanceReader.number(row.path("start1").asText())));
-                second.add(new Answer.Start(
-                        row.path("job").asText(),
-                        InstanceReader.number(row.path("start2").asText())));
+
+            @Override
+            public boolean isMeant(Answer answer) {
+                return !(answer instanceof Answer.JobOrders orders)
+                        || 2
+                                        * orders.machine1().stream()
+                                                .filter(name -> instance.names().indexOf(name) >= 0)
+                                                .count()
+                                > orders.machine1().size();
             }
-        } else {
-            List<List<String>> rows = Tables.rows(bytes);
-            if (rows.isEmpty() || !rows.get(0).contains("start1")) {
-                return orders(new String(bytes, UTF_8)
-                        .lines()
-                        .filter(line -> !line.isBlank())
-                        .map(line -> List.of(line.strip().split("[,\\s]+", -1)))
-                        .toList());
-            }
-            for (List<String> row : rows.subList(1, rows.size())) {
-                first.add(new Answer.Start(row.get(0), InstanceReader.cell(rows, row, "start1")));
-                second.add(new Answer.Start(row.get(0), InstanceReader.cell(rows, row, "start2")));
-            }
-        }
-        return new Reading<>(new Answer.StartTimes(first, second), List.of());
+        };
+        return context.reading(Source.read(
+                bytes,
+                context,
+                fromSheet,
+                text -> new Lookalike(
+                                instance,
+                                context,
+                                attempt -> bytes.length > Lookalike.LONGEST
+                                        ? List.of()
+                                        : InstanceReader.read(text, "", attempt))
+                        .refusedIn(() -> read(text, new JobMatcher(instance, context), context))));
     }
 
-    private static Reading<Answer> orders(List<List<String>> lines) {
-        if (lines.isEmpty() || lines.size() > 2) {
-            throw new BadInputException("Expected start times, or one or two lines of job names.");
+    private static Answer read(Text text, JobMatcher jobs, Context context) {
+        if (Documents.isJson(text)
+                && !new PrintedLists(jobs, context)
+                        .startsWithJob(text.head().lines().findFirst().orElse(""))) {
+            try {
+                return new ScheduleDocuments(jobs, context).read(JsonInput.read(text, context));
+            } catch (JsonInput.SyntaxException malformed) {
+                // A program's printed lists, such as [[3 1 2] [1 3 2]], start as JSON does.
+                if (text.head().contains("{") || malformed.endsEarly) {
+                    throw malformed;
+                }
+            }
+        } else if (Assignments.areIn(text, Heading.Kind.START)) {
+            return new ScheduleDocuments(jobs, context).read(Assignments.read(text, context));
         }
-        return new Reading<>(new Answer.JobOrders(lines.get(0), lines.get(lines.size() - 1)), List.of());
+        boolean table = context.options.has(Choice.COLUMNS) || context.options.has(Choice.HEADER);
+        List<OrderLine> lines = table ? List.of() : new PrintedLists(jobs, context).read(text);
+        return new OrderLists(jobs, context)
+                .read(lines)
+                .orElseGet(() ->
+                        new ScheduleTables(jobs, context).read(TextTable.read(text, Separators::ofTimes, context)));
     }
 }

@@ -1,22 +1,34 @@
 package lagshop.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.List;
+import java.util.stream.IntStream;
+import lagshop.model.BadInputException;
 
 /** Any table as plain cells, for lists that are neither instances nor schedules. */
 public final class Tables {
     private Tables() {}
 
+    /**
+     * The rows of a text table, or of a workbook's first sheet with cells, within the site's limits. Cells are trimmed,
+     * empty rows are left out, and a row ends with its last cell that is not empty. Spaces never separate cells.
+     *
+     * @throws BadInputException if the file is no table
+     */
     public static List<List<String>> rows(byte[] bytes) {
-        return CsvReader.builder()
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(new String(bytes, UTF_8).replace("\uFEFF", ""))
-                .stream()
-                .map(row -> row.getFields())
-                .toList();
+        return read(bytes, ReadOptions.site()).value();
+    }
+
+    /** As {@link #rows}, with the notes that tell of a guessed code page or of other sheets. */
+    public static Reading<List<List<String>>> read(byte[] bytes, ReadOptions options) {
+        Context context = new Context(options, 1);
+        Grid grid = Source.read(
+                        bytes, context, Sheets.FIRST, text -> TextTable.read(text, Separators::ofAnything, context))
+                .withoutMargin();
+        if (IntStream.range(0, grid.rows()).mapToLong(grid::width).sum() > 10L * options.maxJobs()) {
+            throw new BadInputException(
+                    "The table has more than the limit of " + Words.count(10L * options.maxJobs(), "cell") + ".");
+        }
+        return context.reading(
+                IntStream.range(0, grid.rows()).mapToObj(grid::row).toList());
     }
 }

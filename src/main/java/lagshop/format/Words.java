@@ -21,6 +21,23 @@ final class Words {
         return !Character.isISOControl(point) && Character.getType(point) != Character.SURROGATE;
     }
 
+    /** Whether the text has half of a character, which JSON can spell but no other format can hold. */
+    static boolean isBroken(String text) {
+        return text.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE);
+    }
+
+    /** Tabs and line breaks pass; other controls and halves of a character do not. */
+    static boolean isPrintable(String text) {
+        for (int at = 0; at < text.length(); ) {
+            int point = text.codePointAt(at);
+            if ((point < ' ' || point > '~') && !isShown(point) && "\t\r\n".indexOf(point) < 0) {
+                return false;
+            }
+            at += Character.charCount(point);
+        }
+        return true;
+    }
+
     static String quoted(String text) {
         return '"' + shortened(text) + '"';
     }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the cells of {@link SheetWriter} as an .xlsx workbook of one sheet. */
 final class XlsxOutput {
+    static final String APPLICATION = "Lagshop";
+
     /** What a spreadsheet keeps of a number. */
     static final int DIGITS = 15;
 
@@ -26,9 +28,9 @@ final class XlsxOutput {
         if (rows.size() > MAX_ROWS) {
             throw new BadInputException("A sheet holds at most " + Words.count(MAX_ROWS, "row") + ". Use CSV.");
         }
-        Workbook workbook = new Workbook(out, "Lagshop", "1.0");
+        Workbook workbook = new Workbook(out, APPLICATION, "1.0");
         if (!title.isEmpty()) {
-            workbook.properties().setTitle(title);
+            workbook.properties().setTitle(XlsxEscapes.added(title));
         }
         Worksheet sheet = workbook.newWorksheet(allowed(sheetName));
         for (int row = 0; row < rows.size(); row++) {

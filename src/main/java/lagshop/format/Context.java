@@ -1,0 +1,83 @@
+package lagshop.format;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lagshop.model.BadInputException;
+
+/** One file's reading: the user's choices, the notes so far, and what is left of the limits. */
+final class Context {
+    private static final int MAX_NOTES = 20;
+    private static final int MAX_INSTANCES = 10_000;
+    /** Room for titles, headers and comments. */
+    private static final int SPARE_ROWS = 2_000;
+
+    final ReadOptions options;
+    /** Whether a header named start times, which no instance sent by mistake does. */
+    boolean sawStartColumns;
+
+    private final int rowsPerJob;
+    private final int maxRows;
+    private final int maxCells;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private long cells;
+
+    Context(ReadOptions options, int rowsPerJob) {
+        this.options = options;
+        this.rowsPerJob = rowsPerJob;
+        this.maxRows = options.maxJobs() * rowsPerJob + SPARE_ROWS;
+        this.maxCells = Math.max(4_000_000, options.maxJobs() * 10);
+    }
+
+    void note(String note) {
+        if (notes.size() < MAX_NOTES) {
+            notes.add(note);
+        } else {
+            notes.add("There are more notes than these.");
+        }
+    }
+
+    /** An attempt with a choice that the file itself has made, unless the user has made it too. */
+    Context assuming(Choice choice, String value) {
+        return new Context(options.has(choice) ? options : options.with(Map.of(choice.name(), value)), rowsPerJob);
+    }
+
+    /** A context for an attempt whose notes count only if it is the one that is kept. */
+    Context attempt() {
+        return new Context(options, rowsPerJob);
+    }
+
+    void adopt(Context attempt) {
+        attempt.notes.forEach(this::note);
+    }
+
+    void checkInstances(int count) {
+        if (count > MAX_INSTANCES) {
+            throw new BadInputException(
+                    "The file has more than the limit of " + Words.count(MAX_INSTANCES, "instance") + ".");
+        }
+    }
+
+    <T> Reading<T> reading(T value) {
+        return new Reading<>(value, List.copyOf(notes));
+    }
+
+    void checkRows(int rows) {
+        if (rows > maxRows) {
+            throw options.tooManyJobs();
+        }
+    }
+
+    void spendCells(int count) {
+        cells += count;
+        checkCells(cells);
+    }
+
+    void checkCells(long count) {
+        if (count > maxCells) {
+            throw new BadInputException("The file has more than the limit of " + Words.count(maxCells, "cell")
+                    + ", or of " + Words.count(options.maxJobs(), "job") + ".");
+        }
+    }
+}

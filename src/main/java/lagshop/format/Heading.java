@@ -1,0 +1,76 @@
+package lagshop.format;
+
+import java.text.Normalizer;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What a column's name says that it holds.
+ *
+ * @param machine the machine's number as the file counts, which may be from 0; -1 if it names none
+ * @param weak whether it could as well be a job's name, as "A" or "P1" could
+ */
+record Heading(Kind kind, int machine, boolean weak) {
+    enum Kind {
+        JOB,
+        TIME,
+        DELAY,
+        MAX_LAG,
+        START,
+        END,
+        MACHINE,
+        ORDER,
+        UNKNOWN
+    }
+
+    private static final Heading UNKNOWN = new Heading(Kind.UNKNOWN, -1, false);
+    private static final int LONGEST = 60;
+
+    /** The contract's names, which spare a plain file the patterns. */
+    private static final Map<String, Heading> PLAIN = Map.of(
+            "job", new Heading(Kind.JOB, -1, false),
+            "p1", new Heading(Kind.TIME, 1, false),
+            "p2", new Heading(Kind.TIME, 2, false),
+            "delay", new Heading(Kind.DELAY, -1, false),
+            "start1", new Heading(Kind.START, 1, false),
+            "start2", new Heading(Kind.START, 2, false));
+
+    static Heading of(String label) {
+        Heading plain = PLAIN.get(label);
+        if (plain != null) {
+            return plain;
+        } else if (label.equals("#")) {
+            return new Heading(Kind.JOB, -1, false);
+        } else if (label.length() > LONGEST || Numerals.isNumber(label)) {
+            return UNKNOWN;
+        }
+        return Stream.of(label, Units.without(label))
+                .distinct()
+                .flatMap(spelling -> Vocabulary.heading(compact(spelling), spelling).stream())
+                .findFirst()
+                .orElse(UNKNOWN);
+    }
+
+    /** Lower-case letters and digits alone. */
+    static String compact(String label) {
+        StringBuilder compact = new StringBuilder();
+        Normalizer.normalize(label.substring(0, Math.min(label.length(), LONGEST)), Normalizer.Form.NFKC)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(point -> compact.appendCodePoint(Character.toLowerCase(point)));
+        return compact.toString();
+    }
+
+    boolean isKnown() {
+        return kind != Kind.UNKNOWN;
+    }
+
+    boolean hasMachine() {
+        return machine >= 0;
+    }
+
+    /** Whether it names times or orders. "Job" and "machine" also turn up in titles and prose. */
+    boolean namesValues() {
+        return isKnown() && kind != Kind.JOB && kind != Kind.MACHINE;
+    }
+}

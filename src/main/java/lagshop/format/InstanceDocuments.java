@@ -1,0 +1,197 @@
+package lagshop.format;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import lagshop.model.BadInputException;
+import lagshop.model.Instance;
+import lagshop.model.Times;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the instances in JSON, or in text that assigns values to keys. */
+final class InstanceDocuments {
+    private static final String[] NAME = {"name", "title"};
+    private static final String[] COUNT = {"jobcount", "n", "njobs", "numjobs"};
+
+    private InstanceDocuments() {}
+
+    static List<Instance> read(Node node, Context context) {
+        if (node instanceof Node.Fields fields) {
+            return read(fields, context);
+        } else if (node instanceof Node.Documents documents && documents.items().get(0) instanceof Node.Fields) {
+            List<Instance> instances = new ArrayList<>();
+            for (Node item : documents.items()) {
+                instances.addAll(read(item, context));
+                context.checkInstances(instances.size());
+            }
+            return instances;
+        } else if (node instanceof Node.Values values && values.size() > 0) {
+            throw OtherContentException.schedule("it is one list of names or numbers");
+        }
+        return InstanceTables.read(Documents.table(node, context).orElseThrow(InstanceDocuments::noJobs), "", context);
+    }
+
+    private static List<Instance> read(Node.Fields fields, Context context) {
+        Map<String, Node> rest = new LinkedHashMap<>(fields.byKey());
+        String name = take(rest, fields, NAME);
+        if (Words.isBroken(name)) {
+            throw new BadInputException(
+                    "The instance's name " + Words.quoted(name) + " has half of a Unicode character in it.");
+        }
+        String count = take(rest, fields, COUNT);
+        List<Instance> instances = find(fields, rest, name.strip(), context);
+        if (!count.isEmpty()
+                && instances.size() == 1
+                && !count.matches(instances.get(0).size() + "(\\.0+)?")) {
+            throw new BadInputException("The file counts " + Words.quoted(count) + " jobs, but has "
+                    + Words.grouped(instances.get(0).size()) + ".");
+        }
+        return instances;
+    }
+
+    private static String take(Map<String, Node> rest, Node.Fields fields, String... spellings) {
+        fields.key(spellings).filter(key -> rest.get(key) instanceof Node.Value).ifPresent(rest::remove);
+        return fields.text(spellings);
+    }
+
+    private static List<Instance> find(Node.Fields fields, Map<String, Node> rest, String name, Context context) {
+        Optional<String> inner = fields.key("instances", "instance", "jobs", "data")
+                .filter(key -> isWhole(fields.byKey().get(key)));
+        if (inner.isPresent()) {
+            Node node = Objects.requireNonNull(rest.remove(inner.get()));
+            List<Instance> instances = read(node, context);
+            noteOutside(rest, context);
+            return instances.size() == 1 && instances.get(0).name().isEmpty()
+                    ? List.of(instances.get(0).named(name))
+                    : instances;
+        }
+        Optional<String> key = tableKey(fields);
+        if (key.isPresent()) {
+            Node node = Objects.requireNonNull(rest.remove(key.get()));
+            Optional<String> header = fields.key("columns", "header")
+                    .filter(found -> node instanceof Node.Rows && rest.get(found) instanceof Node.Values);
+            Grid table = header.isPresent()
+                    ? Documents.stacked(List.of(Objects.requireNonNull(rest.remove(header.get())), node), context)
+                    : Documents.table(node, context).orElseThrow(InstanceDocuments::noJobs);
+            Map<String, Node> times = keep(rest, InstanceDocuments::holdsTimes);
+            Documents.noteUnused(rest.keySet(), context);
+            boolean listsJobs =
+                    node instanceof Node.Rows && Heading.compact(key.get()).equals("jobs");
+            Context attempt = listsJobs ? context.assuming(Choice.ORIENTATION, "rows") : context.attempt();
+            List<Instance> instances = InstanceTables.read(table, name, Documents.lists(times, context), attempt);
+            context.adopt(attempt);
+            return instances;
+        }
+        return fromLists(fields, rest, name, context);
+    }
+
+    private static boolean isWhole(@Nullable Node node) {
+        return node instanceof Node.Documents
+                || (node instanceof Node.Fields fields && fields.key("jobs").isPresent());
+    }
+
+    /** Times beside a whole instance would be lost. */
+    private static void noteOutside(Map<String, Node> rest, Context context) {
+        rest.keySet().stream().filter(InstanceDocuments::holdsTimes).findFirst().ifPresent(key -> {
+            throw new BadInputException(
+                    "The key " + Words.quoted(key) + " stands outside the instance. Move it inside.");
+        });
+        Documents.noteUnused(rest.keySet(), context);
+    }
+
+    /** "jobs", or else the only array of rows or objects. */
+    private static Optional<String> tableKey(Node.Fields fields) {
+        Optional<String> jobs = fields.key("jobs")
+                .filter(key -> fields.byKey().get(key) instanceof Node.Rows
+                        || fields.byKey().get(key) instanceof Node.Fields);
+        List<String> tables = fields.byKey().keySet().stream()
+                .filter(key -> fields.byKey().get(key) instanceof Node.Rows)
+                .toList();
+        return jobs.or(() -> tables.size() == 1 ? Optional.of(tables.get(0)) : Optional.empty());
+    }
+
+    private static boolean holdsTimes(String key) {
+        return Set.of(Heading.Kind.TIME, Heading.Kind.DELAY, Heading.Kind.MAX_LAG)
+                .contains(Heading.of(key).kind());
+    }
+
+    /** Moves the keys that pass out of the map. */
+    private static Map<String, Node> keep(Map<String, Node> rest, Predicate<String> wanted) {
+        Map<String, Node> kept = new LinkedHashMap<>(rest);
+        kept.keySet().removeIf(wanted.negate());
+        rest.keySet().removeAll(kept.keySet());
+        return kept;
+    }
+
+    private static List<Instance> fromLists(Node.Fields fields, Map<String, Node> rest, String name, Context context) {
+        if (rest.keySet().stream().noneMatch(InstanceDocuments::holdsTimes)) {
+            rest.keySet().stream()
+                    .filter(key -> Heading.of(key).kind() == Heading.Kind.ORDER
+                            || Heading.compact(key).equals("schedule"))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw OtherContentException.schedule("it has the key " + Words.quoted(key));
+                    });
+        }
+        if (!rest.isEmpty() && rest.values().stream().allMatch(Node.Fields.class::isInstance)) {
+            return InstanceTables.read(
+                    Documents.table(new Node.Fields(rest), context).orElseThrow(), name, context);
+        }
+        String scale = take(rest, fields, "scale");
+        boolean listed = rest.values().stream().anyMatch(Node.Values.class::isInstance);
+        Map<String, Node> lists = keep(
+                rest,
+                key -> rest.get(key) instanceof Node.Values values
+                        ? values.size() > 0 || holdsTimes(key)
+                        : rest.get(key) instanceof Node.Value
+                                && (holdsTimes(key)
+                                        || (!listed && Heading.compact(key).equals("job"))));
+        if (lists.isEmpty()) {
+            throw noJobs();
+        }
+        Documents.noteUnused(rest.keySet(), context);
+        Grid grid = Documents.lists(lists, context);
+        boolean byJob = lists.size() > 3
+                && lists.keySet().stream()
+                        .noneMatch(key -> holdsTimes(key) && !Heading.of(key).weak());
+        Instance instance = byJob || context.options.is(Choice.ORIENTATION, "rows")
+                ? InstanceTables.read(grid, name, context).get(0)
+                : InstanceTables.named(Headers.below(grid.turn(), 0), name, context)
+                        .get(0);
+        return List.of(scale.isEmpty() ? instance : divided(instance, scale, context));
+    }
+
+    /** MiniZinc data is exported in ticks, with their number per unit. */
+    private static Instance divided(Instance ticks, String scale, Context context) {
+        int decimals = ticks.decimals() + scale.length() - 1;
+        if (!scale.matches("10*") || decimals > Times.INSTANCE_DECIMALS) {
+            throw new BadInputException("The scale is " + Words.quoted(scale)
+                    + ". Expected a power of ten that leaves at most 6 decimals.");
+        } else if (scale.equals("1")) {
+            return ticks;
+        }
+        context.note("The times were divided by the scale, " + scale + ".");
+        Function<IntToLongFunction, long[]> column =
+                time -> IntStream.range(0, ticks.size()).mapToLong(time).toArray();
+        return Instance.ofTicks(
+                ticks.name(),
+                ticks.names(),
+                column.apply(ticks::p1),
+                column.apply(ticks::p2),
+                column.apply(ticks::delay),
+                decimals);
+    }
+
+    private static BadInputException noJobs() {
+        return new BadInputException(
+                "The file has no jobs. Expected {\"jobs\": [{\"p1\": 10, \"p2\": 4, \"delay\": 19}]}, an array of rows, or lists such as p1, p2 and delay.");
+    }
+}

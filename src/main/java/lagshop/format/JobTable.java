@@ -1,0 +1,159 @@
+package lagshop.format;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lagshop.model.BadInputException;
+import lagshop.model.Instance;
+import lagshop.model.JobNames;
+import lagshop.model.Times;
+
+/** Reads the jobs of a table whose columns' roles are known. Several delay columns add up. */
+final class JobTable {
+    private final Table table;
+    private final Grid body;
+    private final List<Role> roles;
+    private final Context context;
+    private final NumberReader numbers;
+    private final Ticks ticks;
+
+    private JobTable(Table table, List<Role> roles, int[] times, Context context) {
+        this.table = table;
+        this.body = table.body();
+        this.roles = roles;
+        this.context = context;
+        this.numbers = new NumberReader(table, times, context);
+        this.ticks = new Ticks(body.rows());
+    }
+
+    /** The constants are times that stand outside the table and hold for every job. */
+    static Instance read(String name, Table whole, List<Role> roles, Map<Role, BigDecimal> constants, Context context) {
+        int[] times = Role.columns(roles, Role.P1, Role.P2, Role.DELAY);
+        Table table = whole.withBody(Remarks.withoutFooter(whole.body(), context));
+        int job = roles.indexOf(Role.JOB);
+        table = Totals.dropped(table, job >= 0 && table.isEmpty(job) ? -1 : job, times, context);
+        context.options.checkJobCount(table.body().rows());
+        if (table.body().rows() == 0) {
+            throw new BadInputException("The table has a header, but no jobs below it.");
+        }
+        return new JobTable(table, roles, times, context).instance(name, times, constants);
+    }
+
+    private Instance instance(String name, int[] times, Map<Role, BigDecimal> constants) {
+        Map<Role, BigDecimal> fixed = new EnumMap<>(Role.class);
+        fixed.putAll(constants);
+        boolean once = givesTimesOnce();
+        if (once) {
+            Stream.of(Role.P1, Role.P2).forEach(role -> fixed.put(role, time(0, roles.indexOf(role))));
+        }
+        (once ? table.withBody(body.slice(0, 1)) : table).checkColumns(roles, context);
+        int[] read = Arrays.stream(times)
+                .filter(column -> !fixed.containsKey(roles.get(column)))
+                .toArray();
+        for (int row = 0; row < body.rows(); row++) {
+            readRow(row, read);
+        }
+        fixed.forEach((role, time) -> IntStream.range(0, body.rows()).forEach(row -> ticks.add(role, row, time)));
+        if (!fixed.isEmpty()) {
+            context.note("Every job has "
+                    + Words.all(fixed.entrySet().stream()
+                            .map(time -> time.getKey().spelling() + " = " + Times.text(time.getValue()))
+                            .toList())
+                    + ".");
+        }
+        if (!roles.contains(Role.DELAY) && !fixed.containsKey(Role.DELAY)) {
+            context.note("There is no delay column, so all delays are 0, as in Johnson's problem.");
+        }
+        if (!roles.contains(Role.JOB) && ticks.endsInSums()) {
+            context.note("The last job's times are the sums of the others. If it is a row of totals, remove it.");
+        }
+        return ticks.instance(name, names());
+    }
+
+    private void readRow(int row, int[] columns) {
+        for (int column : columns) {
+            long whole = body.whole(row, column);
+            if (whole >= 0) {
+                ticks.add(roles.get(column), row, whole);
+            } else {
+                ticks.add(roles.get(column), row, time(row, column));
+            }
+        }
+    }
+
+    private BigDecimal time(int row, int column) {
+        BigDecimal time = numbers.read(row, column, Times.INSTANCE_DECIMALS);
+        if (time.signum() < 0) {
+            throw new BadInputException(table.place(row, column) + ": the time " + Times.text(time)
+                    + " is negative. Times must be 0 or more.");
+        }
+        return time;
+    }
+
+    /** Fixed times: a and b stand beside the first delay alone. Under other names, the gaps are missing times. */
+    private boolean givesTimesOnce() {
+        int p1 = roles.indexOf(Role.P1);
+        int p2 = roles.indexOf(Role.P2);
+        boolean meant = body.isTurned()
+                || (Heading.compact(Units.without(table.label(Math.max(p1, 0)))).equals("a")
+                        && body.origin() != Origin.SPACES);
+        return meant
+                && p1 >= 0
+                && p2 >= 0
+                && body.rows() > 1
+                && roles.contains(Role.DELAY)
+                && IntStream.range(1, body.rows()).allMatch(row -> body.isEmpty(row, p1) && body.isEmpty(row, p2));
+    }
+
+    private JobNames names() {
+        int column = roles.indexOf(Role.JOB);
+        if (column < 0 || table.isEmpty(column)) {
+            if (column >= 0) {
+                context.note("The job names are all empty, so the jobs are numbered from 1.");
+            }
+            return JobNames.numbered(body.rows());
+        }
+        JobNames.Builder names = new JobNames.Builder();
+        for (int row = 0; row < body.rows(); row++) {
+            names.add(name(row, column));
+        }
+        try {
+            return names.build();
+        } catch (BadInputException fault) {
+            throw repetition(column).orElse(fault);
+        }
+    }
+
+    private String name(int row, int column) {
+        String name = body.cell(row, column);
+        if (name.isEmpty() || (body.origin() == Origin.ITEMS && name.equals(Records.NESTED))) {
+            throw table.fault(row, column, "a job's name");
+        } else if (!Words.isPrintable(name)) {
+            if (Words.isBroken(name)) {
+                throw table.fault(row, column, "a name of whole Unicode characters");
+            }
+            context.note(
+                    "Some names have control characters in them, such as a terminal's colour codes. They are kept.");
+        }
+        return name;
+    }
+
+    private Optional<BadInputException> repetition(int column) {
+        Map<String, Integer> seen = new HashMap<>();
+        for (int row = 0; row < body.rows(); row++) {
+            Integer earlier = seen.put(body.cell(row, column), row);
+            if (earlier != null) {
+                return Optional.of(new BadInputException(table.place(row, column) + ": the job name "
+                        + Words.quoted(body.cell(row, column)) + " is repeated from " + body.where(earlier, column)
+                        + ". Give each job its own name."));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,41 @@
+package lagshop.format;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.function.ObjIntConsumer;
+
+/** Reads text a line at a time, with any line end, and refuses a line that no table within the limits has. */
+final class Lines {
+    private Lines() {}
+
+    /** Hands on each line that is not empty, with its number from 1. */
+    static void forEach(Reader reader, Context context, ObjIntConsumer<String> action) throws IOException {
+        int longest = Math.max(8, context.options.maxJobs() / 62_500) * ReadOptions.MEGABYTE;
+        StringBuilder line = new StringBuilder();
+        char[] buffer = new char[4096];
+        int number = 1;
+        char previous = 0;
+        for (int length = reader.read(buffer); length >= 0; length = reader.read(buffer)) {
+            for (int at = 0; at < length; at++) {
+                char c = buffer[at];
+                if (c != '\n' && c != '\r') {
+                    line.append(c);
+                } else if (c == '\r' || previous != '\r') {
+                    flush(line, number++, action);
+                }
+                previous = c;
+            }
+            if (line.length() > longest) {
+                throw new TooLargeException("Line " + number, longest);
+            }
+        }
+        flush(line, number, action);
+    }
+
+    private static void flush(StringBuilder line, int number, ObjIntConsumer<String> action) {
+        if (!line.isEmpty()) {
+            action.accept(line.toString(), number);
+            line.setLength(0);
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package lagshop.format;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lagshop.model.BadInputException;
+
+/** Gives an instance's columns their roles by their names. */
+final class NamedColumns {
+    private final Table table;
+    private final List<Heading> headings;
+    private final List<Role> roles;
+    private final Context context;
+
+    private NamedColumns(Table table, Context context) {
+        this.table = table;
+        this.headings = table.headings();
+        this.roles = Role.skipping(headings.size());
+        this.context = context;
+    }
+
+    /** The given roles are those of times that stand outside the table. */
+    static List<Role> roles(Table table, Set<Role> given, Context context) {
+        return new NamedColumns(table, context).roles(given);
+    }
+
+    private List<Role> roles(Set<Role> given) {
+        int[] machines = Arrays.stream(columns(Heading.Kind.TIME))
+                .boxed()
+                .sorted(Comparator.comparingInt(column -> headings.get(column).machine()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] delays = columns(Heading.Kind.DELAY);
+        if (machines.length == 0 && !(given.contains(Role.P1) && given.contains(Role.P2))) {
+            refuseOtherTables();
+        }
+        for (int column : columns(Heading.Kind.MAX_LAG)) {
+            if (!table.isEmpty(column)) {
+                dropMaxLags(table.name(column), context);
+            }
+        }
+        jobColumn(table).ifPresent(column -> roles.set(column, Role.JOB));
+        Arrays.stream(delays).limit(1).forEach(column -> roles.set(column, Role.DELAY));
+        if (machines.length > 0 || !given.contains(Role.P1) || !given.contains(Role.P2)) {
+            assignMachines(machines, delays.length > 0);
+        }
+        if (delays.length > 1) {
+            throw ask("Both " + table.name(delays[0]) + " and " + table.name(delays[1])
+                    + " could be the delay. Columns that you choose as the delay add up.");
+        }
+        Units.requireOne(Arrays.stream(Role.columns(roles, Role.P1, Role.P2, Role.DELAY))
+                .mapToObj(table::label)
+                .filter(label -> label.length() > 2)
+                .toList());
+        return roles;
+    }
+
+    static void dropMaxLags(String source, Context context) {
+        if (!context.options.is(Choice.MAX_LAGS, "drop")) {
+            throw new BadInputException(
+                    "The file has maximum lags (" + source + "), and Lagshop's jobs may wait as long as they like."
+                            + " To solve it without them, set the option max-lags=drop.");
+        }
+        context.note("The maximum lags (" + source + ") were dropped. A schedule may break them.");
+    }
+
+    private void assignMachines(int[] machines, boolean hasDelay) {
+        int first =
+                machines.length == 0 ? 1 : Math.min(1, headings.get(machines[0]).machine());
+        boolean counted = IntStream.range(0, machines.length)
+                .allMatch(index -> headings.get(machines[index]).machine() == first + index);
+        if (machines.length < 2 || !counted) {
+            if (machines.length > 0) {
+                roles.set(machines[machines.length - 1], Role.P2);
+                roles.set(
+                        machines[0],
+                        machines.length == 1 && headings.get(machines[0]).machine() > 1 ? Role.P2 : Role.P1);
+            }
+            guess(table, roles, false);
+            if (!roles.contains(Role.P1) || !roles.contains(Role.P2)) {
+                throw new BadInputException("The table has no column of times for machine "
+                        + (roles.contains(Role.P1) ? "2 (p2)" : "1 (p1)") + ". Its columns are "
+                        + Words.all(table.labels().stream().map(Words::quoted).toList()) + ".");
+            }
+            throw ask("The column names do not tell which holds the times of machine 1 and which those of machine 2.");
+        }
+        FlowShop.assign(roles, machines, context);
+        if (machines.length > 2 && hasDelay) {
+            throw ask(
+                    "The table has more than two machines and a delay too. Columns that you choose as the delay add up.");
+        } else if (machines.length > 2
+                && table.body().rows() <= 3
+                && headings.get(machines[0]).weak()
+                && !context.options.has(Choice.ORIENTATION)) {
+            throw Questions.orientation("The column names could be those of machines or of jobs.", table);
+        }
+    }
+
+    private void refuseOtherTables() {
+        for (Heading.Kind kind : List.of(Heading.Kind.START, Heading.Kind.ORDER)) {
+            int[] found = columns(kind);
+            if (found.length > 0
+                    && (kind == Heading.Kind.START || headings.get(found[0]).hasMachine())) {
+                throw OtherContentException.schedule("it has " + table.name(found[0]) + ", and no processing times");
+            }
+        }
+        if (columns(Heading.Kind.MACHINE).length > 0 && columns(Heading.Kind.JOB).length > 0) {
+            throw new BadInputException(
+                    "The table has a row for each operation. An instance has a row for each job: job,p1,p2,delay.");
+        }
+    }
+
+    /** "Job" before "name" before "id"; failing those, a first column of names under any title. */
+    static OptionalInt jobColumn(Table table) {
+        List<Heading> headings = table.headings();
+        Optional<Integer> named = IntStream.range(0, headings.size())
+                .filter(column -> headings.get(column).kind() == Heading.Kind.JOB)
+                .boxed()
+                .min(Comparator.comparingInt(column -> rank(Heading.compact(table.label(column)))));
+        if (named.isPresent()) {
+            return OptionalInt.of(named.get());
+        }
+        boolean free = headings.isEmpty()
+                || !headings.get(0).isKnown()
+                || Heading.compact(table.label(0)).equals("order");
+        if (!free || table.isEmpty(0)) {
+            return OptionalInt.empty();
+        }
+        boolean names =
+                table.isNumeric(0) ? !headings.isEmpty() && table.label(0).isEmpty() && !table.counts(0, 0) : true;
+        Grid body = table.body();
+        int rows = Math.min(body.rows(), Grid.SAMPLE);
+        boolean distinct = IntStream.range(0, rows)
+                        .mapToObj(row -> body.cell(row, 0))
+                        .distinct()
+                        .count()
+                == rows;
+        return names && (distinct || headings.isEmpty()) ? OptionalInt.of(0) : OptionalInt.empty();
+    }
+
+    private static int rank(String label) {
+        return label.equals("job")
+                ? 0
+                : label.startsWith("job") ? 1 : label.startsWith("name") ? 2 : label.startsWith("id") ? 3 : 4;
+    }
+
+    /** Gives the roles that are still open to the free columns of numbers, from the left. It is only ever a guess. */
+    static void guess(Table table, List<Role> roles, boolean withDelay) {
+        Deque<Role> open = new ArrayDeque<>(List.of(Role.P1, Role.P2));
+        if (withDelay) {
+            open.add(Role.DELAY);
+        }
+        open.removeAll(roles);
+        for (int column = 0; column < roles.size() && !open.isEmpty(); column++) {
+            if (roles.get(column) == Role.SKIP && table.isNumeric(column)) {
+                roles.set(column, open.remove());
+            }
+        }
+    }
+
+    private int[] columns(Heading.Kind kind) {
+        return IntStream.range(0, headings.size())
+                .filter(column -> headings.get(column).kind() == kind)
+                .toArray();
+    }
+
+    private UnsureException ask(String reason) {
+        return Questions.columns(reason, table, roles, Role.OF_INSTANCES);
+    }
+}

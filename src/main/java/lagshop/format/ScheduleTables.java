@@ -1,0 +1,97 @@
+package lagshop.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lagshop.model.Answer;
+import lagshop.model.BadInputException;
+
+/** Finds the schedule in a grid: start times or orders, under a header or without one. */
+final class ScheduleTables {
+    private final JobMatcher jobs;
+    private final Context context;
+
+    ScheduleTables(JobMatcher jobs, Context context) {
+        this.jobs = jobs;
+        this.context = context;
+    }
+
+    /** For cells that have not yet been looked at as lists of names. */
+    Answer readAny(Grid cells) {
+        Grid grid = Remarks.withoutComments(cells, jobs::isJob, context);
+        if (grid.rows() > PrintedLists.MAX_LINES || context.options.has(Choice.COLUMNS)) {
+            return read(grid);
+        }
+        List<OrderLine> lines = IntStream.range(0, grid.rows())
+                .boxed()
+                .flatMap(row -> lines(grid, row).stream())
+                .toList();
+        return new OrderLists(jobs, context).read(lines).orElseGet(() -> read(grid));
+    }
+
+    private List<OrderLine> lines(Grid grid, int row) {
+        context.options.checkJobCount(grid.width(row) - 1L);
+        List<String> cells =
+                grid.row(row).stream().filter(cell -> !cell.isEmpty()).toList();
+        if (cells.size() == 1) {
+            return new PrintedLists(jobs, context).parse(cells.get(0));
+        }
+        String first = cells.get(0);
+        boolean labelled = !jobs.isJob(first)
+                && ((Heading.of(first).namesValues() && !Heading.of(first).weak())
+                        || first.endsWith(":")
+                        || Remarks.isResult(first)
+                        || first.equalsIgnoreCase("position"));
+        return List.of(labelled ? new OrderLine(first, cells.subList(1, cells.size())) : new OrderLine("", cells));
+    }
+
+    Answer read(Grid cells) {
+        Grid grid = Remarks.withoutComments(cells, jobs::isJob, context);
+        if (grid.rows() == 0) {
+            throw new BadInputException("The file is empty: it has no schedule.");
+        }
+        boolean firstIsJob = jobs.instance.names().indexOf(grid.cell(0, 0)) >= 0
+                && grid.sample(0).stream().allMatch(jobs::isJob)
+                && grid.width(0) <= 2;
+        Table table = (firstIsJob ? Optional.<Table>empty() : Headers.find(grid, context))
+                .orElseGet(() -> withoutKnownNames(grid));
+        Constants.skip(table, table.preamble(), context);
+        List<Role> roles = Role.chosen(context.options, Role.OF_SCHEDULES, table)
+                .orElseGet(() -> new ScheduleColumns(table, jobs, context).roles());
+        if (roles.contains(Role.ORDER1) || roles.contains(Role.ORDER2)) {
+            return orders(table, roles);
+        }
+        return StartTable.read(table, roles, jobs, context);
+    }
+
+    private Table withoutKnownNames(Grid grid) {
+        if (grid.widest() > 2 || context.options.has(Choice.HEADER) || context.options.has(Choice.ORIENTATION)) {
+            return PlainTables.of(grid, context.options.is(Choice.ORIENTATION, "columns"), context);
+        }
+        boolean headed = grid.rows() > 1
+                && grid.sample(0).stream().noneMatch(cell -> jobs.mayBeJob(cell) || Numerals.isNumber(cell))
+                && (grid.width(0) == 2 || Heading.of(grid.cell(0, 0)).isKnown());
+        return headed ? Headers.below(grid, 0) : Table.bare(grid);
+    }
+
+    private Answer orders(Table whole, List<Role> roles) {
+        Table table = whole.withBody(Remarks.withoutFooter(whole.body(), context));
+        table.checkColumns(roles, context);
+        Grid body = table.body();
+        List<OrderLine> lines = Stream.of(Role.ORDER1, Role.ORDER2)
+                .filter(roles::contains)
+                .map(role -> new OrderLine(
+                        role.spelling(),
+                        IntStream.range(0, body.rows())
+                                .mapToObj(row -> body.cell(row, roles.indexOf(role)))
+                                .filter(name -> !name.isEmpty())
+                                .toList()))
+                .toList();
+        context.note(
+                lines.size() == 1
+                        ? "The column was read as an order, from the top."
+                        : "The columns were read as the machines' orders, from the top.");
+        return new OrderLists(jobs, context).answer(lines);
+    }
+}

@@ -1,0 +1,122 @@
+package lagshop.format;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Set;
+import lagshop.model.Times;
+
+/** The summary rows at the foot of an instance's table, told apart from a job that is named "Total". */
+final class Totals {
+    private static final Set<String> SUMS = Set.of(
+            "total",
+            "totals",
+            "sum",
+            "sums",
+            "subtotal",
+            "grandtotal",
+            "totaltime",
+            "σ",
+            "summe",
+            "gesamt",
+            "somme",
+            "suma",
+            "soma",
+            "totale",
+            "totaal",
+            "razem",
+            "итого",
+            "всего",
+            "сумма",
+            "合计",
+            "总计",
+            "合計",
+            "합계");
+    private static final Set<String> STATISTICS =
+            Set.of("average", "avg", "mean", "median", "min", "max", "minimum", "maximum", "count");
+    private static final int MOST_ROWS = 6;
+
+    private Totals() {}
+
+    /** Whether a cell could head a summary row. An export marks a job of such a name as text. */
+    static boolean isLabel(String cell) {
+        return cell.length() <= 16 && (isSum(cell) || STATISTICS.contains(Heading.compact(cell)));
+    }
+
+    static boolean isSum(String cell) {
+        return cell.equals("∑")
+                || (cell.length() <= 16
+                        && SUMS.contains(Heading.compact(cell))
+                        && cell.chars().noneMatch(Character::isDigit));
+    }
+
+    /** The job column is -1 if there is none. */
+    static Table dropped(Table table, int jobColumn, int[] times, Context context) {
+        Grid body = table.body();
+        int end = body.rows();
+        while (end > 1 && body.rows() - end < MOST_ROWS && isCandidate(table, end - 1, jobColumn)) {
+            end--;
+        }
+        if (end == body.rows() || context.options.is(Choice.TOTALS, "job")) {
+            return table;
+        }
+        for (int first = end; first < body.rows(); first++) {
+            if (context.options.is(Choice.TOTALS, "skip") || isSummary(table, first, times, context)) {
+                context.note(
+                        "Skipped as a summary: " + body.where(first) + " (" + Words.shortened(body.text(first)) + ")"
+                                + (first + 1 < body.rows()
+                                        ? " and the " + Words.count(body.rows() - first - 1L, "row") + " after it."
+                                        : "."));
+                return table.withBody(body.slice(0, first));
+            }
+        }
+        context.note(Words.capitalized(body.where(end)) + " (" + Words.shortened(body.text(end))
+                + ") was read as a job, since it does not hold the sums.");
+        return table;
+    }
+
+    private static boolean isCandidate(Table table, int row, int jobColumn) {
+        Grid body = table.body();
+        if (body.origin() == Origin.ITEMS || body.origin() == Origin.LISTS) {
+            return false;
+        }
+        int column = Math.max(jobColumn, 0);
+        boolean marked = body.type(row, column) == Cells.Type.LITERAL && !table.quotesAll();
+        boolean unnamed = jobColumn >= 0 && body.isEmpty(row, jobColumn) && body.numbers(row) > 1;
+        return !marked && (unnamed || isLabel(body.cell(row, column)) || isLabel(body.cell(row, 0)));
+    }
+
+    /** Two columns that add up settle it. A row that only looks the part is asked about. */
+    private static boolean isSummary(Table table, int row, int[] times, Context context) {
+        Grid body = table.body();
+        NumberReader numbers = new NumberReader(table, times, context);
+        int[] filled = Arrays.stream(times)
+                .filter(column -> body.isNumber(row, column))
+                .toArray();
+        int sums = 0;
+        int largest = 0;
+        for (int column : filled) {
+            BigDecimal sum = BigDecimal.ZERO;
+            BigDecimal most = BigDecimal.ZERO;
+            for (int above = 0; above < row; above++) {
+                BigDecimal time = body.isEmpty(above, column)
+                        ? BigDecimal.ZERO
+                        : numbers.read(above, column, Times.START_DECIMALS);
+                sum = sum.add(time);
+                most = most.max(time);
+            }
+            BigDecimal given = numbers.read(row, column, Times.START_DECIMALS);
+            sums += given.compareTo(sum) == 0 ? 1 : 0;
+            largest += given.compareTo(most) >= 0 ? 1 : 0;
+        }
+        if (sums >= Math.min(2, filled.length)) {
+            return true;
+        }
+        boolean labelled = body.sample(row).stream().anyMatch(Totals::isLabel);
+        boolean statistic =
+                labelled && body.sample(row).stream().noneMatch(cell -> isSum(cell) || cell.equalsIgnoreCase("max"));
+        if (labelled && (statistic || filled.length < times.length || (row > 1 && largest == filled.length))) {
+            throw Questions.totals(table, row);
+        }
+        return false;
+    }
+}
