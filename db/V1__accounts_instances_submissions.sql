@@ -13,6 +13,19 @@ CREATE TABLE revision (
 );
 INSERT INTO revision (id, counter) VALUES (1, 0);
 
+-- Every commit to H2 changes the mark, so that after a failed one it can be told whether it was kept.
+CREATE TABLE last_commit (
+    id   INTEGER PRIMARY KEY,
+    mark BIGINT NOT NULL
+);
+INSERT INTO last_commit (id, mark) VALUES (1, 0);
+
+-- The rate limits that nodes on PostgreSQL share: when each bucket will be full again, in microseconds.
+CREATE ${unlogged} TABLE rate_limit (
+    bucket  VARCHAR PRIMARY KEY,
+    full_at BIGINT NOT NULL
+);
+
 CREATE TABLE account (
     id            BIGINT PRIMARY KEY,
     name          VARCHAR(200) NOT NULL,

@@ -12,27 +12,36 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 
 /**
  * Runs all writes on one thread, and lets those that are waiting share a transaction and a sync. On PostgreSQL a lock
  * extends the same order to other nodes. So keys are given out in commit order, and no check-then-write can race.
  */
 final class CommitQueue implements AutoCloseable {
-    private static final int MAX_BATCH = 128;
-    private static final long WRITER_LOCK = 0x4c61_6773_686fL;
 
-    private final Jdbi jdbi;
-    private final boolean postgres;
+    private static final int MAX_BATCH = 128;
+
+    private final Connections connections;
     private final BlockingQueue<Pending<?>> waiting = new LinkedBlockingQueue<>();
-    private final ExecutorService writer =
-            Executors.newSingleThreadExecutor(work -> new Thread(work, "database-writer"));
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(WriterThread::new);
     private final AtomicLong failures = new AtomicLong();
+    private volatile boolean failing;
+
+    private static final class WriterThread extends Thread {
+        WriterThread(Runnable work) {
+            super(work, "database-writer");
+        }
+    }
 
     private static final class Pending<T> {
         final Function<Handle, T> change;
         final CompletableFuture<T> outcome = new CompletableFuture<>();
         Runnable report = () -> {};
+
+        /** True from the moment that COMMIT is sent, unless it is then known to have failed. */
+        volatile boolean mayBeStored;
+
+        private boolean applied;
 
         Pending(Function<Handle, T> change) {
             this.change = change;
@@ -42,20 +51,28 @@ final class CommitQueue implements AutoCloseable {
             handle.execute("SAVEPOINT one_change");
             try {
                 T result = change.apply(handle);
+                // In PostgreSQL this also fails if the change swallowed an error, after which COMMIT would roll back.
+                handle.execute("RELEASE SAVEPOINT one_change");
                 report = () -> outcome.complete(result);
+                applied = true;
             } catch (RuntimeException e) {
+                if (Outages.explains(e)) {
+                    throw e;
+                }
                 handle.execute("ROLLBACK TO SAVEPOINT one_change");
                 report = () -> outcome.completeExceptionally(e);
             }
         }
     }
 
-    CommitQueue(Jdbi jdbi, boolean postgres) {
-        this.jdbi = jdbi;
-        this.postgres = postgres;
+    CommitQueue(Connections connections) {
+        this.connections = connections;
     }
 
     <T> T submit(Function<Handle, T> change) {
+        if (Thread.currentThread() instanceof WriterThread) {
+            throw new IllegalStateException("A write inside a write would wait for itself; use the outer one's handle");
+        }
         Pending<T> pending = new Pending<>(change);
         waiting.add(pending);
         try {
@@ -69,6 +86,10 @@ final class CommitQueue implements AutoCloseable {
             return pending.outcome.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            if (pending.mayBeStored) {
+                WriteTrail.mark();
+            }
         }
     }
 
@@ -77,26 +98,48 @@ final class CommitQueue implements AutoCloseable {
         if (waiting.drainTo(batch, MAX_BATCH) == 0) {
             return;
         }
-        try (Handle handle = jdbi.open()) {
-            handle.useTransaction(transaction -> {
-                if (postgres) {
-                    transaction.execute("SELECT pg_advisory_xact_lock(" + WRITER_LOCK + ")");
-                }
-                batch.forEach(pending -> pending.run(transaction));
-            });
-            if (!postgres) {
-                handle.execute("CHECKPOINT SYNC");
-            }
+        try {
+            commit(batch);
+            failing = false;
             batch.forEach(pending -> pending.report.run());
         } catch (RuntimeException | Error e) {
-            failures.incrementAndGet();
-            batch.forEach(pending -> pending.outcome.completeExceptionally(
-                    new DatabaseUnavailableException("The database could not be written.", e)));
+            fail(batch, e);
+        }
+    }
+
+    private void commit(List<Pending<?>> batch) {
+        try (Handle handle = connections.writing.open()) {
+            handle.useTransaction(transaction -> {
+                connections.engine.begin(transaction);
+                batch.forEach(pending -> pending.run(transaction));
+                batch.forEach(pending -> pending.mayBeStored = pending.applied);
+            });
+            connections.engine.sync(handle);
+        }
+    }
+
+    private void fail(List<Pending<?>> batch, Throwable failure) {
+        failing = true;
+        try {
+            connections.recover();
+            if (batch.stream().anyMatch(pending -> pending.mayBeStored)) {
+                failures.incrementAndGet();
+                if (connections.engine.lostLastCommit(connections.writing)) {
+                    batch.forEach(pending -> pending.mayBeStored = false);
+                }
+            }
+        } finally {
+            batch.forEach(pending -> pending.outcome.completeExceptionally(Outages.of(failure)));
         }
     }
 
     long failures() {
         return failures.get();
+    }
+
+    /** Whether the last write failed. */
+    boolean isFailing() {
+        return failing;
     }
 
     @Override

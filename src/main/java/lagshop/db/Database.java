@@ -1,84 +1,69 @@
 package lagshop.db;
 
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.pool.HikariPool;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.sql.SQLException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.flywaydb.core.Flyway;
-import org.h2.api.ErrorCode;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
-import org.jspecify.annotations.Nullable;
 
 /** The open, migrated database. Reads run side by side; writes run one at a time, across all nodes. */
 public final class Database implements AutoCloseable {
-    private final HikariDataSource pool;
-    private final Jdbi jdbi;
+
+    private final DatabaseLocation location;
+    private final Connections connections;
     private final CommitQueue commits;
 
-    private Database(HikariDataSource pool, DatabaseLocation location) {
-        this.pool = pool;
-        this.jdbi = Jdbi.create(pool);
-        this.commits = new CommitQueue(jdbi, location.isPostgres());
+    private Database(DatabaseLocation location, Connections connections) {
+        this.location = location;
+        this.connections = connections;
+        this.commits = new CommitQueue(connections);
     }
 
     /**
      * Opens the database and brings its schema up to date.
      *
-     * @throws DatabaseUnavailableException if it is locked, unreachable or cannot be made
+     * @throws DatabaseUnavailableException if it is locked, unreachable, from a newer release or cannot be made
      */
     public static Database open(DatabaseLocation location) {
-        HikariDataSource pool = connect(location);
+        Connections connections = Connections.open(location);
         try {
-            Flyway.configure().dataSource(pool).locations("classpath:db").load().migrate();
+            new Migrations(connections, location).upgrade();
         } catch (RuntimeException e) {
-            pool.close();
+            connections.close();
             throw e;
         }
-        return new Database(pool, location);
+        return new Database(location, connections);
     }
 
-    private static HikariDataSource connect(DatabaseLocation location) {
-        HikariConfig config = new HikariConfig();
-        config.setJdbcUrl(location.jdbcUrl());
-        config.setPassword(location.password());
-        config.setMaximumPoolSize(12);
-        config.setConnectionTimeout(5000);
-        try {
-            Files.createDirectories(location.folder());
-            return new HikariDataSource(config);
-        } catch (IOException e) {
-            throw new DatabaseUnavailableException(
-                    "Cannot make the data folder " + location.folder() + "; choose another with --data.", e);
-        } catch (HikariPool.PoolInitializationException e) {
-            if (e.getCause() instanceof SQLException cause
-                    && cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-                throw new DatabaseUnavailableException(
-                        "Another Lagshop is using " + location + "; stop it, or choose another with --data.", e);
-            }
-            throw new DatabaseUnavailableException("Cannot open " + location + ": " + firstLine(e.getCause()), e);
-        }
+    public DatabaseLocation location() {
+        return location;
     }
 
-    private static String firstLine(@Nullable Throwable cause) {
-        return String.valueOf(cause == null ? null : cause.getMessage())
-                .lines()
-                .findFirst()
-                .orElse("");
-    }
-
-    /** Runs queries, each of which sees what is committed. Do not start another read or a write inside. */
-    public <T> T read(Function<Handle, T> queries) {
-        return jdbi.withHandle(queries::apply);
+    Connections connections() {
+        return connections;
     }
 
     /**
-     * Runs a change alone and returns once it is on disk. If it throws, nothing of it is stored. Every other write waits
-     * for it, so compute before, not inside.
+     * Runs queries, each of which sees what is committed. Do not start a write inside.
+     *
+     * @throws DatabaseUnavailableException if the database is out of order
+     */
+    public <T> T read(Function<Handle, T> queries) {
+        try {
+            return connections.reading.withHandle(queries::apply);
+        } catch (RuntimeException e) {
+            if (!Outages.explains(e)) {
+                throw e;
+            }
+            connections.recover();
+            throw Outages.of(e);
+        }
+    }
+
+    /**
+     * Runs a change alone and returns once it is on disk. If the change throws, nothing of it is stored. Every other
+     * write waits for it, so compute before, not inside.
+     *
+     * @throws DatabaseUnavailableException if the database is out of order; {@link WriteTrail} then tells whether the
+     *     change may have been stored all the same
      */
     public <T> T write(Function<Handle, T> change) {
         return commits.submit(change);
@@ -90,6 +75,17 @@ public final class Database implements AutoCloseable {
             change.accept(handle);
             return true;
         });
+    }
+
+    /** Returns if the database can be read and, as far as is known, written. It commits only after a write failed. */
+    public void requireHealthy() {
+        read(handle -> {
+            connections.engine.requireWritable(handle);
+            return Revision.current(handle);
+        });
+        if (commits.isFailing()) {
+            change(handle -> handle.execute("UPDATE revision SET counter = counter"));
+        }
     }
 
     /** Rises when a commit fails: what was read before may then not have reached the disk. */
@@ -108,6 +104,6 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         commits.close();
-        pool.close();
+        connections.close();
     }
 }

@@ -32,6 +32,11 @@ public record DatabaseLocation(
         return url != null && url.startsWith("jdbc:postgresql:");
     }
 
+    /** The H2 file, where no address is given. */
+    Path file() {
+        return folder.resolve("lagshop.mv.db");
+    }
+
     String jdbcUrl() {
         if (url != null && isPostgres()) {
             return url;
