@@ -68,6 +68,13 @@ final class ServeCommand implements Callable<Integer> {
             description = "Room for all uploads made without an account (LAGSHOP_ANONYMOUS_QUOTA; default: 500).")
     private int anonymousQuota;
 
+    @Option(
+            names = "--keep-backups",
+            paramLabel = "N",
+            defaultValue = "${env:LAGSHOP_KEEP_BACKUPS:-7}",
+            description = "How many daily backups to keep; 0 makes none (LAGSHOP_KEEP_BACKUPS; default: 7).")
+    private int keptBackups;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         int spareCores = Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() - 1));
@@ -79,6 +86,7 @@ final class ServeCommand implements Callable<Integer> {
                 !noRateLimits && !isSet("LAGSHOP_NO_RATE_LIMITS"),
                 requireNonNullElse(workers, spareCores),
                 anonymousQuota * 1024L * 1024,
+                keptBackups,
                 Clock.systemUTC());
         Site site = Site.start(data.location(), settings);
         Runtime.getRuntime().addShutdownHook(new Thread(site::close, "shutdown"));

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import lagshop.db.Database;
 import lagshop.db.DatabaseLocation;
 import lagshop.site.http.Routes;
 import lagshop.site.http.SiteSettings;
 import lagshop.site.http.WebServer;
+import lagshop.site.operations.Monitoring;
+import lagshop.site.operations.SiteBackups;
 import lagshop.site.submission.Stores;
 
 /** The running site: opens the database, wires the features together and listens. */
@@ -16,13 +19,21 @@ public final class Site implements AutoCloseable {
     private final Database database;
     private final SiteSettings settings;
     private final Features features;
+    private final SiteBackups backups;
     private final WebServer server;
 
     private Site(Database database, SiteSettings settings) {
         this.database = database;
         this.settings = settings;
         this.features = new Features(database, settings);
-        this.server = new WebServer(settings, features.credentials, features::register);
+        this.backups = new SiteBackups(database, settings);
+        Monitoring monitoring = new Monitoring(database, features.stores.tasks(), features.streams);
+        Consumer<Routes> allRoutes = routes -> {
+            features.register(routes);
+            monitoring.register(routes);
+            backups.register(routes);
+        };
+        this.server = new WebServer(settings, features.credentials, allRoutes, monitoring::record);
     }
 
     /**
@@ -35,6 +46,7 @@ public final class Site implements AutoCloseable {
         Site site = new Site(Database.open(location), settings);
         try {
             site.features.install();
+            site.backups.start();
             site.server.start(settings);
             site.features.workers.start(settings.searchWorkers());
             return site;
@@ -72,8 +84,10 @@ public final class Site implements AutoCloseable {
     @Override
     public void close() {
         features.streams.close();
-        server.close();
+        server.drain();
         features.workers.close();
+        backups.close();
         database.close();
+        server.close();
     }
 }

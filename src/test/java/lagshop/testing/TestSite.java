@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import lagshop.db.DatabaseLocation;
 import lagshop.site.Site;
@@ -19,6 +20,10 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /** A real site on a free loopback port, shared by the tests of one class: a static {@code @RegisterExtension} field. */
 public final class TestSite implements BeforeAllCallback, AfterAllCallback, AutoCloseable {
     public static final String PASSWORD = "correct horse";
+
+    static {
+        System.setProperty("org.slf4j.simpleLogger.log.lagshop.requests", "off");
+    }
 
     public final TestClock clock = new TestClock();
 
@@ -63,7 +68,8 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
         location = location == null ? TestDatabase.fresh() : location;
         site = Site.start(
                 location,
-                new SiteSettings("127.0.0.1", port, baseUrl, trustProxy, rateLimits, workers, anonymousQuota, clock));
+                new SiteSettings(
+                        "127.0.0.1", port, baseUrl, trustProxy, rateLimits, workers, anonymousQuota, 0, clock));
         port = site.port();
         return this;
     }
@@ -148,8 +154,7 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
             assertThat(System.nanoTime() - deadline)
                     .as("still waiting for %s", what)
                     .isNegative();
-            java.util.concurrent.locks.LockSupport.parkNanos(
-                    Duration.ofMillis(50).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
     }
 }

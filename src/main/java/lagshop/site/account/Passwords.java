@@ -3,24 +3,28 @@ package lagshop.site.account;
 import com.password4j.Argon2Function;
 import com.password4j.types.Argon2;
 import java.text.Normalizer;
-import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import lagshop.model.BadInputException;
+import lagshop.site.http.Admission;
+import lagshop.site.http.Lane;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Secrets;
 import org.jspecify.annotations.Nullable;
 
-/** Argon2id hashes. Only half the cores may hash at once, so that a wave of sign-ins cannot starve the judge. */
+/** Argon2id hashes. Only half the cores, and four at most, may hash at once, so that a wave of sign-ins cannot starve the judge. */
 public final class Passwords {
     public static final int MIN_LENGTH = 8;
     private static final int MAX_LENGTH = 500;
-    private static final int MAX_WAITING = 64;
+
+    /** A whole lecture hall may press the button at the same moment. */
+    private static final int MAX_WAITING = 400;
     /** 19 MiB and two passes: OWASP's least setting. */
     private static final Argon2Function ARGON2 = Argon2Function.getInstance(19_456, 2, 1, 32, Argon2.ID);
 
-    private final Semaphore cores =
-            new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
-    private final Semaphore places = new Semaphore(MAX_WAITING);
+    private final Lane cores = new Lane(
+            Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2)),
+            MAX_WAITING,
+            new Problem(429, "Many people are signing in at this moment. Try again in a few seconds.", 5));
 
     String hash(String password) {
         int length = password.codePointCount(0, password.length());
@@ -44,15 +48,6 @@ public final class Passwords {
     }
 
     private <T> T inTurn(Supplier<T> hashing) {
-        if (!places.tryAcquire()) {
-            throw new Problem(429, "Many people are signing in at this moment. Try again in a few seconds.", 5);
-        }
-        cores.acquireUninterruptibly();
-        try {
-            return hashing.get();
-        } finally {
-            cores.release();
-            places.release();
-        }
+        return Admission.inLane(cores, hashing);
     }
 }

@@ -9,6 +9,7 @@ import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lagshop.db.DatabaseUnavailableException;
+import lagshop.db.WriteTrail;
 import lagshop.format.ReadOptions;
 import lagshop.format.TooLargeException;
 import lagshop.format.UnsureException;
@@ -27,7 +28,7 @@ public final class Errors {
 
     private Errors() {}
 
-    static void answer(Request request, Exception exception) {
+    static void answer(Request request, Throwable exception) {
         Context context = request.context();
         Problem problem = problem(exception);
         setStatus(context, problem);
@@ -36,7 +37,7 @@ public final class Errors {
         if (request.isApi()
                 || context.header("Authorization") != null
                 || context.path().equals("/healthz")) {
-            document(request, problem, title, exception);
+            document(request, problem, exception);
         } else if (problem.status() == 401 && !request.isPost()) {
             request.reply()
                     .redirect(
@@ -47,16 +48,31 @@ public final class Errors {
                             "reading/question",
                             new Asking(doubt, request.upload(), request.readOptions(), context.path()));
         } else {
+            readFormIfWhole(request);
             request.reply().page("error", new View(problem.status(), title, problem.detail()));
         }
     }
 
-    private static void document(Request request, Problem problem, String title, Exception exception) {
+    /** The page shows what was typed. A form that cannot be read is empty from then on, and no second fault. */
+    private static void readFormIfWhole(Request request) {
+        try {
+            request.form();
+        } catch (Problem unreadable) {
+            LOG.debug("The refused request's form is unreadable too");
+        }
+    }
+
+    static Map<String, Object> fields(Problem problem) {
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("type", "about:blank");
-        document.put("title", title);
+        document.put("title", HttpStatus.forStatus(problem.status()).getMessage());
         document.put("status", problem.status());
         document.put("detail", problem.detail());
+        return document;
+    }
+
+    private static void document(Request request, Problem problem, Throwable exception) {
+        Map<String, Object> document = fields(problem);
         if (exception instanceof UnsureException doubt) {
             document.put("question", doubt.question());
         }
@@ -74,7 +90,7 @@ public final class Errors {
         }
     }
 
-    static Problem problem(Exception exception) {
+    static Problem problem(Throwable exception) {
         if (exception instanceof Problem problem) {
             return problem;
         }
@@ -94,11 +110,23 @@ public final class Errors {
             };
         }
         if (exception instanceof DatabaseUnavailableException) {
-            LOG.error("The database is unavailable", exception);
-            return new Problem(
-                    503, "The database is unavailable, so nothing was stored. Send it again in a moment.", 5);
+            LOG.error("{} {}", exception.getMessage(), Faults.root(exception));
+            return unavailable(String.valueOf(exception.getMessage()));
         }
-        LOG.error("A request failed", exception);
+        LOG.error("A request failed: {}", Faults.trace(exception));
+        if (exception instanceof OutOfMemoryError) {
+            return unavailable("The server ran out of memory.");
+        }
         return new Problem(500, "Something went wrong on the server. The operator's log has the cause.");
+    }
+
+    private static Problem unavailable(String cause) {
+        return new Problem(
+                503,
+                cause
+                        + (WriteTrail.mayHaveStored()
+                                ? " What you sent may have been stored. Send it again in a moment: a submission is stored only once."
+                                : " So nothing was stored. Try again in a moment."),
+                5);
     }
 }

@@ -9,9 +9,7 @@ final class Forms {
     private Forms() {}
 
     static Map<String, List<String>> parse(Context context) {
-        if (context.req().getContentLengthLong() > Upload.MAX_FORM_BYTES) {
-            throw Upload.tooLarge();
-        }
+        Admission.forBytes(SpooledRequest.bodyLength(context));
         try {
             return context.formParamMap();
         } catch (Exception e) {

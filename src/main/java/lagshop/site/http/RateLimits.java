@@ -1,43 +1,51 @@
 package lagshop.site.http;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import io.github.bucket4j.Bucket;
-import io.github.bucket4j.ConsumptionProbe;
+import java.time.Clock;
 import java.time.Duration;
+import lagshop.db.Database;
 
 /** Counts what each sender does, and refuses with 429 and Retry-After past a {@link Limit}. */
 public final class RateLimits {
-    private final boolean enabled;
-    private final Cache<String, Bucket> buckets = Caffeine.newBuilder()
-            .maximumSize(100_000)
-            .expireAfterAccess(Duration.ofHours(1))
-            .build();
+
+    /** Token buckets by name. */
+    interface Buckets {
+        /** Takes a token and returns zero, or else returns how long it will be until there is one. */
+        Duration take(String name, int capacity, Duration period);
+    }
+
+    private final Buckets buckets;
 
     public RateLimits(boolean enabled) {
-        this.enabled = enabled;
+        buckets = enabled ? new LocalBuckets(Clock.systemUTC()) : (name, capacity, period) -> Duration.ZERO;
     }
 
-    public void take(Limit limit, Request request) {
-        take(limit, request.sender());
-    }
-
-    public void take(Limit limit, String sender) {
-        if (!enabled) {
-            return;
+    public RateLimits(Database database, SiteSettings settings) {
+        if (!settings.rateLimits()) {
+            buckets = (name, capacity, period) -> Duration.ZERO;
+        } else if (database.location().isPostgres()) {
+            buckets = new SharedBuckets(database, settings.clock());
+        } else {
+            buckets = new LocalBuckets(settings.clock());
         }
-        Bucket bucket = buckets.get(
-                limit + " " + sender,
-                key -> Bucket.builder()
-                        .addLimit(bandwidth ->
-                                bandwidth.capacity(limit.capacity).refillGreedy(limit.capacity, limit.period))
-                        .build());
-        ConsumptionProbe probe = bucket.tryConsumeAndReturnRemaining(1);
-        if (!probe.isConsumed()) {
-            long seconds = Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1;
+    }
+
+    /** Counts by account where there is one, and otherwise by address. */
+    public void take(Limit limit, Request request) {
+        take(limit, request.sender(), request.viewer().isPresent() ? limit.perAccount : limit.perAddress);
+    }
+
+    /** Counts by address, or by something narrower. */
+    public void take(Limit limit, String address) {
+        take(limit, address, limit.perAddress);
+    }
+
+    private void take(Limit limit, String sender, int capacity) {
+        Duration wait = buckets.take(limit + " " + sender, capacity, limit.period);
+        if (!wait.isZero()) {
+            long seconds = wait.plusSeconds(1).minusNanos(1).toSeconds();
             throw new Problem(
                     429,
-                    "Too many " + limit.what + ": the limit is " + limit.capacity + " in "
+                    "Too many " + limit.what + ": the limit is " + Texts.grouped(capacity) + " in "
                             + Texts.count(limit.period.toMinutes(), "minute") + ". Try again in "
                             + Texts.count(seconds, "second") + ".",
                     seconds);

@@ -10,6 +10,7 @@ import io.javalin.http.HttpResponseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import lagshop.db.WriteTrail;
 
 /** Registers routes. None can be added without saying who may reach it. */
 public final class Routes {
@@ -20,6 +21,7 @@ public final class Routes {
     private final RoutesConfig javalin;
     private final SiteSettings settings;
     private final Authenticator authenticator;
+    private final Admission admission = new Admission();
     private final List<Route> all = new ArrayList<>();
 
     Routes(RoutesConfig javalin, SiteSettings settings, Authenticator authenticator) {
@@ -44,14 +46,27 @@ public final class Routes {
         all.add(new Route(method.name(), path, access));
         Handler guarded = context -> {
             Request request = request(context);
-            request.authenticate(authenticator);
-            access.check(request);
-            handler.accept(request);
+            context.attribute(Exchange.ROUTE, path);
+            WriteTrail.clear();
+            admission.run(request, () -> answer(request, access, handler));
         };
         javalin.addHttpHandler(method, path, guarded);
         if (method.equals(HandlerType.GET)) {
             // Javalin would otherwise answer HEAD with 200 whatever GET says.
             javalin.addHttpHandler(HandlerType.HEAD, path, guarded);
+        }
+    }
+
+    /** A page that reports a refusal may show the upload again, so it too is made while the request has its place. */
+    private void answer(Request request, Access access, Consumer<Request> handler) {
+        try {
+            request.authenticate(authenticator);
+            access.check(request);
+            handler.accept(request);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            Errors.answer(request, failure);
+        } finally {
+            request.viewer().ifPresent(user -> request.context().attribute(Exchange.ACCOUNT, user.id()));
         }
     }
 

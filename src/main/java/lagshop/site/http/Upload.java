@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Base64;
@@ -23,9 +24,19 @@ public final class Upload {
         if (bytes.length > MAX_BYTES) {
             throw tooLarge();
         }
+        if (isPacked(bytes)) {
+            Admission.forLargeWork();
+        }
         this.bytes = bytes;
         this.fileName = Texts.shortened(
                 fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1), 120);
+    }
+
+    /** A ZIP, a workbook or a gzipped file, which may unpack to a thousand times its size. */
+    private static boolean isPacked(byte[] bytes) {
+        return bytes.length > 3
+                && ((bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ')
+                        || (bytes[0] == 0x1f && bytes[1] == (byte) 0x8b));
     }
 
     static Problem tooLarge() {
@@ -34,10 +45,12 @@ public final class Upload {
 
     /** A script's raw body, whatever its content type says. */
     static Upload ofBody(Context context) {
-        if (context.req().getContentLengthLong() > MAX_BYTES) {
+        long length = SpooledRequest.bodyLength(context);
+        if (length > MAX_BYTES) {
             throw tooLarge();
         }
-        return of(context.bodyInputStream(), "");
+        Admission.forBytes(length);
+        return of(context.bodyInputStream(), length, "");
     }
 
     /** The file chosen in a multipart field, if any was. */
@@ -46,7 +59,7 @@ public final class Upload {
         if (file == null || (file.size() == 0 && file.filename().isEmpty())) {
             return Optional.empty();
         }
-        return Optional.of(of(file.content(), file.filename()));
+        return Optional.of(of(file.content(), file.size(), file.filename()));
     }
 
     static Upload ofText(String text) {
@@ -61,9 +74,11 @@ public final class Upload {
         }
     }
 
-    private static Upload of(InputStream content, String fileName) {
+    private static Upload of(InputStream content, long length, String fileName) {
         try (content) {
-            return new Upload(content.readNBytes(MAX_BYTES + 1), fileName);
+            byte[] bytes = new byte[(int) length];
+            new DataInputStream(content).readFully(bytes);
+            return new Upload(bytes, fileName);
         } catch (IOException e) {
             throw new Problem(400, "The upload broke off before its end. Send it again.");
         }

@@ -4,21 +4,48 @@ import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
 import java.net.BindException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import lagshop.model.BadInputException;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** Jetty and Javalin, set up for this site. */
 public final class WebServer implements AutoCloseable {
+    /** Room for everyone who may wait in a {@link Lane}, and for the ordinary requests besides. */
+    private static final int THREADS = 900;
+
+    private static final String STATIC = "/static/<name>";
+    private static final int MOST_CONNECTIONS = 10_000;
+    private static final int ACCEPT_QUEUE = 1024;
+    private static final Duration IDLE = Duration.ofSeconds(30);
+    private static final Duration DRAINING = Duration.ofSeconds(30);
+
+    private final GracefulHandler inFlight = new GracefulHandler(new SpoolingHandler());
     private final Javalin javalin;
     private final List<Routes.Route> routes = new ArrayList<>();
 
-    public WebServer(SiteSettings settings, Authenticator authenticator, Consumer<Routes> features) {
+    public WebServer(
+            SiteSettings settings,
+            Authenticator authenticator,
+            Consumer<Routes> features,
+            Consumer<Exchange> observer) {
         this.javalin = Javalin.create(config -> {
             configure(config, settings);
             Routes registry = new Routes(config.routes, settings, authenticator);
-            config.routes.get("/static/<name>", new Assets()::serve);
+            config.jetty.modifyServer(server -> configure(server, observer));
+            Assets assets = new Assets();
+            config.routes.get(STATIC, context -> {
+                context.attribute(Exchange.ROUTE, STATIC);
+                assets.serve(context);
+            });
             features.accept(registry);
             routes.addAll(registry.all());
         });
@@ -28,14 +55,29 @@ public final class WebServer implements AutoCloseable {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
-        config.jetty.host = settings.host();
-        config.jetty.port = settings.port();
+        config.jetty.threadPool = new QueuedThreadPool(THREADS, 8);
+        config.jetty.addConnector((server, http) -> {
+            ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
+            connector.setHost(settings.host());
+            connector.setPort(settings.port());
+            connector.setIdleTimeout(IDLE.toMillis());
+            connector.setAcceptQueueSize(ACCEPT_QUEUE);
+            connector.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, connector));
+            return connector;
+        });
         config.http.prefer405over404 = true;
         config.http.maxRequestSize = Upload.MAX_FORM_BYTES;
-        config.jetty.multipartConfig.maxInMemoryFileSize(256, SizeUnit.KB);
+        // A large form is parsed only in its turn, and a crash would leave the temporary files of its parts behind.
+        config.jetty.multipartConfig.maxInMemoryFileSize(Upload.MAX_FORM_BYTES, SizeUnit.BYTES);
         config.jetty.multipartConfig.maxFileSize(Upload.MAX_FORM_BYTES, SizeUnit.BYTES);
         config.jetty.multipartConfig.maxTotalRequestSize(Upload.MAX_FORM_BYTES, SizeUnit.BYTES);
         config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(Upload.MAX_FORM_BYTES));
+    }
+
+    private void configure(Server server, Consumer<Exchange> observer) {
+        server.setHandler(inFlight);
+        server.setErrorHandler(EarlyErrors::answer);
+        server.setRequestLog((request, response) -> observer.accept(Exchange.of(request, response.getStatus())));
     }
 
     /**
@@ -68,6 +110,14 @@ public final class WebServer implements AutoCloseable {
         return List.copyOf(routes);
     }
 
+    /** Refuses new requests with 503, and gives those in flight half a minute to finish. */
+    public void drain() {
+        inFlight.shutdown()
+                .completeOnTimeout(null, DRAINING.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    /** This interrupts any request that is still running, so close the database first. */
     @Override
     public void close() {
         javalin.stop();

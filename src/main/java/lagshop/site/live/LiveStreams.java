@@ -24,12 +24,16 @@ public final class LiveStreams implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LiveStreams.class);
     private static final Duration TICK = Duration.ofMillis(500);
     private static final int MAX_STREAMS = 5000;
-    private static final int MAX_TOPICS = 300;
+    private static final int MAX_TOPICS = 1000;
+
+    /** Once half the streams or topics are taken, the rest are kept for senders who have fewer than this. */
+    private static final int FAIR_SHARE = 8;
 
     private record Topic(Supplier<String> content, Set<EventStream> listeners) {}
 
     private final Map<String, Topic> topics = new ConcurrentHashMap<>();
     private final Semaphore places = new Semaphore(MAX_STREAMS);
+    private final Map<String, Integer> openBySender = new ConcurrentHashMap<>();
     private final ScheduledExecutorService ticker =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "live-streams"));
     private final Future<?> ticking =
@@ -42,17 +46,30 @@ public final class LiveStreams implements AutoCloseable {
      * @param topic names the content: all who give the same name get the same text
      */
     public void serve(Request request, String topic, Supplier<String> content) {
-        if ((topics.size() >= MAX_TOPICS && !topics.containsKey(topic)) || !places.tryAcquire()) {
+        String sender = request.sender();
+        int share = openBySender.getOrDefault(sender, 0) < FAIR_SHARE ? 1 : 2;
+        boolean full =
+                open() >= MAX_STREAMS / share || (topics.size() >= MAX_TOPICS / share && !topics.containsKey(topic));
+        if (full || ticker.isShutdown() || !places.tryAcquire()) {
             throw new Problem(503, "Too many live views are open. Reload the page to see the current state.", 30);
         }
-        EventStream stream = new EventStream(places::release);
-        stream.open(
-                request.context(),
-                () -> topics.compute(topic, (name, known) -> {
-                    Topic joined = known == null ? new Topic(content, ConcurrentHashMap.newKeySet()) : known;
-                    joined.listeners().add(stream);
-                    return joined;
-                }));
+        openBySender.merge(sender, 1, Integer::sum);
+        EventStream stream = new EventStream(() -> {
+            openBySender.computeIfPresent(sender, (same, count) -> count == 1 ? null : count - 1);
+            places.release();
+        });
+        stream.open(request.context(), () -> join(topic, content, stream));
+    }
+
+    private void join(String topic, Supplier<String> content, EventStream stream) {
+        topics.compute(topic, (name, known) -> {
+            Topic joined = known == null ? new Topic(content, ConcurrentHashMap.newKeySet()) : known;
+            joined.listeners().add(stream);
+            return joined;
+        });
+        if (ticker.isShutdown()) {
+            stream.end();
+        }
     }
 
     public int open() {
@@ -64,7 +81,7 @@ public final class LiveStreams implements AutoCloseable {
             try {
                 EventStream.Event event = EventStream.Event.of(topic.content().get());
                 topic.listeners().removeIf(listener -> !listener.offer(event));
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | VirtualMachineError e) {
                 LOG.warn("A live view ended: {}", e.getClass().getSimpleName());
                 topic.listeners().removeIf(listener -> {
                     listener.end();

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import lagshop.db.DatabaseUnavailableException;
 import lagshop.db.Threads;
+import lagshop.site.http.Faults;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -52,8 +53,10 @@ public final class Workers implements AutoCloseable {
             while (!closing.await(pause.toMillis(), TimeUnit.MILLISECONDS)) {
                 try {
                     step.run();
-                } catch (RuntimeException e) {
-                    LOG.debug("The queue cannot be reached", e);
+                } catch (DatabaseUnavailableException e) {
+                    LOG.debug("The queue cannot be reached");
+                } catch (RuntimeException | VirtualMachineError e) {
+                    LOG.error("The queue failed: {}", Faults.trace(e));
                 }
             }
         } catch (InterruptedException e) {
@@ -82,8 +85,8 @@ public final class Workers implements AutoCloseable {
             outcome = isClosing() ? Task.State.QUEUED : Task.State.DONE;
         } catch (DatabaseUnavailableException e) {
             outcome = Task.State.QUEUED;
-        } catch (RuntimeException | OutOfMemoryError e) {
-            LOG.error("Task {} failed", run.task().id(), e);
+        } catch (RuntimeException | VirtualMachineError e) {
+            LOG.error("Task {} failed: {}", run.task().id(), Faults.trace(e));
             outcome = Task.State.FAILED;
         } finally {
             running.remove(run);

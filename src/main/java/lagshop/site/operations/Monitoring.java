@@ -1,0 +1,102 @@
+package lagshop.site.operations;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.DiskSpaceMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
+import lagshop.db.BackupFolder;
+import lagshop.db.Database;
+import lagshop.site.http.Access;
+import lagshop.site.http.Exchange;
+import lagshop.site.http.Routes;
+import lagshop.site.live.LiveStreams;
+import lagshop.site.queue.TaskQueue;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The health check, the metrics, and one line in the log for each request. */
+public final class Monitoring {
+
+    private static final Logger LOG = LoggerFactory.getLogger("lagshop.requests");
+    private static final Duration[] BUCKETS = LongStream.of(10, 50, 100, 200, 1000, 5000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
+    private record Kind(String method, String route, int status) {}
+
+    private final Database database;
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Map<Kind, Timer> timers = new ConcurrentHashMap<>();
+
+    public Monitoring(Database database, TaskQueue tasks, LiveStreams streams) {
+        this.database = database;
+        new JvmMemoryMetrics().bindTo(registry);
+        new JvmThreadMetrics().bindTo(registry);
+        new UptimeMetrics().bindTo(registry);
+        new DiskSpaceMetrics(database.location().folder().toFile()).bindTo(registry);
+        Gauge.builder("lagshop.tasks.active", tasks::active)
+                .description("Searches and experiments waiting or running, on all nodes")
+                .register(registry);
+        Gauge.builder("lagshop.streams.open", streams::open)
+                .description("Live views open on this node")
+                .register(registry);
+        Gauge.builder("lagshop.commits.failed", database::failedCommits)
+                .description("Commits that failed since this node started")
+                .register(registry);
+        Gauge.builder(
+                        "lagshop.backup.time",
+                        () -> new BackupFolder(database.location())
+                                .newestDaily()
+                                .map(Instant::getEpochSecond)
+                                .orElse(0L))
+                .baseUnit("seconds")
+                .description("When the newest daily backup was made, since 1970; 0 if there is none")
+                .register(registry);
+    }
+
+    public void register(Routes routes) {
+        if (routes.all().stream().noneMatch(route -> route.path().equals("/healthz"))) {
+            routes.get("/healthz", Access.ANYONE, request -> {
+                database.requireHealthy();
+                request.reply().json(Map.of("status", "ok"));
+            });
+        }
+        routes.get(
+                "/metrics",
+                Access.ADMIN,
+                request -> request.context()
+                        .contentType("text/plain; version=0.0.4; charset=utf-8")
+                        .result(registry.scrape().getBytes(UTF_8)));
+    }
+
+    public void record(Exchange exchange) {
+        timers.computeIfAbsent(new Kind(exchange.method(), exchange.route(), exchange.status()), this::timer)
+                .record(exchange.time());
+        LOG.info(
+                "{} {} {} {} ms {}",
+                exchange.method(),
+                exchange.route(),
+                exchange.status(),
+                exchange.time().toMillis(),
+                exchange.accountId() == 0 ? "visitor" : "account " + exchange.accountId());
+    }
+
+    private Timer timer(Kind kind) {
+        return Timer.builder("lagshop.requests")
+                .description("From a request's first byte to its answer's last")
+                .tags("method", kind.method(), "route", kind.route(), "status", Integer.toString(kind.status()))
+                .serviceLevelObjectives(BUCKETS)
+                .register(registry);
+    }
+}

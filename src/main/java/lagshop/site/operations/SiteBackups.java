@@ -1,0 +1,113 @@
+package lagshop.site.operations;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import lagshop.db.BackupFolder;
+import lagshop.db.BackupSocket;
+import lagshop.db.Backups;
+import lagshop.db.Database;
+import lagshop.db.Threads;
+import lagshop.site.http.Access;
+import lagshop.site.http.Admission;
+import lagshop.site.http.Faults;
+import lagshop.site.http.Lane;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Routes;
+import lagshop.site.http.Secrets;
+import lagshop.site.http.SiteSettings;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The backups of a running site: one a day, one for the admin to download, and one for the command line. */
+public final class SiteBackups implements AutoCloseable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(SiteBackups.class);
+    private static final Duration FIRST_LOOK = Duration.ofMinutes(1);
+    private static final Duration BETWEEN_LOOKS = Duration.ofMinutes(15);
+
+    /** The day changes at four in the morning, since deadlines tend to fall at midnight. */
+    private static final Duration DAY_STARTS = Duration.ofHours(4);
+
+    private final Database database;
+    private final SiteSettings settings;
+    private final Lane downloads =
+            new Lane(1, 0, new Problem(503, "Another backup is being made. Try again in a minute.", 60));
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "daily-backup"));
+    private @Nullable BackupSocket socket;
+
+    public SiteBackups(Database database, SiteSettings settings) {
+        this.database = database;
+        this.settings = settings;
+    }
+
+    public void start() {
+        if (settings.keptBackups() > 0) {
+            Future<?> unused = timer.scheduleWithFixedDelay(
+                    this::makeDaily, FIRST_LOOK.toSeconds(), BETWEEN_LOOKS.toSeconds(), TimeUnit.SECONDS);
+        }
+        if (!database.location().isPostgres()) {
+            try {
+                socket = new BackupSocket(database);
+            } catch (IOException e) {
+                LOG.warn("The backup command will work only while the site is stopped: {}", Faults.root(e));
+            }
+        }
+    }
+
+    private void makeDaily() {
+        LocalDate day = LocalDate.ofInstant(settings.clock().instant().minus(DAY_STARTS), ZoneId.systemDefault());
+        try {
+            if (new BackupFolder(database.location()).makeDaily(database, day, settings.keptBackups())) {
+                LOG.info("Made the backup of {}", day);
+            }
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            LOG.error("The daily backup failed, and will be tried again: {}", Faults.root(e));
+        }
+    }
+
+    public void register(Routes routes) {
+        routes.get("/admin/backup", Access.ADMIN, request -> {
+            InputStream backup = Admission.inLane(downloads, this::snapshot);
+            LocalDate day = LocalDate.ofInstant(request.now(), ZoneId.systemDefault());
+            request.reply().attachment("lagshop-" + day + Backups.EXTENSION);
+            request.context()
+                    .header("X-Accel-Buffering", "no")
+                    .header("Cache-Control", "no-store")
+                    .disableCompression()
+                    .contentType("application/gzip")
+                    .result(backup);
+        });
+    }
+
+    /** Goes through a file, so that a slow download does not hold a snapshot of the database open. */
+    private InputStream snapshot() {
+        Path file = database.location().folder().resolve("download-" + Secrets.id() + Backups.EXTENSION);
+        try {
+            Backups.save(database, file);
+            return Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE);
+        } catch (IOException e) {
+            LOG.error("A backup for download failed: {}", Faults.root(e));
+            throw new Problem(503, "The backup could not be written to the data folder. Is its disk full?");
+        }
+    }
+
+    @Override
+    public void close() {
+        if (socket != null) {
+            socket.close();
+        }
+        Threads.finish(timer);
+    }
+}
