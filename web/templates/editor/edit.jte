@@ -12,8 +12,8 @@
       @template.parts.csrf(frame)
       <label>Title <input name="title" maxlength="100" value="${view.title()}"></label>
       <div class="row fields" data-scripted hidden>
-        <label>Machine 1, all jobs <input id="fixed-a" inputmode="decimal" placeholder="varies" value="${view.grid().shared(1)}"></label>
-        <label>Machine 2, all jobs <input id="fixed-b" inputmode="decimal" placeholder="varies" value="${view.grid().shared(2)}"></label>
+        <label>All on machine 1 <input id="fixed-a" inputmode="decimal" placeholder="varies" value="${view.grid().shared(1)}"></label>
+        <label>All on machine 2 <input id="fixed-b" inputmode="decimal" placeholder="varies" value="${view.grid().shared(2)}"></label>
       </div>
       <div class="job-grid">
         <table>

@@ -20,8 +20,8 @@
       <label>Seeds <input name="seeds" type="number" min="1" max="${Design.MAX_SEEDS}" value="${frame.typed("seeds", String.valueOf(design.seeds()))}" required></label>
       <label>Plot against
         <select name="against">
-          <option value="n">size n</option>
-          <option value="q" selected="${againstQ}">imbalance q</option>
+          <option value="n">n</option>
+          <option value="q" selected="${againstQ}">q</option>
         </select>
       </label>
       <button class="primary">Run</button>
@@ -41,7 +41,7 @@
     @elseif(view.task() != null && view.task().state() == lagshop.site.queue.Task.State.FAILED)
       <p class="message bad">This experiment failed on the server. Press Run to try it again.</p>
     @else
-      <p class="empty">Press Run to get the plot. Against q, the time a stays 100 while b falls from 100 to 0.</p>
+      <p class="empty">Press Run to get the plot. n is the number of jobs. q = (a − b) / a says how unequal the machines are: to vary it, a stays 100 while b falls to 0.</p>
     @endif
   </div>
   <script type="module" src="/static/js/play/live.js"></script>

@@ -3,8 +3,11 @@
 @param HuntBoard view
 !{var ranked = view.ranked(frame.user());}
 @template.layout(frame = frame, title = "The hunt", content = @`
-  <h1>Hunt SPECIAL's worst case</h1>
-  <p class="lead">The paper proves that SPECIAL is never 1.628 times the optimum, but gives no instance that comes near. Each point is one that somebody found:
+  <div class="heading">
+    <h1>Hunt SPECIAL's worst case</h1>
+    <a class="button primary" href="#enter">Enter an instance</a>
+  </div>
+  <p class="lead">The paper proves that SPECIAL stays below 1.628 times the optimum, but gives no instance that comes near. Each point is an instance, at
     SPECIAL's makespan over the best known. The true worst case lies between the points and the curve.</p>
   @if(!view.offered().isEmpty())@template.hunt.link(frame, view.offered())@endif
   <figure class="panel">
@@ -34,6 +37,7 @@
             <td class="number"><strong>${entry.shownRatio().setScale(4).toPlainString()}</strong></td>
             <td>
               @template.parts.author(entry.author())
+              @if(entry.author().isSolver())<span class="tag">built in</span>@endif
               @if(own || frame.is(lagshop.site.http.Role.ADMIN))
                 @template.parts.button(frame = frame, action = "/hunt/withdraw", label = "Withdraw", name = "instance", value = entry.instance().id(), style = "compact")
               @endif
@@ -48,7 +52,7 @@
       `)
     @endif
   </section>
-  <section>
+  <section id="enter">
     <h2>Enter an instance</h2>
     <p class="muted">Entering makes an instance's link public. Its ratio rises whenever anyone, or the built-in search, finds it a better schedule.</p>
     <div class="columns">
@@ -58,7 +62,7 @@
           <label>Time a <input name="a" inputmode="decimal" value="${frame.typed("a", "10")}" required></label>
           <label>Time b <input name="b" inputmode="decimal" value="${frame.typed("b", "4")}" required></label>
         </div>
-        <label>Delays, one for each job <input name="delays" value="${frame.typed("delays", "4 19 8 20 0 19")}" required></label>
+        <label>Delays, one for each job <input name="delays" placeholder="4 19 8 20 0 19" value="${frame.typed("delays")}" required></label>
         <p class="hint">One to beat: with a = 10, b = 4 and the delays 4 19 8 20 0 19, SPECIAL gives 84 and the optimum is 64, a ratio of 1.3125.</p>
         <button class="primary">Enter these times</button>
       </form>

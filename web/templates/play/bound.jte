@@ -30,7 +30,10 @@
       </form>
       @template.play.trouble()
     @endif
-    <div id="lit" data-swap>$unsafe{view.chart()}</div>
+    <div id="lit" data-swap>
+      $unsafe{view.chart()}
+      @if(window != null)<p class="sentence">${view.standing()}</p>@endif
+    </div>
   </section>
   <div id="argument" class="columns" data-swap>
     <div>
@@ -43,12 +46,12 @@
     </div>
     @if(window != null)
       <div>
-        <h2>The least that the paths can be</h2>
+        <h2>The least that each column can add up to</h2>
         @template.parts.table(label = "The least heads, delays and tails", content = @`
-          <thead><tr><th>Number</th><th class="number">Head</th><th class="number">Delay</th><th class="number">Tail</th><th class="number">Path</th></tr></thead>
+          <thead><tr><th>Number</th><th class="number">Head</th><th class="number">Delay</th><th class="number">Tail</th></tr></thead>
           <tbody class="totalled">
             @for(var row : view.rows(window))
-              <tr><th scope="row">${row.label()}</th><td class="number">${row.head()}</td><td class="number">${row.delay()}</td><td class="number">${row.tail()}</td><td class="number">${row.path()}</td></tr>
+              <tr><th scope="row">${row.label()}</th><td class="number">${row.head()}</td><td class="number">${row.delay()}</td><td class="number">${row.tail()}</td></tr>
             @endfor
           </tbody>
         `)

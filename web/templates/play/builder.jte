@@ -8,7 +8,7 @@
 <form class="panel builder" method="post" action="${builder.action()}" data-builder="${builder.json()}" data-page="${builder.page()}" autocomplete="off">
   @template.parts.csrf(frame)
   <input type="hidden" name="text">
-  <p class="message" data-unscripted>Dragging jobs needs JavaScript.</p>
+  <noscript><p class="message">Dragging jobs needs JavaScript.</p></noscript>
   <div class="builder-top" data-scripted hidden>
     <dl class="figures">
       <div><dt>Makespan</dt><dd data-show="makespan"></dd></div>

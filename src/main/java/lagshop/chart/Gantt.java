@@ -144,15 +144,15 @@ public final class Gantt implements Chart {
         double height = axisY + 28;
         Svg svg = new Svg();
         axis.draw(svg, bodyTop, axisY, tracks.get(0).instance().time(1));
-        painters.forEach(painter -> painter.paint(svg, movable));
-        if (lowerBound != null && axis.touches(lowerBound.doubleValue(), lowerBound.doubleValue())) {
-            double x = axis.percent(lowerBound.doubleValue());
-            svg.line("bound", x, bodyTop - 4, x, axisY + 6);
-            if (band == null) {
-                svg.line("bound", x, height - 2, x, height + 16);
-                TrackPainter.flag(svg, "bound-label", x, height + 12, "lower bound " + Times.text(lowerBound));
-                height += 20;
-            }
+        BigDecimal bound = lowerBound != null && axis.touches(lowerBound.doubleValue(), lowerBound.doubleValue())
+                ? lowerBound
+                : null;
+        painters.forEach(painter -> painter.paint(svg, bound, movable));
+        if (bound != null && band == null) {
+            double x = axis.percent(bound.doubleValue());
+            svg.line("bound", x, height - 2, x, height + 16);
+            TrackPainter.flag(svg, "bound-label", x, height + 12, "lower bound " + Times.text(bound));
+            height += 20;
         }
         if (band != null) {
             band.paint(svg, axis, axisY, height);

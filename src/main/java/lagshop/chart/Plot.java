@@ -16,12 +16,12 @@ import lagshop.solve.Special;
 /** Curves and points on two numeric axes. The methods add to this plot and return it. */
 public final class Plot implements Chart {
     private static final int TOP = 34;
-    private static final int AREA = 250;
+    private static final int AREA = 290;
     private static final int FILE_WIDTH = 800;
 
-    /** Each series has a shape as well as a colour. */
+    /** Each series has a shape as well as a colour. The last is hollow, so that it hides none with the same values. */
     private static final List<String> SHAPES = List.of(
-            "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0", "M-4-4h8v8h-8z", "M0-5.5 5.5 4.5h-11z", "M0-6 6 0 0 6-6 0z");
+            "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0", "M-4-4h8v8h-8z", "M0-5.5 5.5 4.5h-11z", "M0-7 7 0 0 7-7 0z");
 
     /** A place in the plot, with the words that it shows on hover. */
     public record Point(double x, double y, String words) {}
@@ -157,9 +157,9 @@ public final class Plot implements Chart {
                     .set("cy", y(up, point))
                     .set("r", 8)
                     .end();
-            // Below the place, and towards the peak of ρ, a label stays clear of that curve.
-            boolean leftwards = x > 37;
-            double y = y(up, point) + (up.percent(point.y()) < 10 ? -12 : 20);
+            // A label stays clear of the curve ρ by lying above it near its peak, and under it elsewhere.
+            boolean leftwards = x > 55;
+            double y = y(up, point) + (up.percent(point.y()) < 10 || (x > 25 && !leftwards) ? -14 : 20);
             svg.tag("text", leftwards ? "strong haloed end" : "strong haloed")
                     .percent("x", x)
                     .set("y", y);

@@ -54,7 +54,7 @@ final class TrackPainter {
         return String.format(Locale.ROOT, "rows show %d of %,d jobs", rows.length, jobCount);
     }
 
-    void paint(Svg svg, boolean movable) {
+    void paint(Svg svg, @Nullable BigDecimal bound, boolean movable) {
         svg.tag(
                 "g",
                 "track" + (lanes.roomy() ? "" : " dense") + (merged ? " merged" : "")
@@ -72,7 +72,10 @@ final class TrackPainter {
                 paintLane(svg, machine);
             }
         }
+        // The bound's line passes behind jobs that have names, and in front of a crowd that would hide it.
+        paintBound(svg, lanes.roomy() ? bound : null);
         paintJobs(svg, movable);
+        paintBound(svg, lanes.roomy() ? null : bound);
         paintMakespan(svg);
         paintViolations(svg);
         svg.leave("g");
@@ -130,9 +133,16 @@ final class TrackPainter {
         }
     }
 
+    private void paintBound(Svg svg, @Nullable BigDecimal bound) {
+        if (bound != null) {
+            double x = axis.percent(bound.doubleValue());
+            svg.line("bound", x, lanes.bodyTop() - 4, x, lanes.bottom() + 16);
+        }
+    }
+
     private void paintMakespan(Svg svg) {
         BigDecimal makespan = track.makespan;
-        if (makespan != null && axis.touches(makespan.doubleValue(), makespan.doubleValue() * (1 - 1e-12))) {
+        if (makespan != null && axis.touches(makespan.doubleValue() * (1 - 1e-12), makespan.doubleValue())) {
             double x = axis.percent(makespan.doubleValue());
             svg.line("makespan", x, lanes.bodyTop() - 22, x, lanes.bottom() + 10);
             flag(svg, "makespan-label", x, lanes.bodyTop() - 10, "makespan " + Times.text(makespan));

@@ -2,7 +2,6 @@ package lagshop.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ViewportSize;
@@ -10,13 +9,22 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import lagshop.site.http.Resources;
 
 /**
  * What every page must pass. {@link TestBrowser} adds the check for console errors. With the environment variable
  * LAGSHOP_SCREENSHOTS set to a folder, each look is also saved there.
  */
 public final class PageAudit {
-    private static final List<String> WCAG_21_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa");
+    private static final String AXE = Resources.text("axe.min.js");
+
+    /** AxeBuilder would load axe anew for each look, and describe every node that passes, which takes far longer. */
+    private static final String VIOLATIONS = """
+            async () => {
+              const found = await axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations'], preload: false });
+              return found.violations.flatMap((rule) => rule.nodes.map((node) => `${rule.id} at ${node.target}: ${node.failureSummary}`));
+            }""";
+
     private static final int PHONE = 375;
     private static final int DESKTOP = 1280;
 
@@ -46,14 +54,10 @@ public final class PageAudit {
         if (overflow > 0) {
             faults.add("overflows by " + overflow + " px at " + width + " px");
         }
-        new AxeBuilder(page)
-                .withTags(WCAG_21_AA)
-                .setLegacyMode(true)
-                .analyze()
-                .getViolations()
-                .forEach(rule -> rule.getNodes()
-                        .forEach(node -> faults.add(theme + " " + rule.getId() + " at " + node.getTarget() + ": "
-                                + node.getFailureSummary())));
+        if (page.evaluate("typeof axe").equals("undefined")) {
+            page.evaluate(AXE);
+        }
+        ((List<?>) page.evaluate(VIOLATIONS)).forEach(violation -> faults.add(theme + " " + violation));
         String folder = System.getenv("LAGSHOP_SCREENSHOTS");
         if (folder != null) {
             String name = (URI.create(page.url()).getPath() + "-" + page.title())

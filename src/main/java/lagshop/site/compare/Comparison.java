@@ -11,7 +11,6 @@ import lagshop.chart.Track;
 import lagshop.judge.Score;
 import lagshop.model.Fraction;
 import lagshop.model.Schedule;
-import lagshop.model.Times;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.play.Schedules;
 import lagshop.solve.Algorithm;
@@ -98,6 +97,6 @@ public record Comparison(
     }
 
     public String score(Shown one) {
-        return Times.text(Score.of(bestKnown, one.makespan()));
+        return Score.of(bestKnown, one.makespan()).setScale(Score.DECIMALS).toPlainString();
     }
 }

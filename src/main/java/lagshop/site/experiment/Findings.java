@@ -83,7 +83,7 @@ public final class Findings {
         Trial first = trials.get(0);
         if (first.q() != null) {
             plot.limit(
-                    "SPECIAL's guarantee ρ(" + Times.text(first.q()) + ") = " + Times.text(first.guarantee()),
+                    "SPECIAL's guarantee ρ = " + Times.text(first.guarantee()),
                     List.of(
                             new Plot.Point(
                                     x(rows.get(0)) - 0.1, first.guarantee().doubleValue(), ""),

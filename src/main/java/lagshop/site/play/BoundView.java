@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record BoundView(StoredInstance stored, Instance instance, Bounds bounds, Bound bound) {
     private static final int LISTED_ROWS = 10;
 
-    /** A line of the averaging argument. */
-    public record Row(String label, String head, String delay, String tail, String path) {}
+    /** A line of the averaging argument. Its sum says something only in the row of totals. */
+    public record Row(String label, String head, String delay, String tail, String sum) {}
 
     /** Null for a bound of another kind. */
     public @Nullable WindowBound window() {
@@ -54,17 +54,16 @@ public record BoundView(StoredInstance stored, Instance instance, Bounds bounds,
     }
 
     public String conclusion() {
-        String proven = "No schedule ends before " + instance.text(bound.ticks()) + ".";
-        if (window() == null) {
-            return proven;
-        }
+        return "No schedule ends before " + instance.text(bound.ticks()) + ".";
+    }
+
+    /** How the window compares with the best one. */
+    public String standing() {
         WindowBound best = WindowBound.best(instance);
         long most = Bound.of(instance, best).ticks();
-        return proven
-                + (bound.ticks() == most
-                        ? " No other window proves more."
-                        : " The window from " + best.s() + " to " + best.e() + " proves more: " + instance.text(most)
-                                + ".");
+        return bound.ticks() == most
+                ? "No other window proves more."
+                : "The window from " + best.s() + " to " + best.e() + " proves more: " + instance.text(most) + ".";
     }
 
     /**
@@ -111,17 +110,16 @@ public record BoundView(StoredInstance stored, Instance instance, Bounds bounds,
     public String averaging(WindowBound window) {
         int count = window.e() - window.s() + 1;
         List<Row> rows = rows(window);
-        String total = rows.get(rows.size() - 1).path();
+        Row totals = rows.get(rows.size() - 1);
+        String total = totals.head() + " + " + totals.delay() + " + " + totals.tail() + " = " + totals.sum();
         if (count == 1) {
             return "So one job's path is at least " + total + ", and no makespan is shorter than a path.";
         }
         String mean = explanation().sums().get(0).total();
+        String unit = instance.decimals() == 0 ? "a whole number" : "a multiple of " + instance.text(1);
         String rounded = instance.text(bound.ticks());
         return "However a schedule pairs these, the " + count + " paths add up to at least " + total
-                + ". The longest is at least their average, " + total + " / " + count + " = " + mean
-                + (mean.equals(rounded)
-                        ? "."
-                        : ", and so at least " + rounded + ", as every time is a multiple of " + instance.text(1)
-                                + ".");
+                + ". The longest is at least their average, " + totals.sum() + " / " + count + " = " + mean
+                + (mean.equals(rounded) ? "." : ", and so at least " + rounded + ", as every path is " + unit + ".");
     }
 }

@@ -59,8 +59,8 @@ class EditorBrowserTest {
 
         paste(page, "Name, row 1", "1\t2\t0\r\n3\t1\t0\r\n1\t1\t4\r\n2\t2\t4\r\n1\t5\t1,5\r\n");
         awaitText(page, "5 jobs. Short gives");
-        page.getByLabel("Machine 1, all jobs").fill("2");
-        page.getByLabel("Machine 2, all jobs").fill("1");
+        page.getByLabel("All on machine 1").fill("2");
+        page.getByLabel("All on machine 2").fill("1");
         page.getByLabel("Remove row 2").click();
         awaitText(page, "4 jobs. SPECIAL gives");
         page.getByText("Add a job").click();

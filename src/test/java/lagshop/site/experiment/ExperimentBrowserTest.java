@@ -71,7 +71,7 @@ class ExperimentBrowserTest {
             page.navigate(link);
             page.locator(".plot").waitFor();
 
-            assertThat(page.textContent(".chart-legend")).contains("ρ(0) = 1.5", "Proportionate");
+            assertThat(page.textContent(".chart-legend")).contains("ρ = 1.5", "Proportionate");
             assertThat(page.locator("tbody th").allTextContents()).containsExactly("5", "20", "100");
         }
     }

@@ -122,6 +122,7 @@ class HuntBrowserTest {
         Page page = browser.open(SITE, hunter, TestBrowser.desktop());
         page.navigate("/hunt");
 
+        page.getByLabel("Delays").fill("4 19 8 20 0 18");
         page.getByText("Enter these times").click();
         page.getByText("Your instance is in the hunt").waitFor();
 

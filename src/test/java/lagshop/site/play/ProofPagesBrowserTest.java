@@ -67,15 +67,16 @@ class ProofPagesBrowserTest {
         // The window 2 to 3 holds the delays 19 and 19: heads 20 + 30, tails 8 + 4, and so 100 / 2 = 50.
         Page page = browser.open(SITE);
         page.navigate(STUMBLES + "/bound");
-        assertThat(page.textContent("#conclusion"))
-                .isEqualTo("No schedule ends before 64. No other window proves more.");
+        assertThat(page.textContent("#conclusion")).isEqualTo("No schedule ends before 64.");
+        assertThat(page.textContent("#lit")).contains("No other window proves more.");
 
         page.locator("#e").fill("2");
         page.waitForURL("**/bound?s=2&e=2");
         page.locator("#e").press("ArrowRight");
         page.waitForURL("**/bound?s=2&e=3");
 
-        assertThat(page.textContent("#conclusion")).contains("before 50", "proves more: 64");
+        assertThat(page.textContent("#conclusion")).contains("before 50");
+        assertThat(page.textContent("#lit")).contains("proves more: 64");
         assertThat(page.textContent("#argument")).contains("100 / 2 = 50.");
         assertThat(page.locator(".job:not(.dim) .name").allTextContents()).containsOnly("J2", "J6");
         PageAudit.check(page);

@@ -1,0 +1,77 @@
+package lagshop.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import java.util.ArrayList;
+import java.util.List;
+import lagshop.site.http.Role;
+import lagshop.testing.PageAudit;
+import lagshop.testing.TestBrowser;
+import lagshop.testing.TestClient;
+import lagshop.testing.TestSite;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** The audit of the pages, and states of pages, that their own browser tests do not audit. */
+class AccessibilityBrowserTest {
+    @RegisterExtension
+    static final TestSite SITE = new TestSite();
+
+    @RegisterExtension
+    final TestBrowser browser = new TestBrowser();
+
+    private static List<String> faults(Page page, String... paths) {
+        List<String> faults = new ArrayList<>();
+        for (String path : paths) {
+            assertThat(page.navigate(path).status()).as(path).isEqualTo(path.equals("/nowhere") ? 404 : 200);
+            PageAudit.faults(page).forEach(fault -> faults.add(path + ": " + fault));
+        }
+        return faults;
+    }
+
+    @Test
+    void aVisitorsPagesPass() {
+        assertThat(faults(
+                        browser.open(SITE),
+                        "/",
+                        "/library",
+                        "/sign-in",
+                        "/sign-up",
+                        "/nowhere",
+                        "/i/five-jobs",
+                        "/i/paint-shop",
+                        "/i/paint-shop/steps",
+                        "/i/paint-shop/bound",
+                        "/i/paint-shop/compare?view=jobs&show=short"))
+                .isEmpty();
+    }
+
+    @Test
+    void aMembersPagesPass() {
+        TestClient admin = SITE.account(Role.ADMIN);
+        String feasible = submit(
+                admin,
+                "{\"order1\": [\"J5\", \"J4\", \"J3\", \"J2\", \"J1\"], \"order2\": [\"J1\", \"J2\", \"J3\", \"J4\", \"J5\"]}");
+        String infeasible = submit(admin, "job,start1,start2\nJ1,0,3\nJ2,2,6\nJ3,6,9\nJ4,9,19\n");
+
+        assertThat(faults(
+                        browser.open(SITE, admin, TestBrowser.desktop()),
+                        feasible,
+                        infeasible,
+                        "/leaderboard",
+                        "/i/five-jobs/leaderboard",
+                        "/u/" + admin.user().id(),
+                        "/account",
+                        "/admin"))
+                .isEmpty();
+    }
+
+    private static String submit(TestClient person, String schedule) {
+        return "/s/"
+                + person.post("/api/v1/instances/five-jobs/submissions", schedule)
+                        .json()
+                        .get("id")
+                        .asText();
+    }
+}
