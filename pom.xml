@@ -48,12 +48,17 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
       <groupId>gg.jte</groupId>
       <artifactId>jte-runtime</artifactId>
       <version>${jte.version}</version>
     </dependency>
     <!-- Pinned: after about 40 s of writing, 2.5.252 loses acknowledged commits on SIGKILL even with WRITE_DELAY=0
-         and CHECKPOINT SYNC. Run the crash test (docs/development.md) ten times before changing this. -->
+         and CHECKPOINT SYNC. Run the crash test (docs/operating.md) ten times before changing this. -->
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
@@ -190,12 +195,6 @@
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-api</artifactId>
       <version>0.30.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-      <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
