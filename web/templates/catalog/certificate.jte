@@ -14,8 +14,8 @@
           <math><mrow displaystyle="true">
             <mfrac><mtext>makespan</mtext><mtext>optimum</mtext></mfrac><mo>≤</mo><mfrac><mn>${makespan}</mn><mn>${bound}</mn></mfrac>
             <mo>${certificate.ratio().roundedUp(4).equals(certificate.ratio().roundedDown(4)) ? "=" : "≤"}</mo><mn>${certificate.ratio().roundedUp(4).toPlainString()}</mn>
-            <mspace width="1.5em"></mspace><mtext>guarantee</mtext><mspace width="0.4em"></mspace><mn>${certificate.guarantee().roundedUp(4).toPlainString()}</mn>
           </mrow></math>
+          <math><mtext>guarantee</mtext><mspace width="0.4em"></mspace><mn>${certificate.guarantee().roundedUp(4).toPlainString()}</mn></math>
         </div>
       @endif
       @if(bounds.restsOnSearch())

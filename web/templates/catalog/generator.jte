@@ -1,6 +1,7 @@
 <%-- The generator's fields, for any form that takes a recipe. --%>
 @import lagshop.generate.Family
 @param lagshop.site.http.Frame frame
+@param String anySeed = "any"
 <label>Family
   <select name="family">
     @for(Family family : Family.values())
@@ -10,5 +11,5 @@
 </label>
 <div class="row fields">
   <label>Jobs <input name="jobs" type="number" min="1" max="100000" value="${frame.typed("jobs", "12")}" required></label>
-  <label>Seed <input name="seed" inputmode="numeric" placeholder="any" value="${frame.typed("seed")}"></label>
+  <label>Seed <input name="seed" inputmode="numeric" placeholder="${anySeed}" value="${frame.typed("seed")}"></label>
 </div>

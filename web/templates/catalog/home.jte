@@ -26,11 +26,7 @@
       <h2>Upload or paste</h2>
       <form method="post" action="/instances" enctype="multipart/form-data">
         @template.parts.csrf(frame)
-        <label>Jobs as text <span class="hint">CSV, JSON or cells from a spreadsheet</span>
-          <textarea name="text" rows="4" spellcheck="false" data-draft="instance" placeholder="job,p1,p2,delay&#10;J1,10,4,19&#10;J2,10,4,8">
-${frame.typed("text")}</textarea>
-        </label>
-        <label>Or a file <input type="file" name="file"></label>
+        @template.catalog.fields(frame, "instance")
         <p class="row"><button class="primary">Show the schedule</button> <a href="/new">Type into a grid</a></p>
       </form>
     </section>

@@ -52,11 +52,10 @@
     @if(!instance.hasFixedTimes())<p class="muted">${Algorithm.SPECIAL.objection(instance).orElse("")}</p>@endif
     $unsafe{view.chart()}
     <nav class="row" aria-label="Explore">
-      @if(instance.hasFixedTimes())
-        <a href="${path}/steps">Step through SPECIAL</a>
-        <a href="${path}/bound">See why the bound holds</a>
-      @endif
+      @if(instance.hasFixedTimes())<a href="${path}/steps">Step through SPECIAL</a>@endif
+      <a href="${path}/bound">See why the bound holds</a>
       <a href="${path}/compare">Compare and zoom</a>
+      @if(instance.hasFixedTimes())<a href="/hunt?instance=${stored.id()}">Enter it in the hunt</a>@endif
     </nav>
   </section>
 
@@ -64,7 +63,7 @@
 
   <section id="submit">
     <h2>Try your own schedule</h2>
-    <%-- editor --%>
+    @if(view.builder().fits())@template.play.builder(frame, view.builder())@endif
     <div class="columns">
       <div class="panel">@template.submission.form(frame, stored)</div>
       <div>@template.catalog.jobs(instance)</div>

@@ -36,7 +36,11 @@
       @endif
       @if(submission.shared() || receipt.holdsRecord())@template.parts.copy(frame.baseUrl() + submission.path())@endif
       <a href="${submission.path()}/gantt.svg" download>Chart (SVG)</a>
-      @if(verdict.feasible())<a href="${submission.path()}/schedule.csv">Schedule (CSV)</a>@endif
+      @if(verdict.feasible())
+        <a href="${submission.path()}/schedule.csv">Schedule (CSV)</a>
+        <a href="${view.instance().path()}/compare?show=${submission.id()}">Compare and zoom</a>
+        @if(view.instance().jobCount() <= lagshop.site.play.Builder.MAX_JOBS)<a href="${view.instance().path()}/build?from=${submission.id()}">Improve it by hand</a>@endif
+      @endif
     </div>
   @endif
   <div class="columns">

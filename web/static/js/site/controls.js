@@ -7,43 +7,43 @@ async function copy(text) {
     return;
   }
   // A campus server without TLS has no clipboard API.
-  const field = document.createElement('textarea');
+  const field = document.createElement("textarea");
   field.value = text;
   document.body.append(field);
   field.select();
-  const copied = document.execCommand('copy');
+  const copied = document.execCommand("copy");
   field.remove();
-  if (!copied) throw new Error('The browser refused to copy');
+  if (!copied) throw new Error("The browser refused to copy");
 }
 
 /** @param {HTMLElement} button */
 function enableCopy(button) {
   const label = button.textContent;
-  const text = button.dataset.copy ?? '';
+  const text = button.dataset.copy ?? "";
   button.hidden = false;
-  button.setAttribute('aria-live', 'polite');
-  button.addEventListener('click', () => {
+  button.setAttribute("aria-live", "polite");
+  button.addEventListener("click", () => {
     copy(text).then(
       () => {
-        button.textContent = 'Copied';
+        button.textContent = "Copied";
         setTimeout(() => (button.textContent = label), 1500);
       },
-      () => window.prompt('Copy this:', text),
+      () => window.prompt("Copy this:", text),
     );
   });
 }
 
 export function enableControls() {
-  for (const button of document.querySelectorAll('[data-copy]')) {
+  for (const button of document.querySelectorAll("[data-copy]")) {
     if (button instanceof HTMLElement) enableCopy(button);
   }
-  document.addEventListener('submit', (event) => {
+  document.addEventListener("submit", (event) => {
     const question = event.target instanceof HTMLElement ? event.target.dataset.confirm : undefined;
     if (question && !window.confirm(question)) event.preventDefault();
   });
-  document.addEventListener('click', (event) => {
-    for (const menu of document.querySelectorAll('details.menu[open]')) {
-      if (event.target instanceof Node && !menu.contains(event.target)) menu.removeAttribute('open');
+  document.addEventListener("click", (event) => {
+    for (const menu of document.querySelectorAll("details.menu[open]")) {
+      if (event.target instanceof Node && !menu.contains(event.target)) menu.removeAttribute("open");
     }
   });
 }

@@ -2,15 +2,15 @@
 // tab's storage only, so the next person at a shared computer does not find it.
 
 export function keepDrafts() {
-  for (const area of document.querySelectorAll('textarea[data-draft]')) {
+  for (const area of document.querySelectorAll("textarea[data-draft]")) {
     if (!(area instanceof HTMLTextAreaElement)) continue;
     const key = `typed:${area.dataset.draft}`;
     try {
-      area.value ||= sessionStorage.getItem(key) ?? '';
+      area.value ||= sessionStorage.getItem(key) ?? "";
     } catch {
       continue;
     }
-    area.addEventListener('input', () => {
+    area.addEventListener("input", () => {
       try {
         sessionStorage.setItem(key, area.value);
       } catch {

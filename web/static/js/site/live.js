@@ -1,12 +1,12 @@
 // A region with data-live shows each piece of HTML that its event stream sends. A piece with data-settled ends
 // the stream, and the parts of the page named by data-refresh are then fetched again.
-import { localiseTimes } from './times.js';
+import { localiseTimes } from "./times.js";
 
 /** @param {string} selectors */
 async function refresh(selectors) {
   const response = await fetch(window.location.href);
   if (!response.ok) return;
-  const fresh = new DOMParser().parseFromString(await response.text(), 'text/html');
+  const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
   for (const part of fresh.querySelectorAll(selectors)) {
     localiseTimes(part);
     document.getElementById(part.id)?.replaceWith(part);
@@ -15,19 +15,19 @@ async function refresh(selectors) {
 
 /** @param {HTMLElement} region */
 function follow(region) {
-  const source = new EventSource(region.dataset.live ?? '');
-  source.addEventListener('message', (event) => {
-    const scrolled = region.querySelector('.scroll')?.scrollLeft ?? 0;
+  const source = new EventSource(region.dataset.live ?? "");
+  source.addEventListener("message", (event) => {
+    const scrolled = region.querySelector(".scroll")?.scrollLeft ?? 0;
     region.innerHTML = String(event.data);
-    region.querySelector('.scroll')?.scrollTo(scrolled, 0);
+    region.querySelector(".scroll")?.scrollTo(scrolled, 0);
     localiseTimes(region);
     markOwnRow(region);
-    if (region.querySelector('[data-settled]')) {
+    if (region.querySelector("[data-settled]")) {
       source.close();
       if (region.dataset.refresh) void refresh(region.dataset.refresh);
     }
   });
-  source.addEventListener('error', () => {
+  source.addEventListener("error", () => {
     // The browser gives up after a refusal, such as a proxy's while the server restarts.
     if (source.readyState === EventSource.CLOSED) setTimeout(() => follow(region), 15000);
   });
@@ -38,11 +38,13 @@ function follow(region) {
  * @param {HTMLElement} region
  */
 function markOwnRow(region) {
-  if (region.dataset.own) region.querySelector(`[data-row="${region.dataset.own}"]`)?.classList.add('own');
+  if (region.dataset.own) region.querySelector(`[data-row="${region.dataset.own}"]`)?.classList.add("own");
 }
 
 export function followLiveRegions() {
-  for (const region of document.querySelectorAll('[data-live]')) {
-    if (region instanceof HTMLElement) follow(region);
+  for (const region of document.querySelectorAll("[data-live]")) {
+    if (!(region instanceof HTMLElement)) continue;
+    markOwnRow(region);
+    follow(region);
   }
 }

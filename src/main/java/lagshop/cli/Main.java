@@ -23,7 +23,10 @@ import picocli.CommandLine.Spec;
             CheckCommand.class,
             VerifyCommand.class,
             GenerateCommand.class,
-            AccountCommand.class
+            SubmitCommand.class,
+            AccountCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
         },
         footerHeading = "%nExamples:%n",
         footer = {

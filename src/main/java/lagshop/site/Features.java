@@ -2,9 +2,7 @@ package lagshop.site;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import lagshop.db.Database;
-import lagshop.db.Revision;
 import lagshop.site.account.AccountRoutes;
 import lagshop.site.account.Credentials;
 import lagshop.site.account.PersonalData;
@@ -18,28 +16,23 @@ import lagshop.site.catalog.InstanceApi;
 import lagshop.site.catalog.InstancePages;
 import lagshop.site.catalog.LibraryPages;
 import lagshop.site.catalog.ShippedLibrary;
-import lagshop.site.http.Access;
-import lagshop.site.http.Problem;
-import lagshop.site.http.Request;
+import lagshop.site.contest.Contests;
+import lagshop.site.guide.ApiGuide;
 import lagshop.site.http.Routes;
 import lagshop.site.http.SiteSettings;
-import lagshop.site.instance.InstanceHolds;
-import lagshop.site.instance.StoredInstance;
 import lagshop.site.live.LiveStreams;
+import lagshop.site.play.Schedules;
 import lagshop.site.queue.Workers;
 import lagshop.site.search.SearchRoutes;
+import lagshop.site.search.SearchWork;
 import lagshop.site.search.Searches;
-import lagshop.site.submission.ContestSubmissions;
 import lagshop.site.submission.Judging;
 import lagshop.site.submission.PeoplePages;
 import lagshop.site.submission.Stores;
-import lagshop.site.submission.Submission;
 import lagshop.site.submission.SubmissionApi;
 import lagshop.site.submission.SubmissionData;
 import lagshop.site.submission.SubmissionPages;
 import lagshop.site.submission.Visibility;
-import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 
 /** Builds each feature from the stores that it needs, and registers its routes. */
 final class Features {
@@ -49,7 +42,8 @@ final class Features {
     final Workers workers;
     final LiveStreams streams = new LiveStreams();
 
-    private final NoContests contests = new NoContests();
+    private final Contests contests;
+    private final Classroom classroom;
     private final Searches searches;
     private final Catalog catalog;
     private final Visibility visibility;
@@ -60,11 +54,13 @@ final class Features {
         credentials = new Credentials(database, settings.clock());
         signIns = new SignIns(database, stores.accounts(), credentials, stores.limits());
         workers = new Workers(stores.tasks());
+        contests = new Contests(stores);
         searches = new Searches(stores, contests);
+        classroom = new Classroom(stores, contests, searches);
         catalog = new Catalog(stores, searches, settings.anonymousQuotaBytes());
-        visibility = new Visibility(stores.submissions(), stores.boards(), contests);
+        visibility = new Visibility(stores.submissions(), stores.boards(), classroom.submissions());
         playground = new Playground(stores, catalog, visibility, workers, streams);
-        workers.handle(Searches.KIND, run -> {});
+        workers.handle(Searches.KIND, new SearchWork(stores, contests)::run);
     }
 
     /** Stores what a new site starts with. */
@@ -78,51 +74,23 @@ final class Features {
         Judging judging = new Judging(database, stores.submissions(), stores.boards());
         Certificates certificates = new Certificates(stores);
         List<PersonalData> personalData = new ArrayList<>(playground.personalData());
+        personalData.add(classroom.personalData());
         personalData.add(new SubmissionData(stores));
 
-        routes.get("/healthz", Access.ANYONE, request -> {
-            database.read(Revision::current);
-            request.reply().json(Map.of("status", "ok"));
-        });
         new SignInRoutes(database, stores.accounts(), credentials, signIns).register(routes);
         new AccountRoutes(database, stores.accounts(), credentials, signIns, stores.limits(), personalData)
                 .register(routes);
         new AdminRoutes(stores, credentials, contests).register(routes);
         new HomePages(stores, catalog).register(routes);
-        new InstancePages(stores, certificates, searches).register(routes);
+        new InstancePages(stores, certificates, searches, new Schedules(stores, visibility)::builder).register(routes);
         new InstanceApi(stores, catalog, certificates).register(routes);
         new LibraryPages(stores).register(routes);
         new SearchRoutes(stores, searches, streams).register(routes);
-        new SubmissionPages(stores, judging, visibility, contests, signIns).register(routes);
-        new SubmissionApi(stores, judging, visibility, contests).register(routes);
+        new SubmissionPages(stores, judging, visibility, classroom.submissions(), signIns).register(routes);
+        new SubmissionApi(stores, judging, visibility, classroom.submissions()).register(routes);
         new PeoplePages(stores, visibility).register(routes);
+        new ApiGuide().register(routes);
         playground.register(routes);
-    }
-
-    private static final class NoContests implements InstanceHolds, ContestSubmissions {
-        @Override
-        public boolean forbidsSearch(Handle handle, StoredInstance instance) {
-            return false;
-        }
-
-        @Override
-        public boolean isInAContest(Handle handle, StoredInstance instance) {
-            return false;
-        }
-
-        @Override
-        public boolean maySee(Request request, Submission submission) {
-            return false;
-        }
-
-        @Override
-        public Map<String, @Nullable Object> receipt(Request request, Submission submission) {
-            throw Problem.notFound("contest");
-        }
-
-        @Override
-        public void page(Request request, Submission submission) {
-            throw Problem.notFound("contest");
-        }
+        classroom.register(routes, credentials, streams);
     }
 }

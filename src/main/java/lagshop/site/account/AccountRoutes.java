@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
 import lagshop.site.http.Access;
+import lagshop.site.http.Admission;
 import lagshop.site.http.Cookies;
 import lagshop.site.http.Json;
 import lagshop.site.http.Limit;
@@ -91,6 +92,7 @@ public final class AccountRoutes {
 
     private void download(Request request) {
         limits.take(Limit.EXPORT, request);
+        Admission.forLargeWork();
         Account account = accounts.get(request.user().id());
         List<String> labels = database.read(handle -> credentials.tokens(handle, account.id())).stream()
                 .map(Credentials.Token::label)

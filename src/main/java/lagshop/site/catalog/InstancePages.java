@@ -1,6 +1,7 @@
 package lagshop.site.catalog;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import lagshop.bound.Bound;
 import lagshop.certificate.Certificate;
@@ -13,6 +14,7 @@ import lagshop.site.http.Exports;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.instance.StoredInstance;
+import lagshop.site.play.Builder;
 import lagshop.site.search.RecordView;
 import lagshop.site.search.Searches;
 import lagshop.site.submission.Leaderboards;
@@ -41,7 +43,8 @@ public final class InstancePages {
             boolean mayCancel,
             Results results,
             List<Ranked<Submission>> leaders,
-            boolean moreLeaders) {
+            boolean moreLeaders,
+            Builder builder) {
         public Instance instance() {
             return certificate.instance();
         }
@@ -60,8 +63,14 @@ public final class InstancePages {
     private final Stores stores;
     private final Certificates certificates;
     private final Searches searches;
+    private final BiFunction<Request, StoredInstance, Builder> builders;
 
-    public InstancePages(Stores stores, Certificates certificates, Searches searches) {
+    public InstancePages(
+            Stores stores,
+            Certificates certificates,
+            Searches searches,
+            BiFunction<Request, StoredInstance, Builder> builders) {
+        this.builders = builders;
         this.stores = stores;
         this.certificates = certificates;
         this.searches = searches;
@@ -140,6 +149,7 @@ public final class InstancePages {
                                 record.searching() && searches.mayCancel(request, stored),
                                 results,
                                 leaders,
-                                leaders.size() < ranked.size()));
+                                leaders.size() < ranked.size(),
+                                builders.apply(request, stored)));
     }
 }

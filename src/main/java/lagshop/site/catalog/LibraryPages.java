@@ -9,6 +9,7 @@ import lagshop.format.ExportFormat;
 import lagshop.format.SheetWriter;
 import lagshop.site.catalog.LibraryRow.Column;
 import lagshop.site.http.Access;
+import lagshop.site.http.Admission;
 import lagshop.site.http.Exports;
 import lagshop.site.http.Limit;
 import lagshop.site.http.Request;
@@ -70,6 +71,7 @@ public final class LibraryPages {
 
     private void archive(Request request) {
         stores.limits().take(Limit.EXPORT, request);
+        Admission.forLargeWork();
         List<LibraryRow> rows = rows();
         ZipBuilder zip = new ZipBuilder();
         zip.add("best-known.csv", table(rows));

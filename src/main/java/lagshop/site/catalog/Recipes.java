@@ -3,6 +3,7 @@ package lagshop.site.catalog;
 import lagshop.format.ReadOptions;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
+import lagshop.site.http.Admission;
 import lagshop.site.http.Request;
 import lagshop.site.http.Texts;
 
@@ -18,6 +19,7 @@ public final class Recipes {
                 request.parameter("jobs"),
                 1,
                 ReadOptions.site().maxJobs());
+        Admission.forJobs(jobs);
         String seed = request.parameter("seed");
         Recipe recipe = Recipe.of(
                 family,

@@ -47,7 +47,7 @@ public final class ShippedLibrary {
                 new Entry("special-stumbles", "Where SPECIAL stumbles", "", fixed(10, 4, 4, 19, 8, 20, 0, 19)),
                 new Entry("slow-second-machine", "A slow second machine", "", fixed(5, 9, 0, 23, 31, 38, 45, 45)),
                 new Entry("paint-shop", "Paint, dry, pack", "", paintShop())));
-        add(entries, Family.PROPORTIONATE, 8, 50, 200);
+        add(entries, Family.PROPORTIONATE, 8, 30, 200);
         add(entries, Family.UNIT, 12, 50, 1000);
         add(entries, Family.FIXED, 10, 20, 200, 1000);
         add(entries, Family.FIXED_CLUSTERED, 20, 50, 200, 1000);
@@ -55,7 +55,7 @@ public final class ShippedLibrary {
         add(entries, Family.FIXED_PLANTED, 12, 50, 200);
         add(entries, Family.GENERAL_SHORT, 20);
         add(entries, Family.GENERAL_LONG, 10, 50, 1000);
-        add(entries, Family.GENERAL_NARROW, 20, 100);
+        add(entries, Family.GENERAL_NARROW, 20, 50, 100);
         add(entries, Family.GENERAL_PLANTED, 50, 200);
         return entries;
     }

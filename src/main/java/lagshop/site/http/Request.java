@@ -18,7 +18,7 @@ public final class Request {
     private static final int MAX_JSON_BYTES = 256 * 1024;
 
     private final Context context;
-    private final SiteSettings settings;
+    private final Instant arrival;
     private final Origin origin;
     private final Cookies cookies;
     private final Reply reply;
@@ -27,7 +27,7 @@ public final class Request {
 
     Request(Context context, SiteSettings settings) {
         this.context = context;
-        this.settings = settings;
+        this.arrival = Instant.ofEpochMilli(settings.clock().millis());
         this.origin = new Origin(context, settings);
         this.cookies = new Cookies(context, origin.isSecure());
         this.reply = new Reply(this, context);
@@ -79,8 +79,9 @@ public final class Request {
         return context.req().getMethod().equals("POST");
     }
 
+    /** When the whole body had arrived. So a slow upload gains no time before a deadline, and a wait for a turn loses none. */
     public Instant now() {
-        return Instant.ofEpochMilli(settings.clock().millis());
+        return arrival;
     }
 
     /** Such as https://lagshop.example.edu, with no slash at the end. */

@@ -8,10 +8,12 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lagshop.bound.Bounds;
 import lagshop.db.Database;
 import lagshop.model.Instance;
 import lagshop.model.Times;
+import lagshop.site.http.Admission;
 import lagshop.site.http.Json;
 import lagshop.site.http.Problem;
 import lagshop.site.http.User;
@@ -25,12 +27,16 @@ public final class Instances {
     public static final String PUBLIC = "";
 
     private static final long CACHED_JOBS = 400_000;
+    /** Its times, and its entry in the index of names. */
+    private static final int BYTES_PER_JOB = 160;
 
     private final Database database;
     private final Clock clock;
     private final Cache<String, Instance> jobs = Caffeine.newBuilder()
-            .maximumWeight(CACHED_JOBS)
-            .<String, Instance>weigher((id, instance) -> instance.size() + 10)
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 8)
+            .<String, Instance>weigher((id, instance) -> IntStream.range(0, instance.size())
+                    .map(job -> BYTES_PER_JOB + 2 * instance.jobName(job).length())
+                    .sum())
             .build();
 
     private record SizedBounds(Bounds bounds, int jobCount) {}
@@ -47,9 +53,12 @@ public final class Instances {
 
     /** The instance behind a public link. One that a contest owns has none, and is answered as unknown. */
     public StoredInstance linked(String id) {
+        return findLinked(id).orElseThrow(() -> Problem.notFound("instance"));
+    }
+
+    public Optional<StoredInstance> findLinked(String id) {
         return database.read(handle -> find(handle, id))
-                .filter(stored -> stored.home().equals(PUBLIC))
-                .orElseThrow(() -> Problem.notFound("instance"));
+                .filter(stored -> stored.home().equals(PUBLIC));
     }
 
     /** Any instance, for a caller that has decided who may see it. */
@@ -100,11 +109,13 @@ public final class Instances {
 
     /** The jobs, named by the stored title. */
     public Instance jobs(StoredInstance stored) {
+        Admission.forJobs(stored.jobCount());
         return jobs.get(stored.id(), id -> InstanceCodec.decode(body(stored, "jobs", byte[].class), stored.title()));
     }
 
     /** The best bounds found so far. */
     public Bounds bounds(StoredInstance stored) {
+        Admission.forJobs(stored.jobCount());
         return bounds.get(
                         stored,
                         same -> new SizedBounds(
@@ -155,7 +166,8 @@ public final class Instances {
 
     /** What the uploads made without an account take up. */
     public long anonymousBytes(Handle handle) {
-        return handle.select("SELECT SUM(stored_bytes) FROM instance WHERE uploader_id IS NULL AND NOT listed")
+        return handle.select(
+                        "SELECT SUM(stored_bytes) FROM instance WHERE uploader_id IS NULL AND home = '' AND NOT listed")
                 .mapTo(long.class)
                 .one();
     }

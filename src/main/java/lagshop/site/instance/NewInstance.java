@@ -3,6 +3,7 @@ package lagshop.site.instance;
 import lagshop.bound.Bounds;
 import lagshop.model.Digests;
 import lagshop.model.Instance;
+import lagshop.site.http.Admission;
 import lagshop.site.http.Secrets;
 import lagshop.site.http.Texts;
 
@@ -34,6 +35,7 @@ public final class NewInstance {
     }
 
     public static NewInstance of(String title, String family, Instance instance) {
+        Admission.forJobs(instance.size());
         return new NewInstance(Secrets.id(), title, family, instance, Bounds.of(instance));
     }
 

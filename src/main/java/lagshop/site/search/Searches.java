@@ -1,5 +1,6 @@
 package lagshop.site.search;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
@@ -18,13 +19,21 @@ public final class Searches {
     public static final String KIND = "search";
     public static final Duration LONGER = Duration.ofSeconds(30);
     private static final Duration FIRST = Duration.ofSeconds(2);
-    private static final Duration IN_CONTEST = Duration.ofSeconds(5);
 
     /** A task's payload. */
-    record Order(String board, String instanceId, long millis) {}
+    record Order(String board, String instanceId, long millis) {
+        @JsonIgnore
+        boolean isPublic() {
+            return board.equals(instanceId);
+        }
+    }
 
     /** A task's progress: what the running search has reached, which is stored as a submission only at its end. */
-    public record Progress(BigDecimal best, BigDecimal bound, long secondsLeft) {}
+    public record Progress(BigDecimal best, BigDecimal bound, long endsAtMillis) {
+        public long secondsLeft() {
+            return Math.max(0, (endsAtMillis - System.currentTimeMillis() + 999) / 1000);
+        }
+    }
 
     private final Stores stores;
     private final InstanceHolds holds;
@@ -41,8 +50,8 @@ public final class Searches {
         }
     }
 
-    public void queueForContest(Handle handle, String contestId, StoredInstance instance) {
-        queue(handle, new Order(contestId, instance.id(), IN_CONTEST.toMillis()), "contest " + contestId);
+    public void queueForContest(Handle handle, String contestId, StoredInstance instance, Duration time) {
+        queue(handle, new Order(contestId, instance.id(), time.toMillis()), "contest " + contestId);
     }
 
     void queueLonger(StoredInstance instance, String sender) {

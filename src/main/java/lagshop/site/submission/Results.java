@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lagshop.judge.Score;
 import lagshop.site.http.Problem;
 
@@ -17,16 +19,24 @@ import lagshop.site.http.Problem;
  * site is read from here, and none is stored, so no two can disagree and no race can lose one.
  */
 public final class Results {
-    public static final Results NONE = new Results(List.of(), Map.of(), List.of());
+    public static final Results NONE = new Results(List.of(), Map.of(), Map.of(), List.of());
 
     private static final Comparator<Submission> BEST_FIRST =
             Comparator.comparing(Submission::value).thenComparingLong(Submission::seq);
 
     private final List<Submission> all;
     private final Map<Author, Submission> bestByAuthor;
+    /** The solvers share the account 0. */
+    private final Map<Long, List<Submission>> byAccount;
+
     private final List<Submission> records;
 
-    private Results(List<Submission> all, Map<Author, Submission> bestByAuthor, List<Submission> records) {
+    private Results(
+            List<Submission> all,
+            Map<Author, Submission> bestByAuthor,
+            Map<Long, List<Submission>> byAccount,
+            List<Submission> records) {
+        this.byAccount = byAccount;
         this.all = all;
         this.bestByAuthor = bestByAuthor;
         this.records = records;
@@ -36,6 +46,14 @@ public final class Results {
     Results with(List<Submission> later) {
         List<Submission> newAll = new ArrayList<>(all);
         Map<Author, Submission> newBest = new HashMap<>(bestByAuthor);
+        Map<Long, List<Submission>> newByAccount = new HashMap<>(byAccount);
+        later.stream()
+                .collect(Collectors.groupingBy(submission -> submission.author().accountId()))
+                .forEach((account, added) -> newByAccount.merge(
+                        account,
+                        added,
+                        (old, more) ->
+                                Stream.concat(old.stream(), more.stream()).toList()));
         List<Submission> newRecords = new ArrayList<>(records);
         for (Submission submission : later) {
             newAll.add(submission);
@@ -44,12 +62,28 @@ public final class Results {
                 newRecords.add(submission);
             }
         }
-        return new Results(Collections.unmodifiableList(newAll), newBest, Collections.unmodifiableList(newRecords));
+        return new Results(
+                Collections.unmodifiableList(newAll), newBest, newByAccount, Collections.unmodifiableList(newRecords));
     }
 
-    /** Only those that pass a test, such as having arrived before a deadline. */
-    public Results only(Predicate<Submission> test) {
-        return NONE.with(all.stream().filter(test).toList());
+    /** The best of those that pass a test, such as having arrived before a deadline; among equals the first. */
+    public Optional<Submission> best(Predicate<Submission> test) {
+        return !records.isEmpty() && test.test(record()) ? Optional.of(record()) : best(all, test);
+    }
+
+    /** The same among one account's submissions; among the built-in solvers' for the account 0. */
+    public Optional<Submission> bestOf(long accountId, Predicate<Submission> test) {
+        return best(byAccount.getOrDefault(accountId, List.of()), test);
+    }
+
+    private static Optional<Submission> best(List<Submission> candidates, Predicate<Submission> test) {
+        Submission best = null;
+        for (Submission candidate : candidates) {
+            if ((best == null || candidate.beats(best)) && test.test(candidate)) {
+                best = candidate;
+            }
+        }
+        return Optional.ofNullable(best);
     }
 
     /** Every submission that was ever its author's best, oldest first. */
@@ -84,10 +118,7 @@ public final class Results {
 
     /** The best of the built-in solvers. */
     public Submission bestBuiltIn() {
-        return bestByAuthor.values().stream()
-                .filter(best -> best.author().isSolver())
-                .min(BEST_FIRST)
-                .orElseThrow();
+        return bestOf(0, any -> true).orElseThrow(() -> Problem.notFound("instance"));
     }
 
     public BigDecimal score(Submission submission) {

@@ -32,7 +32,7 @@ public record Stores(
                 new Submissions(database),
                 new Boards(database),
                 new TaskQueue(database),
-                new RateLimits(settings.rateLimits()),
+                new RateLimits(database, settings),
                 clock);
     }
 

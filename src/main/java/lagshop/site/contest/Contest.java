@@ -1,0 +1,98 @@
+package lagshop.site.contest;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lagshop.model.Times;
+import lagshop.site.http.Role;
+import lagshop.site.http.User;
+import lagshop.site.submission.Submission;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole contest at one moment, without its submissions.
+ *
+ * @param version differs whenever anything else here does
+ * @param members by account id, in the order of their names
+ */
+public record Contest(
+        String id,
+        String version,
+        String joinCode,
+        ContestSettings settings,
+        List<User> teachers,
+        Map<Long, Member> members,
+        List<Exercise> exercises) {
+    public String path() {
+        return "/c/" + id;
+    }
+
+    public String title() {
+        return settings.title();
+    }
+
+    /** The members who have a row. */
+    public List<Member> students() {
+        return members.values().stream().filter(member -> !member.gone()).toList();
+    }
+
+    public boolean hasOpened(Instant now) {
+        return !now.isBefore(settings.opensAt());
+    }
+
+    /** Work counts if it arrives before this moment. */
+    public Instant deadline(@Nullable Member member) {
+        Instant extension = member == null ? null : member.extendedUntil();
+        return extension != null && extension.isAfter(settings.closesAt()) ? extension : settings.closesAt();
+    }
+
+    public boolean isLate(Submission submission) {
+        return !submission
+                .receivedAt()
+                .isBefore(deadline(members.get(submission.author().accountId())));
+    }
+
+    /** Whether the last extension has run out too. */
+    public boolean isClosedForEveryone(Instant now) {
+        return !now.isBefore(settings.closesAt())
+                && members.values().stream().allMatch(member -> !now.isBefore(deadline(member)));
+    }
+
+    /** The freeze, while students see the standings as they were then. */
+    public Optional<Instant> frozenAt(Instant now) {
+        return Optional.ofNullable(settings.freezesAt())
+                .filter(freeze -> !now.isBefore(freeze) && !isClosedForEveryone(now));
+    }
+
+    public boolean isTaughtBy(User user) {
+        return user.is(Role.ADMIN)
+                || (user.is(Role.TEACHER) && teachers.stream().anyMatch(teacher -> teacher.id() == user.id()));
+    }
+
+    /** The name by which other students know a member. */
+    public String publicName(Member member) {
+        return settings.pseudonyms() || member.hidden() ? member.pseudonym() : member.name();
+    }
+
+    public Optional<Exercise> exercise(String label) {
+        return exercises.stream()
+                .filter(exercise -> exercise.label().equalsIgnoreCase(label))
+                .findFirst();
+    }
+
+    public Optional<Exercise> exerciseOf(Submission submission) {
+        return exercises.stream()
+                .filter(exercise -> exercise.uses(submission.instanceId()))
+                .findFirst();
+    }
+
+    /** The total of a student who matches every reference. */
+    public BigDecimal fullMarks() {
+        return Times.plain(exercises.stream()
+                .map(Exercise::weight)
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .movePointRight(2));
+    }
+}

@@ -1,0 +1,80 @@
+package lagshop.site.contest;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import lagshop.site.http.Problem;
+import lagshop.site.http.User;
+import org.jdbi.v3.core.Handle;
+
+/** Lets people into contests. */
+public final class Memberships {
+    private static final List<String> COLOURS = List.of(
+            "Amber", "Azure", "Coral", "Ebony", "Hazel", "Indigo", "Ivory", "Jade", "Olive", "Ruby", "Sable", "Teal");
+    private static final List<String> TOOLS = List.of(
+            "Anvil", "Chisel", "Crane", "Drill", "Gear", "Kiln", "Lathe", "Lever", "Loom", "Press", "Pulley", "Rivet");
+
+    private final Contests contests;
+    private final Exercises exercises;
+
+    public Memberships(Contests contests, Exercises exercises) {
+        this.contests = contests;
+        this.exercises = exercises;
+    }
+
+    /** Joining twice is joining once. */
+    public void join(Contest contest, User user) {
+        if (contest.isTaughtBy(user)) {
+            throw Problem.conflict(
+                    "You teach this contest, so you cannot also take part. You can submit to try it out; that counts for nothing.");
+        }
+        if (contest.members().containsKey(user.id())) {
+            return;
+        }
+        if (!contest.settings().joinable()) {
+            throw Problem.forbidden("This contest takes no new members by code. Ask its teacher.");
+        }
+        contests.change(contest.id(), handle -> add(handle, contest.id(), user, "", ""));
+        Contest joined = contests.get(contest.id());
+        exercises.drawMissing(
+                joined, Stream.ofNullable(joined.members().get(user.id())).toList());
+    }
+
+    /** Adds a member inside the caller's change to the contest, unless they are one. */
+    public static void add(Handle handle, String contestId, User user, String identifier, String rosterKey) {
+        if (handle.select(
+                                "SELECT COUNT(*) FROM contest_member WHERE contest_id = ? AND account_id = ?",
+                                contestId,
+                                user.id())
+                        .mapTo(int.class)
+                        .one()
+                == 0) {
+            handle.execute(
+                    "INSERT INTO contest_member (contest_id, account_id, identifier, pseudonym, roster_key) VALUES (?, ?, ?, ?, ?)",
+                    contestId,
+                    user.id(),
+                    identifier,
+                    freePseudonym(handle, contestId),
+                    rosterKey);
+        }
+    }
+
+    /** Drawn at random, so that it tells nothing of a name or of the order of joining. */
+    private static String freePseudonym(Handle handle, String contestId) {
+        Random random = ThreadLocalRandom.current();
+        for (int numbers = 90; ; numbers *= 2) {
+            String pseudonym = COLOURS.get(random.nextInt(COLOURS.size())) + " "
+                    + TOOLS.get(random.nextInt(TOOLS.size())) + " " + (10 + random.nextInt(numbers));
+            if (handle.select(
+                                    "SELECT COUNT(*) FROM contest_member WHERE contest_id = ? AND pseudonym = ?",
+                                    contestId,
+                                    pseudonym)
+                            .mapTo(int.class)
+                            .one()
+                    == 0) {
+                return pseudonym;
+            }
+        }
+    }
+}

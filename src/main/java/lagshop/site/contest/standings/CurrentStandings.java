@@ -1,0 +1,48 @@
+package lagshop.site.contest.standings;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Instant;
+import lagshop.site.contest.Contest;
+import lagshop.site.contest.Seat;
+import lagshop.site.contest.standings.Standings.Audience;
+import lagshop.site.submission.Board;
+import lagshop.site.submission.Stores;
+
+/** Standings that are worked out again only when something that they depend on has changed. */
+public final class CurrentStandings {
+    private record Inputs(String contestVersion, String boardVersion, boolean opened, boolean frozen) {}
+
+    private record Kept(Inputs inputs, Standings standings) {}
+
+    private final Stores stores;
+    private final Cache<String, Kept> kept =
+            Caffeine.newBuilder().maximumSize(40).build();
+
+    public CurrentStandings(Stores stores) {
+        this.stores = stores;
+    }
+
+    public Standings of(Seat seat) {
+        return of(seat.contest(), Audience.of(seat));
+    }
+
+    public Standings of(Contest contest, Audience audience) {
+        Instant now = stores.now();
+        Board board = stores.boards().of(contest.id());
+        Inputs inputs = new Inputs(
+                contest.version(),
+                board.version(),
+                contest.hasOpened(now),
+                contest.frozenAt(now).isPresent());
+        return requireNonNull(kept.asMap()
+                        .compute(
+                                contest.id() + " " + audience,
+                                (key, old) -> old != null && old.inputs().equals(inputs)
+                                        ? old
+                                        : new Kept(inputs, Standings.of(contest, board, audience, now))))
+                .standings();
+    }
+}

@@ -1,0 +1,132 @@
+package lagshop.site.contest.standings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lagshop.judge.Score;
+import lagshop.model.Digests;
+import lagshop.site.contest.Contest;
+import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Member;
+import lagshop.site.contest.Scoring;
+import lagshop.site.contest.Scoring.Cell;
+import lagshop.site.contest.Seat;
+import lagshop.site.submission.Author;
+import lagshop.site.submission.Board;
+import lagshop.site.submission.Ranking;
+import lagshop.site.submission.Ranking.Ranked;
+import lagshop.solve.Algorithm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A contest's table as one audience sees it.
+ *
+ * @param frozenAt the freeze, if this audience sees nothing after it
+ */
+public record Standings(
+        Contest contest,
+        List<Exercise> exercises,
+        List<Ranked<Row>> rows,
+        @Nullable Instant frozenAt) {
+    /** Teachers see real names and everything up to now. Students and the projector may see pseudonyms and a freeze. */
+    public enum Audience {
+        TEACHERS,
+        STUDENTS;
+
+        public static Audience of(Seat seat) {
+            return seat.teaches() ? TEACHERS : STUDENTS;
+        }
+    }
+
+    /** A member's line, or with no member a built-in solver's. */
+    public record Row(@Nullable Member member, String name, List<Cell> cells, BigDecimal total) {
+        public boolean baseline() {
+            return member == null;
+        }
+
+        /** Marks the row in HTML, and says no more than the name shown. */
+        public String key() {
+            return Digests.hex(name).substring(0, 12);
+        }
+    }
+
+    /** Among equal totals the order follows the columns shown, from the left, and then the name shown. */
+    private static final Comparator<Row> ORDER = Comparator.comparing(Row::total)
+            .reversed()
+            .thenComparing((one, other) -> IntStream.range(0, one.cells().size())
+                    .map(column -> other.cells()
+                            .get(column)
+                            .score()
+                            .compareTo(one.cells().get(column).score()))
+                    .filter(comparison -> comparison != 0)
+                    .findFirst()
+                    .orElse(0))
+            .thenComparing(Row::baseline)
+            .thenComparing(Row::name, String.CASE_INSENSITIVE_ORDER);
+
+    static Standings of(Contest contest, Board board, Audience audience, Instant now) {
+        boolean teachers = audience == Audience.TEACHERS;
+        Instant frozenAt = teachers ? null : contest.frozenAt(now).orElse(null);
+        List<Exercise> exercises = teachers || contest.hasOpened(now) ? contest.exercises() : List.of();
+        Scoring scoring = new Scoring(contest, board, requireNonNullElse(frozenAt, Instant.MAX));
+        List<Row> rows = new ArrayList<>();
+        for (Member member : contest.students()) {
+            rows.add(row(
+                    member,
+                    teachers ? member.name() : contest.publicName(member),
+                    exercises,
+                    exercise -> scoring.cell(member, exercise)));
+        }
+        for (Author solver : solvers(exercises, board)) {
+            rows.add(row(null, solver.name(), exercises, exercise -> scoring.baseline(solver, exercise)));
+        }
+        rows.sort(ORDER);
+        return new Standings(contest, exercises, Ranking.of(rows, Row::total, Row::baseline), frozenAt);
+    }
+
+    private static Row row(
+            @Nullable Member member, String name, List<Exercise> exercises, Function<Exercise, Cell> cell) {
+        List<Cell> cells = exercises.stream().map(cell).toList();
+        return new Row(member, name, cells, Scoring.total(exercises, cells));
+    }
+
+    private static List<Author> solvers(List<Exercise> exercises, Board board) {
+        return Stream.concat(
+                        Arrays.stream(Algorithm.values()).map(algorithm -> Author.solver(algorithm.id())),
+                        Stream.of(Author.SEARCH))
+                .filter(solver -> exercises.stream()
+                        .anyMatch(exercise ->
+                                board.of(exercise.shared().id()).bestOf(solver).isPresent()))
+                .toList();
+    }
+
+    public Optional<Ranked<Row>> rowOf(@Nullable Member member) {
+        return rows.stream()
+                .filter(ranked -> member != null && member.equals(ranked.row().member()))
+                .findFirst();
+    }
+
+    public List<Ranked<Row>> students() {
+        return rows.stream().filter(ranked -> !ranked.row().baseline()).toList();
+    }
+
+    /** A total with every decimal that decides a rank, so that rows which look equal are equal. */
+    public String shown(BigDecimal total) {
+        int weightDecimals = exercises.stream()
+                .mapToInt(exercise -> exercise.weight().scale())
+                .max()
+                .orElse(0);
+        return total.setScale(Score.DECIMALS + weightDecimals, RoundingMode.UNNECESSARY)
+                .toPlainString();
+    }
+}

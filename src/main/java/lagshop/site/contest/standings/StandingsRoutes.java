@@ -1,0 +1,144 @@
+package lagshop.site.contest.standings;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lagshop.chart.Plot;
+import lagshop.format.ExportFormat;
+import lagshop.format.SheetWriter;
+import lagshop.model.BadInputException;
+import lagshop.site.contest.Contest;
+import lagshop.site.contest.Contests;
+import lagshop.site.contest.Seat;
+import lagshop.site.contest.standings.Standings.Audience;
+import lagshop.site.contest.standings.Standings.Row;
+import lagshop.site.http.Access;
+import lagshop.site.http.Paging;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.http.Templates;
+import lagshop.site.live.LiveStreams;
+import lagshop.site.submission.Ranking.Ranked;
+import lagshop.site.submission.Stores;
+import lagshop.solve.Algorithm;
+import org.jspecify.annotations.Nullable;
+
+/** The standings as a page, a projector view, a stream, JSON and spreadsheets. */
+public final class StandingsRoutes {
+    /** One page of the table. It is the same for a whole audience, so one rendering serves all its streams. */
+    public record Table(Standings standings, Paging<Ranked<Row>> page, boolean teachers) {}
+
+    public record View(Seat seat, Table table, @Nullable Ranked<Row> own) {}
+
+    public record History(Seat seat, String plot) {}
+
+    private record Cell(String label, @Nullable BigDecimal makespan, BigDecimal score) {}
+
+    private record Entry(@Nullable Integer rank, String name, BigDecimal score, boolean baseline, List<Cell> cells) {}
+
+    private record Entries(boolean frozen, List<Entry> entries) {}
+
+    private final Stores stores;
+    private final Contests contests;
+    private final CurrentStandings standings;
+    private final LiveStreams streams;
+
+    public StandingsRoutes(Stores stores, Contests contests, CurrentStandings standings, LiveStreams streams) {
+        this.stores = stores;
+        this.contests = contests;
+        this.standings = standings;
+        this.streams = streams;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/c/{contest}/standings", Access.SIGNED_IN, request -> page(request, "contest/standings", false));
+        routes.get("/c/{contest}/projector", Access.SIGNED_IN, request -> page(request, "contest/projector", true));
+        routes.get("/c/{contest}/standings/events", Access.SIGNED_IN, this::watch);
+        routes.get("/c/{contest}/history", Access.SIGNED_IN, this::history);
+        routes.get("/c/{contest}/grades.{format}", Access.SIGNED_IN, this::grades);
+        routes.get("/api/v1/contests/{contest}/grades.{format}", Access.SIGNED_IN, this::grades);
+        routes.get("/api/v1/contests/{contest}/standings", Access.SIGNED_IN, this::json);
+        routes.get("/api/v1/contests/{contest}/standings.csv", Access.SIGNED_IN, request -> {
+            Seat seat = contests.seat(request);
+            request.reply()
+                    .download(
+                            seat.contest().title() + "-standings.csv",
+                            ExportFormat.CSV.mediaType(),
+                            SheetWriter.csv(StandingsSheet.table(standings.of(seat))));
+        });
+    }
+
+    private Table table(Contest contest, Audience audience, int page) {
+        Standings current = standings.of(contest, audience);
+        return new Table(current, Paging.of(current.rows(), page), audience == Audience.TEACHERS);
+    }
+
+    /** A projector faces the class, so it shows the students' view even to a teacher. */
+    private void page(Request request, String template, boolean projected) {
+        Seat seat = contests.seat(request);
+        Table table = table(seat.contest(), projected ? Audience.STUDENTS : Audience.of(seat), request.pageNumber());
+        request.reply()
+                .page(
+                        template,
+                        new View(
+                                seat,
+                                table,
+                                table.standings().rowOf(seat.member()).orElse(null)));
+    }
+
+    private void watch(Request request) {
+        Seat seat = contests.seat(request);
+        String id = seat.contest().id();
+        Audience audience = request.query("projector").isEmpty() ? Audience.of(seat) : Audience.STUDENTS;
+        int page = Math.min(
+                request.pageNumber(), (seat.contest().members().size() + Algorithm.values().length) / Paging.SIZE + 1);
+        streams.serve(
+                request,
+                "standings " + id + " " + audience + " " + page,
+                () -> Templates.render("contest/table", Map.of("table", table(contests.get(id), audience, page))));
+    }
+
+    private void history(Request request) {
+        Seat seat = contests.seat(request);
+        Optional<Plot> plot = ScoreHistory.of(
+                seat, standings.of(seat), stores.boards().of(seat.contest().id()));
+        request.reply()
+                .page(
+                        "contest/history",
+                        new History(seat, plot.map(Plot::inline).orElse("")));
+    }
+
+    private void json(Request request) {
+        Standings current = standings.of(contests.seat(request));
+        List<Entry> entries =
+                current.rows().stream().map(ranked -> entry(current, ranked)).toList();
+        request.reply().json(new Entries(current.frozenAt() != null, entries));
+    }
+
+    private static Entry entry(Standings standings, Ranked<Row> ranked) {
+        Row row = ranked.row();
+        List<Cell> cells = IntStream.range(0, row.cells().size())
+                .mapToObj(column -> new Cell(
+                        standings.exercises().get(column).label(),
+                        row.cells().get(column).makespan(),
+                        row.cells().get(column).score()))
+                .toList();
+        return new Entry(ranked.rank(), row.name(), row.total(), row.baseline(), cells);
+    }
+
+    private void grades(Request request) {
+        Seat seat = contests.teacherSeat(request);
+        ExportFormat format = ExportFormat.of(request.path("format"));
+        if (format != ExportFormat.CSV && format != ExportFormat.XLSX) {
+            throw new BadInputException("Grades come as csv or xlsx.");
+        }
+        List<List<@Nullable Object>> sheet = StandingsSheet.grades(standings.of(seat));
+        request.reply()
+                .download(
+                        seat.contest().title() + "-grades." + format.extension(),
+                        format.mediaType(),
+                        format == ExportFormat.CSV ? SheetWriter.csv(sheet) : SheetWriter.xlsx("Grades", sheet));
+    }
+}

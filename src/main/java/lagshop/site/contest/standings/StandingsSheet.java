@@ -1,0 +1,72 @@
+package lagshop.site.contest.standings;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import lagshop.site.contest.Scoring;
+import lagshop.site.contest.standings.Standings.Row;
+import lagshop.site.submission.Ranking.Ranked;
+import org.jspecify.annotations.Nullable;
+
+/** Standings as rows of a spreadsheet, cell for cell as on the page. */
+final class StandingsSheet {
+    private StandingsSheet() {}
+
+    /** For teachers: a row for each member, with the roster's identifier. */
+    static List<List<@Nullable Object>> grades(Standings standings) {
+        List<List<@Nullable Object>> sheet = new ArrayList<>();
+        sheet.add(line(Arrays.<@Nullable Object>asList("identifier", "name"), headings(standings), "total", "rank"));
+        for (Ranked<Row> ranked : standings.students()) {
+            Row row = ranked.row();
+            sheet.add(line(
+                    Arrays.<@Nullable Object>asList(requireNonNull(row.member()).identifier(), row.name()),
+                    cells(row),
+                    row.total(),
+                    ranked.rank()));
+        }
+        return sheet;
+    }
+
+    /** The table as its viewer sees it, baselines included, with the API's field names. */
+    static List<List<@Nullable Object>> table(Standings standings) {
+        List<List<@Nullable Object>> sheet = new ArrayList<>();
+        sheet.add(line(Arrays.<@Nullable Object>asList("rank", "name", "score", "baseline"), headings(standings)));
+        for (Ranked<Row> ranked : standings.rows()) {
+            Row row = ranked.row();
+            sheet.add(line(
+                    Arrays.<@Nullable Object>asList(
+                            ranked.rank(), row.name(), row.total(), String.valueOf(row.baseline())),
+                    cells(row)));
+        }
+        return sheet;
+    }
+
+    private static List<@Nullable Object> headings(Standings standings) {
+        List<@Nullable Object> headings = new ArrayList<>();
+        standings
+                .exercises()
+                .forEach(exercise ->
+                        Collections.addAll(headings, exercise.label() + " makespan", exercise.label() + " score"));
+        return headings;
+    }
+
+    private static List<@Nullable Object> cells(Row row) {
+        List<@Nullable Object> cells = new ArrayList<>();
+        for (Scoring.Cell cell : row.cells()) {
+            cells.add(cell.makespan());
+            cells.add(cell.score());
+        }
+        return cells;
+    }
+
+    private static List<@Nullable Object> line(
+            List<@Nullable Object> start, List<@Nullable Object> middle, @Nullable Object... end) {
+        List<@Nullable Object> line = new ArrayList<>(start);
+        line.addAll(middle);
+        line.addAll(Arrays.asList(end));
+        return line;
+    }
+}

@@ -1,0 +1,138 @@
+package lagshop.site.contest.student;
+
+import java.math.BigDecimal;
+import java.util.List;
+import lagshop.chart.Gantt;
+import lagshop.chart.Track;
+import lagshop.model.Instance;
+import lagshop.site.contest.Contests;
+import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Exercises;
+import lagshop.site.contest.Scoring;
+import lagshop.site.contest.Seat;
+import lagshop.site.http.Access;
+import lagshop.site.http.Exports;
+import lagshop.site.http.Markdown;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.instance.StoredInstance;
+import lagshop.site.play.Builder;
+import lagshop.site.submission.Board;
+import lagshop.site.submission.Stores;
+import lagshop.site.submission.Submission;
+import org.jspecify.annotations.Nullable;
+
+/** A contest's front page, and the page of each of its instances. */
+public final class ContestPages {
+    private static final int ATTEMPTS_SHOWN = 30;
+
+    /** An exercise with the viewer's own best, which no freeze hides from them. */
+    public record Line(Exercise exercise, @Nullable ContestReceipt best) {}
+
+    public record Overview(Seat seat, String description, List<Line> lines) {}
+
+    /**
+     * An instance's page.
+     *
+     * @param chart an algorithm's schedule where the instance is too large for the builder, unless the teacher hides those
+     * @param builtIn the best built-in result, once the viewer may see its schedule
+     */
+    public record ExerciseView(
+            Seat seat,
+            Exercise exercise,
+            StoredInstance stored,
+            Instance instance,
+            String chart,
+            Builder builder,
+            @Nullable Submission builtIn,
+            List<ContestReceipt> attempts) {}
+
+    private final Stores stores;
+    private final Contests contests;
+    private final Exercises exercises;
+
+    public ContestPages(Stores stores, Contests contests, Exercises exercises) {
+        this.stores = stores;
+        this.contests = contests;
+        this.exercises = exercises;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/c/{contest}", Access.SIGNED_IN, this::overview);
+        routes.get("/c/{contest}/i/{instance}", Access.SIGNED_IN, this::exercise);
+        routes.get("/c/{contest}/i/{instance}/instance.{format}", Access.SIGNED_IN, request -> {
+            Seat seat = exercises.seat(request);
+            Exercise exercise = seat.exercise(request.path("instance"));
+            Exports.download(request, stores.instances().jobs(exercises.instance(seat, exercise)), exercise.label());
+        });
+        routes.get("/c/{contest}/kit.zip", Access.SIGNED_IN, new StarterKit(stores, exercises)::download);
+    }
+
+    private void overview(Request request) {
+        Seat seat = exercises.seat(request);
+        Board board = stores.boards().of(seat.contest().id());
+        List<Line> lines = seat.exercises().stream()
+                .map(exercise -> new Line(
+                        exercise,
+                        exercise.instanceId(seat.member())
+                                .flatMap(id -> board.of(id)
+                                        .bestOf(
+                                                seat.user().id(),
+                                                own -> own.receivedAt().isBefore(seat.deadline())))
+                                .map(best -> ContestReceipt.of(seat, board, best))
+                                .orElse(null)))
+                .toList();
+        request.reply()
+                .page(
+                        "contest/overview",
+                        new Overview(
+                                seat, Markdown.html(seat.contest().settings().description()), lines));
+    }
+
+    private void exercise(Request request) {
+        Seat seat = exercises.seat(request);
+        Exercise exercise = seat.exercise(request.path("instance"));
+        StoredInstance stored = exercises.instance(seat, exercise);
+        Instance instance = stores.instances().jobs(stored);
+        Board board = stores.boards().of(seat.contest().id());
+        BigDecimal reference = new Scoring(seat.contest(), board, seat.horizon())
+                .reference(stored.id())
+                .value();
+        String page = seat.contest().path() + "/i/" + exercise.label();
+        Builder builder = new Builder(
+                instance,
+                seat.seesBaselineSchedules() ? Builder.standardStarts(instance) : List.of(Builder.asListed(instance)),
+                new Builder.Target("Reference", reference),
+                stored.lowerBound(),
+                seat.contest().path() + "/submit?label=" + exercise.label(),
+                page,
+                "Hand in this schedule",
+                true);
+        Builder.Start first = builder.starts().get(0);
+        String chart = builder.fits() || !seat.seesBaselineSchedules()
+                ? ""
+                : Gantt.of(Track.of(first.label(), first.orders().schedule(instance)))
+                        .lowerBound(stored.lowerBound())
+                        .inline();
+        Submission builtIn = board.of(stored.id()).bestBuiltIn();
+        List<ContestReceipt> attempts =
+                stores
+                        .submissions()
+                        .attempts(seat.user().id(), seat.contest().id(), stored.id(), ATTEMPTS_SHOWN)
+                        .stream()
+                        .map(submission -> ContestReceipt.of(seat, board, submission))
+                        .toList();
+        request.reply()
+                .page(
+                        "contest/exercise",
+                        new ExerciseView(
+                                seat,
+                                exercise,
+                                stored,
+                                instance,
+                                chart,
+                                builder,
+                                contests.maySee(request, builtIn) ? builtIn : null,
+                                attempts));
+    }
+}

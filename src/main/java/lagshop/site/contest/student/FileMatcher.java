@@ -1,0 +1,49 @@
+package lagshop.site.contest.student;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Seat;
+import lagshop.site.http.FileNames;
+
+/** Tells from a file's name which exercise it answers: A.csv, a_schedule.txt, schedule-A.json, or the instance's title or id. */
+final class FileMatcher {
+    private FileMatcher() {}
+
+    static Optional<Exercise> match(Seat seat, String path) {
+        String stem = FileNames.stem(path);
+        List<Exercise> named = matching(
+                seat,
+                exercise -> Stream.concat(
+                                Stream.of(exercise.label(), exercise.title()),
+                                exercise.instanceId(seat.member()).stream())
+                        .anyMatch(stem::equalsIgnoreCase));
+        List<String> words = Pattern.compile("[^\\p{L}\\p{N}]+")
+                .splitAsStream(stem)
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (named.isEmpty() && !words.isEmpty()) {
+            named = matching(
+                    seat,
+                    exercise -> Stream.of(words.get(0), words.get(words.size() - 1))
+                            .anyMatch(exercise.label()::equalsIgnoreCase));
+        }
+        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+    }
+
+    private static List<Exercise> matching(Seat seat, Predicate<Exercise> test) {
+        return seat.exercises().stream().filter(test).toList();
+    }
+
+    static String expectedNames(Seat seat) {
+        return "The name matches no instance of this contest. Expected "
+                + seat.exercises().stream()
+                        .map(exercise -> exercise.label() + ".csv")
+                        .collect(joining(", ")) + ", with any extension.";
+    }
+}

@@ -1,0 +1,99 @@
+package lagshop.site.contest.student;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Exercises;
+import lagshop.site.contest.Seat;
+import lagshop.site.http.Access;
+import lagshop.site.http.Reply;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.submission.Stores;
+import lagshop.site.submission.SubmissionJson;
+import org.jspecify.annotations.Nullable;
+
+/** Handing in, from a page and through the API. */
+public final class HandInRoutes {
+    public record Outcomes(Seat seat, List<HandIn.Outcome> outcomes, String label) {}
+
+    private final Exercises exercises;
+    private final HandIn handIn;
+    private final ReceiptPages receipts;
+
+    public HandInRoutes(Stores stores, Exercises exercises, ReceiptPages receipts) {
+        this.exercises = exercises;
+        this.handIn = new HandIn(stores, exercises);
+        this.receipts = receipts;
+    }
+
+    public void register(Routes routes) {
+        routes.post("/c/{contest}/submit", Access.SIGNED_IN, this::fromPage);
+        routes.get("/s/{submission}/source", Access.SIGNED_IN, receipts::source);
+        routes.post("/api/v1/contests/{contest}/instances/{instance}/submissions", Access.SIGNED_IN, this::one);
+        routes.post("/api/v1/contests/{contest}/submissions", Access.SIGNED_IN, this::several);
+    }
+
+    private void fromPage(Request request) {
+        Seat seat = exercises.seat(request);
+        seat.requireOpened();
+        Reply reply = request.reply().standingFor(seat.contest().path());
+        reply.orShowAgain(
+                () -> {
+                    List<HandIn.Outcome> outcomes = handIn.any(request, seat);
+                    HandIn.Accepted only =
+                            outcomes.size() == 1 ? outcomes.get(0).accepted() : null;
+                    if (only == null) {
+                        reply.page("contest/outcomes", new Outcomes(seat, outcomes, ""));
+                        return;
+                    }
+                    if (only.stored().repeated()) {
+                        reply.notice("You had sent this schedule before. This is its receipt.");
+                    }
+                    reply.notices(only.reading().notes());
+                    receipts.page(request, only.stored().submission());
+                },
+                () -> reply.page(
+                        "contest/outcomes",
+                        new Outcomes(
+                                seat,
+                                List.of(),
+                                seat.contest()
+                                        .exercise(request.query("label"))
+                                        .map(Exercise::label)
+                                        .orElse(""))));
+    }
+
+    private void one(Request request) {
+        Seat seat = exercises.seat(request);
+        HandIn.Accepted accepted = handIn.one(request, seat, seat.exercise(request.path("instance")));
+        SubmissionJson.acknowledge(
+                request,
+                accepted.stored(),
+                accepted.reading(),
+                accepted.receipt().fields());
+    }
+
+    private void several(Request request) {
+        List<Map<String, @Nullable Object>> results = new ArrayList<>();
+        for (HandIn.Outcome outcome : handIn.any(request, exercises.seat(request))) {
+            Map<String, @Nullable Object> result = new LinkedHashMap<>();
+            result.put("file", outcome.file());
+            HandIn.Accepted accepted = outcome.accepted();
+            if (accepted == null) {
+                result.put("error", outcome.refusal());
+            } else {
+                result.putAll(SubmissionJson.of(
+                        request,
+                        accepted.stored().submission(),
+                        accepted.reading().value(),
+                        accepted.receipt().fields()));
+                result.put("notes", accepted.reading().notes());
+            }
+            results.add(result);
+        }
+        request.reply().json(Map.of("results", results));
+    }
+}

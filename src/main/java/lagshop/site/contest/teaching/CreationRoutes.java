@@ -1,0 +1,127 @@
+package lagshop.site.contest.teaching;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import lagshop.site.admin.AuditLog;
+import lagshop.site.contest.Contest;
+import lagshop.site.contest.ContestSettings;
+import lagshop.site.contest.Draft;
+import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Exercises;
+import lagshop.site.http.Access;
+import lagshop.site.http.JsonBody;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.http.Texts;
+import lagshop.site.http.User;
+import lagshop.site.instance.Instances;
+import lagshop.site.instance.NewInstance;
+import lagshop.site.instance.StoredInstance;
+
+/** Making a contest: from the form, through the API, or as a copy for the next term. */
+public final class CreationRoutes {
+    private static final int WEEKS_IN_A_TERM = 26;
+
+    private record Planned(Draft draft, BigDecimal weight, boolean personal) {}
+
+    private record Created(String id, String joinCode, String url, List<String> warnings) {}
+
+    private final Desk desk;
+
+    public CreationRoutes(Desk desk) {
+        this.desk = desk;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/contests/new", Access.TEACHER, this::page);
+        routes.post(
+                "/contests",
+                Access.TEACHER,
+                request -> request.reply().orShowAgain(() -> fromForm(request), () -> page(request)));
+        routes.post("/api/v1/contests", Access.TEACHER, this::fromJson);
+        routes.post("/c/{contest}/copy", Access.SIGNED_IN, this::copy);
+    }
+
+    private void page(Request request) {
+        request.reply().page("contest/new", SettingsInput.suggestion(request.now()));
+    }
+
+    private Created create(Request request, ContestSettings settings, List<User> teachers, List<Planned> plan) {
+        List<String> warnings = new ArrayList<>();
+        Contest contest = desk.contests().get(desk.stores().database().write(handle -> {
+            String id = desk.contests().insert(handle, settings, teachers);
+            plan.forEach(planned -> desk.exercises()
+                    .add(handle, id, planned.draft(), planned.weight(), planned.personal())
+                    .ifPresent(warnings::add));
+            AuditLog.add(handle, request, "Made the contest " + settings.title() + " (" + id + ")");
+            return id;
+        }));
+        return new Created(contest.id(), contest.joinCode(), request.baseUrl() + contest.path(), warnings);
+    }
+
+    private void fromForm(Request request) {
+        Created created = create(
+                request,
+                SettingsInput.fromForm(request, SettingsInput.suggestion(request.now())),
+                List.of(request.user()),
+                List.of());
+        request.reply()
+                .notice("The contest is made. Now give it its instances.")
+                .redirect("/c/" + created.id() + "/instances");
+    }
+
+    private void fromJson(Request request) {
+        JsonBody body = request.json();
+        ContestSettings settings = SettingsInput.fromJson(body);
+        List<String> ids = body.texts("instances");
+        Exercises.requireRoomFor(ids.size());
+        List<Planned> plan = ids.stream()
+                .map(id -> new Planned(ExerciseRoutes.publicDraft(desk.stores(), id), BigDecimal.ONE, false))
+                .toList();
+        request.reply().status(201).json(create(request, settings, List.of(request.user()), plan));
+    }
+
+    /** Half a year on, or as many half years as put the opening in the future, so that nothing opens by accident. */
+    private void copy(Request request) {
+        Contest original = desk.contests().teacherSeat(request).contest();
+        long terms = 1
+                + Math.max(
+                                0,
+                                Duration.between(original.settings().opensAt(), request.now())
+                                                .toDays()
+                                        + 1)
+                        / (7 * WEEKS_IN_A_TERM);
+        ContestSettings settings = original.settings()
+                .weeksLater(terms * WEEKS_IN_A_TERM, Texts.shortened("Copy of " + original.title(), 100));
+        List<Planned> plan = original.exercises().stream()
+                .map(exercise -> new Planned(again(exercise), exercise.weight(), exercise.personal()))
+                .toList();
+        Created created = create(
+                request,
+                settings,
+                Stream.concat(Stream.of(request.user()), original.teachers().stream())
+                        .toList(),
+                plan);
+        request.reply()
+                .notice(
+                        "This is the copy, with no students and with new seeds for its generated instances. Check its title and dates.")
+                .notices(created.warnings())
+                .redirect("/c/" + created.id() + "/settings");
+    }
+
+    private Draft again(Exercise exercise) {
+        StoredInstance stored = exercise.shared();
+        if (exercise.recipe() != null) {
+            return Draft.redrawn(exercise.recipe());
+        }
+        return stored.home().equals(Instances.PUBLIC)
+                ? Draft.linked(desk.stores(), stored)
+                : Draft.owned(NewInstance.of(
+                        stored.title(),
+                        stored.family(),
+                        desk.stores().instances().jobs(stored)));
+    }
+}

@@ -1,0 +1,103 @@
+package lagshop.site.contest.teaching;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import lagshop.db.Database;
+import lagshop.site.contest.Contest;
+import lagshop.site.contest.Member;
+import lagshop.site.contest.Seat;
+import lagshop.site.contest.standings.CurrentStandings;
+import lagshop.site.contest.standings.Standings;
+import lagshop.site.http.Access;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+
+/** The teacher's view of a class: who has joined, who is stuck and on what, the spread of scores, and twins. */
+public final class DashboardRoutes {
+    /** Where each band of the spread begins, in percent of full marks. Scores crowd towards 100, so the bands are finer there. */
+    private static final int[] BANDS = {100, 99, 98, 95, 90, 85, 80, 70, 50, 0};
+
+    /** A student's line. One who is {@code invited} has not yet used their sign-in link. */
+    public record Line(Member member, boolean invited, Activity activity, BigDecimal total) {}
+
+    /** How many students have a share of full marks in a range. */
+    public record Band(String range, long students) {}
+
+    public record View(Seat seat, Standings standings, List<Line> lines, List<Band> spread, List<Twins> twins) {
+        public long count(Predicate<Line> test) {
+            return lines.stream().filter(test).count();
+        }
+    }
+
+    private final Desk desk;
+    private final CurrentStandings standings;
+
+    public DashboardRoutes(Desk desk, CurrentStandings standings) {
+        this.desk = desk;
+        this.standings = standings;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/c/{contest}/dashboard", Access.SIGNED_IN, this::page);
+    }
+
+    void page(Request request) {
+        Seat seat = desk.contests().teacherSeat(request);
+        Contest contest = seat.contest();
+        Database database = desk.stores().database();
+        Standings current = standings.of(seat);
+        Map<Long, Activity> activity = database.read(handle -> Activity.of(handle, contest));
+        Set<Long> invited = database.read(handle -> handle.select(
+                        "SELECT a.id FROM contest_member m JOIN account a ON a.id = m.account_id WHERE m.contest_id = ? AND m.roster_key <> '' AND a.password_hash IS NULL",
+                        contest.id())
+                .mapTo(long.class)
+                .set());
+        List<Line> lines = current.students().stream()
+                .map(ranked -> {
+                    Member member = requireNonNull(ranked.row().member());
+                    return new Line(
+                            member,
+                            invited.contains(member.accountId()),
+                            activity.getOrDefault(member.accountId(), Activity.NONE),
+                            ranked.row().total());
+                })
+                .sorted(Comparator.comparing(line -> line.member().name(), String.CASE_INSENSITIVE_ORDER))
+                .toList();
+        request.reply()
+                .page(
+                        "contest/dashboard",
+                        new View(
+                                seat,
+                                current,
+                                lines,
+                                spread(contest, lines),
+                                Twins.in(contest, desk.stores().boards().of(contest.id()))));
+    }
+
+    private static List<Band> spread(Contest contest, List<Line> lines) {
+
+        long[] counts = new long[BANDS.length];
+        for (Line line : lines) {
+            if (line.total().signum() > 0) {
+                BigDecimal percent = line.total().movePointRight(2).divide(contest.fullMarks(), 0, RoundingMode.FLOOR);
+                counts[
+                        IntStream.range(0, BANDS.length)
+                                .filter(band -> percent.intValue() >= BANDS[band])
+                                .findFirst()
+                                .orElseThrow()]++;
+            }
+        }
+        return IntStream.range(0, BANDS.length)
+                .mapToObj(band ->
+                        new Band(band == 0 ? "100%" : BANDS[band] + " to " + BANDS[band - 1] + "%", counts[band]))
+                .toList();
+    }
+}

@@ -1,0 +1,144 @@
+package lagshop.site.contest.teaching;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import lagshop.format.Reading;
+import lagshop.generate.Recipe;
+import lagshop.model.BadInputException;
+import lagshop.site.catalog.Catalog;
+import lagshop.site.catalog.Recipes;
+import lagshop.site.contest.Contest;
+import lagshop.site.contest.Draft;
+import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Exercises;
+import lagshop.site.contest.Seat;
+import lagshop.site.http.Access;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.http.Secrets;
+import lagshop.site.http.Texts;
+import lagshop.site.instance.NewInstance;
+import lagshop.site.instance.StoredInstance;
+import lagshop.site.submission.Stores;
+
+/** A contest's instances: generated, uploaded or from the library, each with a weight. */
+public final class ExerciseRoutes {
+    /** The labels in {@code exposed} are those of instances whose jobs also have a public link. */
+    public record View(Seat seat, List<StoredInstance> library, Set<String> exposed) {}
+
+    private final Desk desk;
+    private final Stores stores;
+
+    public ExerciseRoutes(Desk desk) {
+        this.desk = desk;
+        this.stores = desk.stores();
+    }
+
+    public void register(Routes routes) {
+        routes.get("/c/{contest}/instances", Access.SIGNED_IN, this::page);
+        routes.post("/c/{contest}/instances/generate", Access.SIGNED_IN, desk.form(this::generate, this::page));
+        routes.post("/c/{contest}/instances/upload", Access.SIGNED_IN, desk.form(this::upload, this::page));
+        routes.post("/c/{contest}/instances/public", Access.SIGNED_IN, desk.form(this::addPublic, this::page));
+        routes.post("/c/{contest}/i/{instance}/weight", Access.SIGNED_IN, desk.form(this::setWeight, this::page));
+        routes.post("/c/{contest}/i/{instance}/remove", Access.SIGNED_IN, desk.form(this::remove, this::page));
+    }
+
+    private void page(Request request) {
+        Seat seat = desk.contests().teacherSeat(request);
+        Set<String> exposed = stores.database()
+                .read(handle -> seat.exercises().stream()
+                        .filter(exercise ->
+                                !exercise.personal() && stores.instances().hasPublicShape(handle, exercise.shared()))
+                        .map(Exercise::label)
+                        .collect(Collectors.toSet()));
+        request.reply()
+                .page("contest/instances", new View(seat, stores.instances().listed(), exposed));
+    }
+
+    private void generate(Request request, Contest contest) {
+        Recipe recipe = Recipes.of(request, Secrets.seed());
+        boolean personal = !request.field("personal").isEmpty();
+        if (personal && recipe.jobs() > Exercises.MAX_PERSONAL_JOBS) {
+            throw new BadInputException(
+                    "Personal instances have at most " + Texts.count(Exercises.MAX_PERSONAL_JOBS, "job") + ".");
+        }
+        if (!personal && !request.field("seed").isBlank()) {
+            request.reply()
+                    .notice(
+                            "A student who guesses the seed can generate this instance before the opening. Leave the seed empty for a secret one.");
+        }
+        add(request, contest, List.of(Draft.generated(recipe)), personal);
+    }
+
+    private void upload(Request request, Contest contest) {
+        Reading<List<NewInstance>> reading = Catalog.read(request, request.upload());
+        Exercises.requireRoomFor(contest.exercises().size() + reading.value().size());
+        request.reply().notices(reading.notes());
+        add(request, contest, reading.value().stream().map(Draft::owned).toList(), false);
+    }
+
+    private void addPublic(Request request, Contest contest) {
+        add(request, contest, List.of(publicDraft(stores, request.field("instance"))), false);
+    }
+
+    static Draft publicDraft(Stores stores, String id) {
+        return Draft.linked(
+                stores,
+                stores.instances()
+                        .findLinked(id)
+                        .orElseThrow(() -> new BadInputException(
+                                "There is no instance with the id \"" + Texts.shortened(id, 60) + "\".")));
+    }
+
+    private void add(Request request, Contest contest, List<Draft> drafts, boolean personal) {
+        List<String> warnings = new ArrayList<>();
+        desk.act(
+                request,
+                contest,
+                "Added " + Texts.count(drafts.size(), "instance"),
+                handle -> drafts.forEach(draft -> desk.exercises()
+                        .add(handle, contest.id(), draft, BigDecimal.ONE, personal)
+                        .ifPresent(warnings::add)));
+        desk.drawMissing(contest);
+        request.reply().notices(warnings).redirect(contest.path() + "/instances");
+    }
+
+    private static String label(Request request, Contest contest) {
+        return contest.exercise(request.path("instance"))
+                .orElseThrow(() -> Problem.notFound("instance of this contest"))
+                .label();
+    }
+
+    private void setWeight(Request request, Contest contest) {
+        String label = label(request, contest);
+        String typed = request.field("weight").strip();
+        if (!typed.matches("[0-9]{1,4}(\\.[0-9]{1,3})?")) {
+            throw new BadInputException("The weight is \"" + Texts.shortened(typed, 20)
+                    + "\"; expected a number from 0 to 9999 with at most 3 decimals.");
+        }
+        desk.act(
+                request,
+                contest,
+                "Gave instance " + label + " the weight " + typed,
+                handle -> handle.execute(
+                        "UPDATE contest_exercise SET weight = ? WHERE contest_id = ? AND label = ?",
+                        new BigDecimal(typed),
+                        contest.id(),
+                        label));
+        request.reply().redirect(contest.path() + "/instances");
+    }
+
+    private void remove(Request request, Contest contest) {
+        String label = label(request, contest);
+        desk.act(
+                request,
+                contest,
+                "Removed instance " + label,
+                handle -> desk.exercises().remove(handle, contest.id(), label));
+        request.reply().redirect(contest.path() + "/instances");
+    }
+}

@@ -1,0 +1,126 @@
+package lagshop.site.contest.teaching;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lagshop.format.ExportFormat;
+import lagshop.format.SheetWriter;
+import lagshop.site.account.Account;
+import lagshop.site.account.Accounts;
+import lagshop.site.account.Credentials;
+import lagshop.site.contest.Contest;
+import lagshop.site.contest.Member;
+import lagshop.site.contest.Memberships;
+import lagshop.site.contest.Seat;
+import lagshop.site.http.Access;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Request;
+import lagshop.site.http.Role;
+import lagshop.site.http.Routes;
+import lagshop.site.http.Texts;
+import lagshop.site.http.User;
+
+/** Making accounts from a roster, and handing out their one-time sign-in links. */
+public final class RosterRoutes {
+    public record Invitation(String name, String identifier, String link) {}
+
+    public record View(Seat seat, List<Invitation> invitations) {}
+
+    private final Desk desk;
+    private final Accounts accounts;
+    private final Credentials credentials;
+    private final DashboardRoutes dashboard;
+
+    public RosterRoutes(Desk desk, Credentials credentials, DashboardRoutes dashboard) {
+        this.desk = desk;
+        this.accounts = desk.stores().accounts();
+        this.credentials = credentials;
+        this.dashboard = dashboard;
+    }
+
+    public void register(Routes routes) {
+        routes.post("/c/{contest}/roster", Access.SIGNED_IN, desk.form(this::importRoster, dashboard::page));
+        routes.post("/c/{contest}/links", Access.SIGNED_IN, desk.form(this::downloadLinks, dashboard::page));
+        routes.post("/c/{contest}/members/{user}/reset", Access.SIGNED_IN, desk.form(this::reset, dashboard::page));
+    }
+
+    /** Always makes new accounts. Taking over one that has a student's name would hand a stranger's account to the teacher. */
+    private void importRoster(Request request, Contest contest) {
+        List<Roster.Student> listed = Roster.read(request.upload().bytes());
+        List<Invitation> invitations = new ArrayList<>();
+        desk.act(request, contest, "Imported a roster of " + Texts.count(listed.size(), "student"), handle -> {
+            List<String> known = handle.select(
+                            "SELECT roster_key FROM contest_member WHERE contest_id = ?", contest.id())
+                    .mapTo(String.class)
+                    .list();
+            Set<String> skipped = new HashSet<>(known);
+            for (Roster.Student student : listed) {
+                String key = student.identifier().isEmpty()
+                        ? "name " + Texts.shortened(student.name(), 90)
+                        : "id " + student.identifier();
+                if (!skipped.contains(key)) {
+                    User user = accounts.create(handle, accounts.freeName(handle, student.name()), Role.STUDENT, null);
+                    Memberships.add(handle, contest.id(), user, student.identifier(), key);
+                    invitations.add(new Invitation(
+                            user.name(),
+                            student.identifier(),
+                            request.baseUrl() + credentials.link(handle, user.id())));
+                }
+            }
+        });
+        desk.drawMissing(contest);
+        if (invitations.size() < listed.size()) {
+            request.reply()
+                    .notice(Texts.grouped(listed.size() - invitations.size())
+                            + " of them had been imported before, and keep their accounts.");
+        }
+        show(request, invitations);
+    }
+
+    private void show(Request request, List<Invitation> invitations) {
+        request.reply().page("contest/links", new View(desk.contests().teacherSeat(request), invitations));
+    }
+
+    /** A roster's account that has since become a teacher's or an admin's is out of the teacher's reach. */
+    static boolean isResettable(Member member, Account account) {
+        return member.fromRoster() && account.role() == Role.STUDENT;
+    }
+
+    private void downloadLinks(Request request, Contest contest) {
+        List<Member> waiting = contest.students().stream()
+                .filter(Member::fromRoster)
+                .filter(member -> {
+                    Account account = accounts.get(member.accountId());
+                    return isResettable(member, account) && !account.hasPassword();
+                })
+                .toList();
+        List<List<String>> sheet = new ArrayList<>(List.of(List.of("identifier", "name", "link")));
+        desk.act(
+                request,
+                contest,
+                "Made " + Texts.count(waiting.size(), "sign-in link"),
+                handle -> waiting.forEach(member -> sheet.add(List.of(
+                        member.identifier(),
+                        member.name(),
+                        request.baseUrl() + credentials.link(handle, member.accountId())))));
+        request.reply().download(contest.title() + "-links.csv", ExportFormat.CSV.mediaType(), SheetWriter.csv(sheet));
+    }
+
+    private void reset(Request request, Contest contest) {
+        Member member = MemberRoutes.member(request, contest);
+        if (!isResettable(member, accounts.get(member.accountId()))) {
+            throw Problem.forbidden("You can reset only the student accounts that this contest's roster made.");
+        }
+        List<Invitation> invitations = new ArrayList<>();
+        desk.act(
+                request,
+                contest,
+                "Reset the password of " + member.name(),
+                handle -> invitations.add(new Invitation(
+                        member.name(),
+                        member.identifier(),
+                        request.baseUrl() + credentials.lockOutAndLink(handle, accounts, member.accountId()))));
+        show(request, invitations);
+    }
+}

@@ -1,0 +1,78 @@
+package lagshop.site.contest.teaching;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import lagshop.model.BadInputException;
+import lagshop.site.contest.ContestSettings;
+import lagshop.site.contest.ContestSettings.MethodRule;
+import lagshop.site.http.JsonBody;
+import lagshop.site.http.Request;
+import lagshop.site.http.Texts;
+
+/** Reads a contest's settings from its form or from JSON. */
+final class SettingsInput {
+    private static final ZoneId UTC = ZoneId.of("UTC");
+
+    private SettingsInput() {}
+
+    /** What the form for a new contest starts with: open from today for two weeks. */
+    static ContestSettings suggestion(Instant now) {
+        Instant today = now.truncatedTo(ChronoUnit.DAYS);
+        return new ContestSettings(
+                "Assignment 1",
+                "",
+                UTC,
+                today,
+                today.plus(Duration.ofDays(14).plusHours(17)),
+                null,
+                true,
+                false,
+                false,
+                MethodRule.OPTIONAL);
+    }
+
+    static ContestSettings fromForm(Request request, ContestSettings shown) {
+        ZoneId zone = Moments.zone(request.field("zone"));
+        String freeze = request.field("freezesAt");
+        return new ContestSettings(
+                request.field("title"),
+                request.field("description"),
+                zone,
+                Moments.typed("The opening", request.field("opensAt"), zone, shown.opensAt(), shown.zone()),
+                Moments.typed("The close", request.field("closesAt"), zone, shown.closesAt(), shown.zone()),
+                freeze.isBlank() ? null : Moments.typed("The freeze", freeze, zone, shown.freezesAt(), shown.zone()),
+                isTicked(request, "joinable"),
+                isTicked(request, "pseudonyms"),
+                isTicked(request, "hideBaselines"),
+                rule(request.field("method")));
+    }
+
+    private static boolean isTicked(Request request, String name) {
+        return !request.field(name).isEmpty();
+    }
+
+    static ContestSettings fromJson(JsonBody body) {
+        return new ContestSettings(
+                body.text("title"),
+                body.text("description", ""),
+                Moments.zone(body.text("timeZone", UTC.getId())),
+                Moments.withOffset("opensAt", body.text("opensAt")),
+                Moments.withOffset("closesAt", body.text("closesAt")),
+                body.has("freezesAt") ? Moments.withOffset("freezesAt", body.text("freezesAt")) : null,
+                true,
+                body.flag("pseudonyms"),
+                body.flag("hideBaselines"),
+                rule(body.text("method", "optional")));
+    }
+
+    private static MethodRule rule(String name) {
+        return Arrays.stream(MethodRule.values())
+                .filter(rule -> rule.name().equalsIgnoreCase(name.replace('-', '_')))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("The method rule is \"" + Texts.shortened(name, 40)
+                        + "\"; expected optional, note-or-source or source."));
+    }
+}

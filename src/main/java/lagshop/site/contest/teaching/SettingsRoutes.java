@@ -1,0 +1,100 @@
+package lagshop.site.contest.teaching;
+
+import lagshop.model.BadInputException;
+import lagshop.site.account.Account;
+import lagshop.site.contest.Contest;
+import lagshop.site.contest.ContestSettings;
+import lagshop.site.http.Access;
+import lagshop.site.http.Problem;
+import lagshop.site.http.Request;
+import lagshop.site.http.Role;
+import lagshop.site.http.Routes;
+import lagshop.site.http.Texts;
+import lagshop.site.http.User;
+
+/** A contest's settings and its teachers, and deleting one that was never used. */
+public final class SettingsRoutes {
+    private final Desk desk;
+
+    public SettingsRoutes(Desk desk) {
+        this.desk = desk;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/c/{contest}/settings", Access.SIGNED_IN, this::page);
+        routes.post("/c/{contest}/settings", Access.SIGNED_IN, desk.form(this::save, this::page));
+        routes.post("/c/{contest}/teachers", Access.SIGNED_IN, desk.form(this::addTeacher, this::page));
+        routes.post("/c/{contest}/teachers/remove", Access.SIGNED_IN, desk.form(this::removeTeacher, this::page));
+        routes.post("/c/{contest}/delete", Access.SIGNED_IN, desk.form(this::delete, this::page));
+    }
+
+    private void page(Request request) {
+        request.reply().page("contest/settings", desk.contests().teacherSeat(request));
+    }
+
+    private void save(Request request, Contest contest) {
+        ContestSettings settings = SettingsInput.fromForm(request, contest.settings());
+        if (settings.equals(contest.settings())) {
+            request.reply().notice("Nothing was changed.");
+        } else {
+            String moved = settings.closesAt().equals(contest.settings().closesAt())
+                    ? ""
+                    : " and moved the close to " + settings.closesAt();
+            desk.act(
+                    request,
+                    contest,
+                    "Changed the settings" + moved,
+                    handle -> desk.contests().update(handle, contest.id(), settings));
+        }
+        request.reply().redirect(contest.path() + "/settings");
+    }
+
+    private void addTeacher(Request request, Contest contest) {
+        User teacher = desk.stores()
+                .accounts()
+                .named(request.field("teacher"))
+                .map(Account::user)
+                .filter(user -> user.is(Role.TEACHER))
+                .orElseThrow(() -> new BadInputException("No teacher is named \""
+                        + Texts.shortened(request.field("teacher"), 40) + "\". The site's admin makes teachers."));
+        if (contest.members().containsKey(teacher.id()) || contest.teachers().contains(teacher)) {
+            throw Problem.conflict(teacher.name() + " is already in this contest.");
+        }
+        desk.act(
+                request,
+                contest,
+                "Added the teacher " + teacher.name(),
+                handle -> desk.contests().addTeacher(handle, contest.id(), teacher.id()));
+        request.reply().redirect(contest.path() + "/settings");
+    }
+
+    private void removeTeacher(Request request, Contest contest) {
+        User teacher = contest.teachers().stream()
+                .filter(user -> Long.toString(user.id()).equals(request.field("teacherId")))
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("teacher"));
+        if (teacher.id() == request.user().id()) {
+            throw Problem.conflict("You cannot remove yourself. Ask another of the contest's teachers.");
+        }
+        desk.act(
+                request,
+                contest,
+                "Removed the teacher " + teacher.name(),
+                handle -> handle.execute(
+                        "DELETE FROM contest_teacher WHERE contest_id = ? AND account_id = ?",
+                        contest.id(),
+                        teacher.id()));
+        request.reply().redirect(contest.path() + "/settings");
+    }
+
+    private void delete(Request request, Contest contest) {
+        desk.act(request, contest, "Deleted the contest", handle -> {
+            if (Activity.of(handle, contest).keySet().stream().anyMatch(contest.members()::containsKey)) {
+                throw Problem.conflict("Students have submitted to this contest, so it cannot be deleted.");
+            }
+            contest.exercises().forEach(exercise -> desk.exercises().remove(handle, contest.id(), exercise.label()));
+            handle.execute("DELETE FROM contest WHERE id = ?", contest.id());
+        });
+        request.reply().redirect("/contests");
+    }
+}

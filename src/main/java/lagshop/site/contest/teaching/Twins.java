@@ -1,0 +1,37 @@
+package lagshop.site.contest.teaching;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lagshop.site.contest.Contest;
+import lagshop.site.contest.Exercise;
+import lagshop.site.submission.Author;
+import lagshop.site.submission.Board;
+import lagshop.site.submission.Submission;
+
+/**
+ * Schedules for one instance with the same two orders, from different students or from a student and a built-in solver.
+ * Only schedules that were once their author's best are compared: no other can have earned anything.
+ */
+public record Twins(Exercise exercise, List<Submission> submissions) {
+    static List<Twins> in(Contest contest, Board board) {
+        List<Twins> twins = new ArrayList<>();
+        for (Exercise exercise : contest.exercises()) {
+            Map<String, Map<Author, Submission>> byOrders = new LinkedHashMap<>();
+            Stream.concat(Stream.of(exercise.shared().id()), exercise.draws().values().stream())
+                    .flatMap(id -> board.of(id).all().stream())
+                    .filter(submission -> submission.author().isSolver()
+                            || contest.members().containsKey(submission.author().accountId()))
+                    .forEach(submission -> byOrders.computeIfAbsent(
+                                    submission.instanceId() + submission.ordersHash(), key -> new LinkedHashMap<>())
+                            .putIfAbsent(submission.author(), submission));
+            byOrders.values().stream()
+                    .filter(group ->
+                            group.size() > 1 && !group.keySet().stream().allMatch(Author::isSolver))
+                    .forEach(group -> twins.add(new Twins(exercise, List.copyOf(group.values()))));
+        }
+        return twins;
+    }
+}

@@ -1,0 +1,97 @@
+@param lagshop.site.http.Frame frame
+@param lagshop.site.contest.teaching.DashboardRoutes.View view
+!{var contest = view.seat().contest(); String link = frame.baseUrl() + "/join/" + contest.joinCode();}
+@template.contest.layout(frame = frame, seat = view.seat(), tab = "Dashboard", content = @`
+  @if(!view.lines().isEmpty())
+    <dl class="figures">
+      <div><dt>Students</dt><dd>${view.lines().size()}</dd></div>
+      <div><dt>With a feasible schedule</dt><dd>${view.count(line -> line.activity().feasible() > 0)}</dd></div>
+      <div><dt>Only infeasible so far</dt><dd>${view.count(line -> line.activity().onlyInfeasible())}</dd></div>
+      <div><dt>Not signed in yet</dt><dd>${view.count(line -> line.invited())}</dd></div>
+    </dl>
+  @endif
+  <div class="columns">
+    <section class="panel">
+      <h2>Invite by link or code</h2>
+      @if(contest.settings().joinable())
+        <p class="join-code" id="join-code">${contest.joinCode()}</p>
+        <p class="row"><code>${link}</code> @template.parts.copy(link)</p>
+      @else
+        <p class="muted">Joining by code is switched off in the <a href="${contest.path()}/settings">settings</a>.</p>
+      @endif
+    </section>
+    <section class="panel">
+      <h2>Or import a roster</h2>
+      <p class="muted">Each student gets an account and a one-time sign-in link, and their identifier goes into the grades.</p>
+      <details open="${view.lines().isEmpty() || !frame.error().isEmpty()}">
+        <summary>Choose the roster</summary>
+        <form method="post" action="${contest.path()}/roster" enctype="multipart/form-data">
+          @template.parts.csrf(frame)
+          <label>Roster file <span class="hint">CSV or Excel, with the columns name and id</span> <input type="file" name="file"></label>
+          <label>Or paste it <textarea name="text" rows="3" placeholder="name,id">
+${frame.typed("text")}</textarea></label>
+          <button>Import</button>
+        </form>
+      </details>
+      @if(view.count(line -> line.invited()) > 0)
+        @template.parts.button(frame = frame, action = contest.path() + "/links", label = "Download the unused links (CSV)")
+      @endif
+    </section>
+  </div>
+  @if(!view.lines().isEmpty())
+    <div class="columns">
+      <section>
+        <h2>Spread of totals</h2>
+        !{long most = view.spread().stream().mapToLong(band -> band.students()).max().orElse(0);}
+        @if(most == 0)
+          <p class="empty">This fills in with the first feasible schedule.</p>
+        @else
+          <table class="spread">
+            <caption class="unseen">Students by share of full marks</caption>
+            @for(var band : view.spread())
+              <tr>
+                <th scope="row" class="number">${band.range()}</th>
+                <td class="bar"><svg width="100%" height="14" aria-hidden="true"><rect width="${100 * band.students() / most}%" height="14"></rect></svg></td>
+                <td class="number">${band.students()}</td>
+              </tr>
+            @endfor
+          </table>
+        @endif
+      </section>
+      <section id="twins">
+        <h2>Identical schedules</h2>
+        <p class="muted">A hint, not a verdict: the same rule gives the same schedule, and small instances have few good ones.</p>
+        @if(view.twins().isEmpty())<p class="empty">None so far.</p>@endif
+        <ul>
+          @for(var twins : view.twins())
+            <li>
+              <strong>${twins.exercise().label()}</strong>, makespan ${twins.submissions().get(0).value().toPlainString()}:
+              @for(var twin : twins.submissions())<a class="twin" href="${twin.path()}"><bdi>${twin.author().isSolver() ? twin.author().title() : twin.author().name()}</bdi></a> @endfor
+            </li>
+          @endfor
+        </ul>
+      </section>
+    </div>
+    <section id="students">
+      <h2>Students</h2>
+      @template.parts.table(label = "List of students", content = @`
+        <thead><tr><th>Name</th><th>Identifier</th><th>Status</th><th>Rules broken</th><th class="number">Total</th><th>Extension</th></tr></thead>
+        @for(var line : view.lines())
+          !{var member = line.member(); var activity = line.activity();}
+          <tr>
+            <td><a href="${contest.path()}/members/${member.accountId()}"><bdi>${member.name()}</bdi></a></td>
+            <td>${member.identifier()}</td>
+            <td>
+              @if(activity.feasible() > 0)<span class="tag good">${activity.feasible()} feasible</span>
+              @elseif(activity.onlyInfeasible())<span class="tag bad">only infeasible</span>
+              @else<span class="tag">${line.invited() ? "not signed in yet" : "nothing sent"}</span>@endif
+            </td>
+            <td>${activity.faults()}</td>
+            <td class="number">${view.standings().shown(line.total())}</td>
+            <td>@if(member.extendedUntil() != null)@template.parts.time(member.extendedUntil())@endif</td>
+          </tr>
+        @endfor
+      `)
+    </section>
+  @endif
+`)

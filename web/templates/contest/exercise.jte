@@ -1,0 +1,34 @@
+@param lagshop.site.http.Frame frame
+@param lagshop.site.contest.student.ContestPages.ExerciseView view
+!{var seat = view.seat(); var exercise = view.exercise(); String path = seat.contest().path() + "/i/" + exercise.label();}
+@template.contest.layout(frame = frame, seat = seat, tab = "Instance " + exercise.label(), content = @`
+  <div class="heading">
+    <div>
+      <h2>${exercise.label()} · ${exercise.title()} @if(exercise.personal())<span class="tag">${seat.teaches() ? "a sample draw" : "your own draw"}</span>@endif</h2>
+      <p class="muted">@template.catalog.facts(view.instance())</p>
+      <div class="row">
+        <details class="menu"><summary>Download</summary><div>@template.catalog.formats(path + "/instance")</div></details>
+        @if(view.builtIn() != null && !view.builtIn().author().isConstructive())<a href="${view.builtIn().path()}">The search's schedule</a>@endif
+      </div>
+    </div>
+    <dl class="figures">
+      <div><dt>Lower bound</dt><dd>${view.stored().lowerBound().toPlainString()}</dd></div>
+      <div><dt>Scores 100</dt><dd>${view.builder().target().makespan().toPlainString()}</dd></div>
+    </dl>
+  </div>
+  @if(!view.chart().isEmpty())<div class="panel">$unsafe{view.chart()}</div>@endif
+  @if(view.builder().fits())@template.play.builder(frame, view.builder())@endif
+  <div class="columns">
+    <section class="panel">
+      <h2>Hand in a file or text</h2>
+      @template.contest.form(frame, seat, exercise.label())
+    </section>
+    <div>@template.catalog.jobs(view.instance())</div>
+  </div>
+  @if(!view.attempts().isEmpty())
+    <section>
+      <h2>Your latest attempts</h2>
+      @template.contest.attempts(view.attempts())
+    </section>
+  @endif
+`)

@@ -1,0 +1,46 @@
+@param lagshop.site.http.Frame frame
+@param lagshop.site.contest.student.ReceiptPages.View view
+!{var seat = view.seat(); var receipt = view.receipt(); var submission = receipt.submission(); var contest = seat.contest();}
+@template.contest.layout(frame = frame, seat = seat, tab = "Receipt", content = @`
+  <div class="heading" id="receipt">
+    <div>
+      <h2 class="${submission.feasible() ? "feasible" : "infeasible"}">${submission.feasible() ? "Feasible" : "Not feasible"}</h2>
+      <p class="muted">
+        <a href="${contest.path()}/i/${receipt.label()}">Instance ${receipt.label()}</a>, by <bdi>${view.author()}</bdi>.
+        The server received it on @template.parts.time(submission.receivedAt(), "second")
+        <span class="tag ${receipt.counted() ? "good" : "warn"}">${receipt.status()}</span>
+      </p>
+    </div>
+    @if(submission.feasible())
+      <dl class="figures">
+        <div><dt>Makespan</dt><dd>${submission.value().toPlainString()}</dd></div>
+        <div><dt>Score</dt><dd>${receipt.score().toPlainString()}</dd></div>
+      </dl>
+    @endif
+  </div>
+  @template.submission.findings(view.shown())
+  @if(view.method() != null)
+    <section>
+      <h2>Method</h2>
+      @if(!view.method().note().isEmpty())<pre>${view.method().note()}</pre>@endif
+      @if(!view.method().sourceHash().isEmpty())<p>Source: <a href="${submission.path()}/source">${view.method().sourceName()}</a></p>@endif
+    </section>
+  @endif
+  <div class="row">
+    @if(seat.teaches() && !submission.author().isSolver())
+      @template.parts.button(frame = frame, action = contest.path() + "/void/" + submission.id(), label = submission.voided() ? "Restore" : "Void", name = "voided", value = String.valueOf(!submission.voided()), style = submission.voided() ? null : "danger")
+    @endif
+    @if(view.own() && contest.isClosedForEveryone(seat.now()))
+      @template.parts.button(frame = frame, action = submission.path() + "/share", label = submission.shared() ? "Stop sharing" : "Share with the class", name = "shared", value = String.valueOf(!submission.shared()))
+    @endif
+    @template.parts.copy(frame.baseUrl() + submission.path())
+    <a href="${submission.path()}/gantt.svg" download>Chart (SVG)</a>
+    @if(submission.feasible())<a href="${submission.path()}/schedule.csv">Schedule (CSV)</a>@endif
+  </div>
+  @if(view.own())
+    <section class="panel">
+      <h2>${submission.feasible() ? "Try another" : "Mend it and try again"}</h2>
+      @template.contest.form(frame, seat, receipt.label())
+    </section>
+  @endif
+`)

@@ -1,0 +1,37 @@
+@param lagshop.site.http.Frame frame
+@param lagshop.site.contest.Seat view
+!{var contest = view.contest();}
+@template.contest.layout(frame = frame, seat = view, tab = "Settings", content = @`
+  <form method="post" action="${contest.path()}/settings" class="panel settings">
+    @template.contest.fields(frame, contest.settings(), false)
+    <button class="primary">Save</button>
+  </form>
+  <div class="columns">
+    <section class="panel">
+      <h2>Teachers</h2>
+      <ul class="links">
+        @for(var teacher : contest.teachers())
+          <li>
+            <bdi>${teacher.name()}</bdi>
+            @if(teacher.id() != view.user().id())
+              @template.parts.button(frame = frame, action = contest.path() + "/teachers/remove", label = "Remove", name = "teacherId", value = String.valueOf(teacher.id()), style = "compact")
+            @endif
+          </li>
+        @endfor
+      </ul>
+      <form method="post" action="${contest.path()}/teachers" class="row fields">
+        @template.parts.csrf(frame)
+        <label>Co-teacher's name <input name="teacher" value="${frame.typed("teacher")}" required></label>
+        <button>Add</button>
+      </form>
+    </section>
+    <section class="panel">
+      <h2>Next term</h2>
+      <p class="muted">A copy has the same settings and teachers, no students, and new seeds for the generated instances.</p>
+      <div class="row">
+        @template.parts.button(frame = frame, action = contest.path() + "/copy", label = "Copy this contest")
+        @template.parts.button(frame = frame, action = contest.path() + "/delete", label = "Delete", style = "danger", confirm = "Delete this contest? That works only while no student has submitted.")
+      </div>
+    </section>
+  </div>
+`)
