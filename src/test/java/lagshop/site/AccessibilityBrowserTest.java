@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import lagshop.site.contest.Course;
 import lagshop.site.http.Role;
 import lagshop.testing.PageAudit;
 import lagshop.testing.TestBrowser;
@@ -39,6 +41,7 @@ class AccessibilityBrowserTest {
                         "/sign-in",
                         "/sign-up",
                         "/nowhere",
+                        "/api",
                         "/i/five-jobs",
                         "/i/paint-shop",
                         "/i/paint-shop/steps",
@@ -64,6 +67,32 @@ class AccessibilityBrowserTest {
                         "/u/" + admin.user().id(),
                         "/account",
                         "/admin"))
+                .isEmpty();
+    }
+
+    @Test
+    void aContestsPagesPass() {
+        Course course = new Course(SITE, Map.of("description", "# Rules\n\nBeat *SPECIAL*."));
+        TestClient student = course.join();
+        course.handIn(student, 70);
+        String contest = course.page;
+
+        assertThat(faults(
+                        browser.open(SITE, student, TestBrowser.desktop()),
+                        contest,
+                        contest + "/i/A",
+                        contest + "/standings",
+                        contest + "/history",
+                        contest + "/projector"))
+                .isEmpty();
+        assertThat(faults(
+                        browser.open(SITE, course.teacher, TestBrowser.desktop()),
+                        "/contests",
+                        "/contests/new",
+                        contest + "/instances",
+                        contest + "/settings",
+                        contest + "/members/" + student.user().id(),
+                        "/join/" + new Course(SITE).code))
                 .isEmpty();
     }
 

@@ -88,9 +88,7 @@ class FirstVisitBrowserTest {
         click(page, "Generate");
         sees(page.locator("h1"), "fixed-3-s7");
         page.getByLabel("Schedule as text").fill("J1 J2 J3");
-        page.locator("form", new Page.LocatorOptions().setHas(page.getByLabel("Schedule as text")))
-                .locator(".primary")
-                .click();
+        click(page, "Submit");
 
         sees(page.locator("h1"), "Feasible");
         sees(page.locator("div.heading"), "Stored for student");

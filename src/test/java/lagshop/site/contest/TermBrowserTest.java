@@ -1,0 +1,170 @@
+package lagshop.site.contest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import lagshop.format.Tables;
+import lagshop.site.Puzzle;
+import lagshop.site.http.Texts;
+import lagshop.testing.PageAudit;
+import lagshop.testing.TestBrowser;
+import lagshop.testing.TestSite;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** A whole term, from a first start to the grades. */
+class TermBrowserTest {
+    @RegisterExtension
+    static final TestSite site = new TestSite();
+
+    @RegisterExtension
+    final TestBrowser browser = new TestBrowser();
+
+    private final Puzzle puzzle = Puzzle.fresh();
+    private String contest;
+
+    private static void click(Page page, String name) {
+        Page.GetByRoleOptions exactly =
+                new Page.GetByRoleOptions().setName(name).setExact(true);
+        page.getByRole(AriaRole.BUTTON, exactly)
+                .or(page.getByRole(AriaRole.LINK, exactly))
+                .click();
+    }
+
+    private static void sees(Page page, String selector, String text) {
+        PlaywrightAssertions.assertThat(page.locator(selector).first())
+                .containsText(
+                        text,
+                        new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
+                                .setTimeout(60_000)
+                                .setUseInnerText(true));
+    }
+
+    private Page windowIn(String zone) {
+        return browser.open(site, site.visitor(), TestBrowser.desktop().setTimezoneId(zone));
+    }
+
+    private static void choosePassword(Page page, String link) {
+        page.navigate(link);
+        page.getByLabel("Password").fill(TestSite.PASSWORD);
+        click(page, "Continue");
+    }
+
+    private void handIn(Page student, String schedule, String status) {
+        student.navigate(contest);
+        student.getByLabel("Schedule as text").fill(schedule);
+        click(student, "Hand in");
+        sees(student, "#receipt", status);
+    }
+
+    @Test
+    void aTeacherAndThreeStudentsPlayAWholeTerm() throws IOException {
+        Page teacher = windowIn("Europe/Berlin");
+        teacher.navigate(site.site().setupLink().orElseThrow());
+        teacher.getByLabel("Name").fill("teacher");
+        teacher.getByLabel("Password").fill(TestSite.PASSWORD);
+        click(teacher, "Continue");
+        makeContest(teacher);
+
+        click(teacher, "Dashboard");
+        String code = teacher.locator("#join-code").innerText();
+        teacher.getByLabel("Or paste it").fill("name,id\nstudent-1,001\nstudent-2,002\n");
+        click(teacher, "Import");
+        sees(teacher, "h2", "One-time sign-in links");
+        PageAudit.check(teacher);
+        List<String> links = teacher.locator("td code").allInnerTexts();
+        Page first = windowIn("Asia/Tokyo");
+        Page second = windowIn("Europe/Berlin");
+        Page third = windowIn("UTC");
+        choosePassword(first, links.get(0));
+        choosePassword(second, links.get(1));
+        joinByLink(third, code);
+        click(first, "Flow shops");
+        sees(first, ".contest", "Opens 10 Mar 2031, 17:00 GMT+9");
+        sees(first, "[data-millis-left]", "6 days, 2");
+        sees(first, ".empty", "The instances appear here when the contest opens.");
+
+        site.clock.set(Instant.parse("2031-03-11T10:00:00Z"));
+        third.navigate(contest + "/standings");
+        handIn(first, puzzle.finishingAt("80"), "counted");
+        PageAudit.check(first);
+        handIn(second, puzzle.tooEarly(), "not feasible");
+        sees(third, ".standings", "81.250");
+        teacher.navigate(contest + "/dashboard");
+        sees(teacher, "#students", "delay × 1");
+        PageAudit.check(teacher);
+
+        site.clock.set(Instant.parse("2031-04-03T10:00:00Z"));
+        sees(third, ".standings", "Frozen since");
+        handIn(second, puzzle.optimal(), "counted");
+        String suspect = second.locator("[data-copy]").getAttribute("data-copy");
+        second.navigate(contest + "/i/A");
+        click(second, "Hand in this schedule");
+        sees(second, "#receipt", "84");
+        assertThat(third.locator(".standings").innerText()).contains("81.250").doesNotContain("80.000");
+
+        teacher.navigate(suspect);
+        click(teacher, "Void");
+        sees(teacher, "#receipt", "voided by a teacher");
+        click(teacher, "Restore");
+        click(teacher, "Dashboard");
+        click(teacher, "student-3");
+        teacher.getByLabel("Extension until").fill("2031-04-06T12:00");
+        click(teacher, "Save");
+        sees(teacher, ".message", "Gave student-3 until 2031-04-06T10:00:00Z");
+
+        site.clock.set(Instant.parse("2031-04-04T15:00:00Z"));
+        handIn(first, puzzle.optimal(), "late: kept, but not counted");
+        handIn(third, puzzle.finishingAt("70"), "counted");
+
+        site.clock.set(Instant.parse("2031-04-06T10:00:00Z"));
+        first.navigate(contest + "/standings");
+        assertThat(first.locator(".standings tbody tr:not(.baseline)").allInnerTexts().stream()
+                        .map(Texts::oneLine))
+                .containsExactly(
+                        "1 student-2 100.000 100.000 64",
+                        "2 student-3 91.428 91.428 70",
+                        "3 student-1 80.000 80.000 80");
+        click(teacher, "Standings");
+        Path grades =
+                teacher.waitForDownload(() -> click(teacher, "Grades (Excel)")).path();
+        assertThat(Tables.rows(Files.readAllBytes(grades)).stream().map(row -> String.join("|", row)))
+                .containsExactly(
+                        "identifier|name|A makespan|A score|total|rank",
+                        "002|student-2|64|100|100|1",
+                        "|student-3|70|91.428|91.428|2",
+                        "001|student-1|80|80|80|3");
+    }
+
+    private void makeContest(Page teacher) {
+        click(teacher, "New contest");
+        teacher.getByLabel("Title").fill("Flow shops");
+        teacher.getByLabel("Description").fill("Beat **SPECIAL**.");
+        teacher.getByLabel("Opens").fill("2031-03-10T09:00");
+        teacher.getByLabel("Freeze").fill("2031-04-02T17:00");
+        teacher.getByLabel("Closes").fill("2031-04-04T17:00");
+        PlaywrightAssertions.assertThat(teacher.getByLabel("Time zone")).hasValue("Europe/Berlin");
+        click(teacher, "Make the contest");
+        teacher.getByLabel("Jobs as text").fill(puzzle.csv());
+        click(teacher, "Add uploaded");
+        sees(teacher, ".message", "Added 1 instance");
+        contest = teacher.url().replaceFirst("/instances$", "");
+    }
+
+    private static void joinByLink(Page student, String code) {
+        student.navigate("/join/" + code);
+        click(student, "Create an account");
+        student.getByLabel("Name").fill("student-3");
+        student.getByLabel("Password").fill(TestSite.PASSWORD);
+        click(student, "Create account");
+        click(student, "Join the contest");
+        sees(student, ".message", "You have joined Flow shops.");
+    }
+}
