@@ -9,6 +9,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.SelectOption;
 import java.util.List;
 import lagshop.testing.PageAudit;
 import lagshop.testing.TestBrowser;
@@ -47,8 +48,11 @@ class BuilderBrowserTest {
     }
 
     @Test
-    void theFiguresFollowAMouseBeforeItLetsGoAndADragIsOneStepToUndo() {
-        Page page = asListed(browser.open(SITE));
+    void onTheInstancesPageTheFiguresFollowAMouseBeforeItLetsGoAndADragIsOneStepToUndo() {
+        Page page = browser.open(SITE);
+        page.navigate(path);
+        page.getByLabel("Start from").selectOption(new SelectOption().setLabel("The jobs as listed: 18"));
+        page.locator(".builder").scrollIntoViewIfNeeded();
         // The record is SPECIAL's 15.
         assertThat(shown(page, "distance")).hasText("3 above");
         BoundingBox from = bar(page, "C on machine 1");
@@ -62,7 +66,7 @@ class BuilderBrowserTest {
         assertThat(shown(page, "distance")).hasText("1 below");
         page.mouse().up();
 
-        assertThat(page.locator("[name=text]")).hasValue(C_FIRST);
+        assertThat(page.locator(".builder [name=text]")).hasValue(C_FIRST);
         page.getByText("Undo").click();
         assertThat(shown(page, "makespan")).hasText("18");
         page.getByText("Redo").click();
@@ -134,7 +138,7 @@ class BuilderBrowserTest {
         friend.navigate(page.getByLabel("The draft's link").inputValue());
         assertThat(friend.locator("[name=text]")).hasValue(C_FIRST);
 
-        page.navigate("/sign-up?next=" + path + "/build");
+        page.navigate("/sign-up?next=" + path);
         page.locator("[name=name]").fill("student-builder");
         page.locator("[name=password]").fill(TestSite.PASSWORD);
         page.keyboard().press("Enter");
