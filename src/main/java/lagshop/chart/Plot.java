@@ -158,8 +158,9 @@ public final class Plot implements Chart {
                     .set("r", 8)
                     .end();
             // A label stays clear of the curve ρ by lying above it near its peak, and under it elsewhere.
-            boolean leftwards = x > 55;
-            double y = y(up, point) + (up.percent(point.y()) < 10 || (x > 25 && !leftwards) ? -14 : 20);
+            boolean nearPeak = x > 25 && x < 50 && up.percent(point.y()) > 80;
+            boolean leftwards = x > 37 && !nearPeak;
+            double y = y(up, point) + (nearPeak || up.percent(point.y()) < 10 ? -14 : 20);
             svg.tag("text", leftwards ? "strong haloed end" : "strong haloed")
                     .percent("x", x)
                     .set("y", y);
