@@ -74,14 +74,14 @@ public final class Catalog {
 
     private List<StoredInstance> store(Request request, List<NewInstance> instances) {
         List<Prepared> prepared = instances.stream().map(Prepared::of).toList();
-        User uploader = request.viewer().orElse(null);
+        Long uploader = request.viewer().map(User::id).orElse(null);
         String sender = request.sender();
         return stores.database()
                 .write(handle -> prepared.stream()
                         .map(one -> stores.instances()
                                 .twin(handle, one.fresh(), Instances.PUBLIC)
                                 .orElseGet(() -> {
-                                    StoredInstance stored = insert(handle, one, uploader);
+                                    StoredInstance stored = insertFor(handle, one, uploader);
                                     if (uploader == null
                                             && stores.instances().anonymousBytes(handle) > anonymousQuotaBytes) {
                                         throw Problem.forbidden(
@@ -95,8 +95,12 @@ public final class Catalog {
                         .toList());
     }
 
-    /** Stores a new instance with its baselines, and queues no search. */
+    /** Stores an instance that the site ships, with its baselines, and queues no search. */
     public StoredInstance insert(Handle handle, Prepared prepared, @Nullable User uploader) {
+        return insertFor(handle, prepared, Instances.NO_UPLOADER);
+    }
+
+    private StoredInstance insertFor(Handle handle, Prepared prepared, @Nullable Long uploader) {
         long bytes = ROW_BYTES
                 + prepared.results().values().stream()
                         .mapToLong(Judged::storedBytes)

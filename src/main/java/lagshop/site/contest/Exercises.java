@@ -12,6 +12,7 @@ import lagshop.model.BadInputException;
 import lagshop.site.http.Json;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
+import lagshop.site.instance.Instances;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.search.Searches;
@@ -82,7 +83,7 @@ public final class Exercises {
                 ? requireNonNull(draft.linked())
                 : stores.instances()
                         .twin(handle, fresh, contestId)
-                        .orElseGet(() -> stores.instances().insert(handle, fresh, contestId, null, 0));
+                        .orElseGet(() -> stores.instances().insert(handle, fresh, contestId, Instances.NO_UPLOADER, 0));
         draft.results()
                 .forEach((solver, judged) -> stores.submissions()
                         .insert(

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Instances {
     /** The home of an instance that no contest owns. */
     public static final String PUBLIC = "";
+    /** The uploader of what the site or a contest brought, or a deleted account left. */
+    public static final long NO_UPLOADER = 0;
 
     private static final long CACHED_JOBS = 400_000;
     /** Its times, and its entry in the index of names. */
@@ -136,10 +138,11 @@ public final class Instances {
     /**
      * Stores an instance that has no twin.
      *
+     * @param uploaderId an account's, {@link #NO_UPLOADER}, or null for a visitor, whose upload counts for the quota
      * @param extraBytes what else is stored with it, for the quota
      */
     public StoredInstance insert(
-            Handle handle, NewInstance fresh, String home, @Nullable User uploader, long extraBytes) {
+            Handle handle, NewInstance fresh, String home, @Nullable Long uploaderId, long extraBytes) {
         handle.createUpdate(
                         "INSERT INTO instance (id, home, content_hash, shape_hash, title, family, job_count, lower_bound, bound_kind,"
                                 + " uploader_id, stored_bytes, created_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
@@ -152,7 +155,7 @@ public final class Instances {
                 .bind(6, fresh.instance.size())
                 .bind(7, fresh.instance.time(fresh.bounds.ticks()))
                 .bind(8, fresh.bounds.kind())
-                .bind(9, uploader == null ? null : uploader.id())
+                .bind(9, uploaderId)
                 .bind(10, fresh.jobs.length + extraBytes)
                 .bind(11, clock.millis())
                 .execute();
@@ -166,8 +169,7 @@ public final class Instances {
 
     /** What the uploads made without an account take up. */
     public long anonymousBytes(Handle handle) {
-        return handle.select(
-                        "SELECT SUM(stored_bytes) FROM instance WHERE uploader_id IS NULL AND home = '' AND NOT listed")
+        return handle.select("SELECT SUM(stored_bytes) FROM instance WHERE uploader_id IS NULL  AND NOT listed")
                 .mapTo(long.class)
                 .one();
     }
@@ -201,7 +203,7 @@ public final class Instances {
     }
 
     public void forgetUploader(Handle handle, User user) {
-        handle.execute("UPDATE instance SET uploader_id = 0 WHERE uploader_id = ?", user.id());
+        handle.execute("UPDATE instance SET uploader_id = ? WHERE uploader_id = ?", NO_UPLOADER, user.id());
     }
 
     public void delete(Handle handle, StoredInstance stored) {
