@@ -1,0 +1,177 @@
+package lagshop.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import lagshop.site.contest.Course;
+import lagshop.site.contest.Member;
+import lagshop.site.http.Resources;
+import lagshop.site.http.Role;
+import lagshop.testing.TestClient;
+import lagshop.testing.TestEvents;
+import lagshop.testing.TestResponse;
+import lagshop.testing.TestSite;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Tries every route as each kind of person, against the table in permissions.txt. */
+class PermissionsTest {
+    @RegisterExtension
+    static final TestSite site = new TestSite();
+
+    private static final List<String> PEOPLE =
+            List.of("stranger", "student", "classmate", "other teacher", "teacher", "admin");
+    private static final Map<String, List<String>> GROUPS = Map.ofEntries(
+            Map.entry("anyone", PEOPLE),
+            Map.entry("accounts", PEOPLE.subList(1, 6)),
+            Map.entry("teachers", PEOPLE.subList(3, 6)),
+            Map.entry("class", List.of("student", "classmate", "teacher", "admin")),
+            Map.entry("staff", List.of("teacher", "admin")),
+            Map.entry("reviewers", List.of("student", "teacher", "admin")),
+            Map.entry("author", List.of("student")),
+            Map.entry("entrant", List.of("student", "admin")),
+            Map.entry("uploader", List.of("stranger", "admin")),
+            Map.entry("admin", List.of("admin")),
+            Map.entry("nobody", List.of()));
+
+    private static Scene scene;
+
+    private record Row(String method, String path, String group, String input) {
+        @Override
+        public String toString() {
+            return method + " " + path;
+        }
+    }
+
+    /** The people, and the things that the routes' parameters stand for. */
+    private static final class Scene {
+        final Map<String, TestClient> people = new HashMap<>();
+        final Map<String, String> values = new HashMap<>(Map.of("format", "csv", "instance", "A", "number", "1"));
+
+        Scene() {
+            Course course = new Course(site);
+            TestClient student = course.join();
+            people.putAll(Map.of(
+                    "stranger",
+                    site.visitor(),
+                    "student",
+                    student,
+                    "classmate",
+                    course.join(),
+                    "other teacher",
+                    new Course(site).teacher,
+                    "teacher",
+                    course.teacher,
+                    "admin",
+                    site.account(Role.ADMIN)));
+            String submission = student.uploadAs(
+                            "source",
+                            course.api + "/instances/A/submissions",
+                            "s.py",
+                            "pass".getBytes(UTF_8),
+                            "text",
+                            course.puzzle.optimal())
+                    .expect(201)
+                    .json()
+                    .get("id")
+                    .asText();
+            String secret = course.teacher
+                    .form(course.page + "/roster", "text", "name\ninvited\n")
+                    .find("/welcome/(\\w+)");
+            long invited = course.stored().students().stream()
+                    .filter(Member::fromRoster)
+                    .findFirst()
+                    .orElseThrow()
+                    .accountId();
+            // Other delays than the contest's, so that the contest does not hold up its search.
+            String id = site.upload(Puzzle.fresh().csv().replace("J1,10,4,4", "J1,10,4,5"));
+            student.postJson("/api/v1/hunt", Map.of("instance", id)).expect(200);
+            values.putAll(Map.of(
+                    "contest",
+                    course.id,
+                    "code",
+                    course.code,
+                    "submission",
+                    submission,
+                    "secret",
+                    secret,
+                    "id",
+                    id,
+                    "user",
+                    Long.toString(invited),
+                    "teacher",
+                    Long.toString(course.teacher.user().id())));
+        }
+
+        String fill(String text) {
+            return Pattern.compile("\\{(\\w+)}").matcher(text).replaceAll(name -> values.get(name.group(1)));
+        }
+    }
+
+    @BeforeAll
+    static void setScene() {
+        site.visitor()
+                .form("/sign-up", "name", "has-password", "password", TestSite.PASSWORD)
+                .expect(303);
+        scene = new Scene();
+    }
+
+    static List<Row> table() {
+        return Resources.text("permissions.txt")
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> (line + " | ").split("\\s*\\|\\s*", -1))
+                .map(cells -> new Row(cells[0].substring(0, 4).strip(), cells[0].substring(5), cells[1], cells[2]))
+                .toList();
+    }
+
+    @Test
+    void everyRouteHasARow() {
+        assertThat(table().stream().map(Row::toString))
+                .containsExactlyInAnyOrderElementsOf(site.site().routes().stream()
+                        .map(route -> route.method() + " " + route.path())
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("table")
+    void letsInExactlyThoseThatItsRowNames(Row row) {
+        assertThat(PEOPLE.stream().filter(person -> isLetIn(person, row)))
+                .containsExactlyElementsOf(GROUPS.get(row.group()));
+    }
+
+    private static boolean isLetIn(String name, Row row) {
+        TestClient person = scene.people.get(name);
+        String path = scene.fill(row.path());
+        if (path.endsWith("/events")) {
+            try (TestEvents events = person.events(path)) {
+                return events.status() == 200;
+            }
+        }
+        TestResponse answer = send(person, row.method(), path, scene.fill(row.input()));
+        assertThat(answer.status()).as("%s as %s", row, name).isLessThan(500);
+        boolean refused = Set.of(401, 403, 404).contains(answer.status())
+                || answer.header("Location").startsWith("/sign-in");
+        if (!refused && answer.status() < 400 && row.method().equals("POST")) {
+            scene = new Scene();
+        }
+        return !refused;
+    }
+
+    private static TestResponse send(TestClient person, String method, String path, String input) {
+        if (method.equals("GET")) {
+            return person.get(input.isEmpty() ? path : path + "?" + input);
+        }
+        return path.startsWith("/api/")
+                ? person.post(path, input)
+                : person.form(path, input.isEmpty() ? new String[0] : input.split("[=&]"));
+    }
+}

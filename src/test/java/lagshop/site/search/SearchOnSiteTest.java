@@ -1,0 +1,98 @@
+package lagshop.site.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import lagshop.certificate.Verification;
+import lagshop.certificate.Verifier;
+import lagshop.site.Puzzle;
+import lagshop.site.contest.Course;
+import lagshop.testing.TestClient;
+import lagshop.testing.TestEvents;
+import lagshop.testing.TestResponse;
+import lagshop.testing.TestSite;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+@Tag("store")
+class SearchOnSiteTest {
+    private static JsonNode instance(TestSite site, String id) {
+        return site.visitor().get("/api/v1/instances/" + id).json();
+    }
+
+    @Test
+    void aSearchQueuedBeforeARestartRunsAfterItAndTakesTheRecordThroughTheJudge() {
+        try (TestSite site = new TestSite().start()) {
+            String id = site.upload(Puzzle.fresh().csv());
+            assertThat(site.visitor().get("/i/" + id).words()).contains("search queued");
+
+            site.withWorker().restart();
+            try (TestEvents events = site.visitor().events("/i/" + id + "/search/events")) {
+                assertThat(events.until("data-settled")).contains("proven optimal", "the built-in search");
+            }
+
+            JsonNode best = instance(site, id).get("bestKnown");
+            assertThat(best.get("holder").asText()).isEqualTo("search");
+            assertThat(site.visitor()
+                            .get("/api/v1/submissions/" + best.get("submission").asText())
+                            .json()
+                            .get("makespan")
+                            .asInt())
+                    .isEqualTo(64);
+        }
+    }
+
+    @Test
+    void aBoundFromExhaustiveSearchIsStoredAndSaidPlainly() {
+        try (TestSite site = new TestSite().withWorker().start()) {
+            String id = site.visitor()
+                    .form("/instances/generate", "family", "general-long", "jobs", "9", "seed", "2")
+                    .location()
+                    .substring(3);
+            TestSite.await("the proof", () -> instance(site, id).get("optimal").asBoolean());
+
+            assertThat(instance(site, id).get("boundKind").asText()).isEqualTo("exhaustive search");
+            assertThat(site.visitor().get("/i/" + id).words()).contains("rests on exhaustive search");
+            Verification verification = Verifier.verify(site.visitor()
+                    .get("/api/v1/instances/" + id + "/certificate?algorithm=best")
+                    .bytes());
+            assertThat(verification.faults()).isEmpty();
+            assertThat(verification.certificate().bounds().restsOnSearch()).isTrue();
+        }
+    }
+
+    @Test
+    void aContestsSearchSetsItsReferenceAndLeavesThePublicPageAsItWas() {
+        try (TestSite site = new TestSite().start()) {
+            Course course = new Course(site);
+            TestClient student = course.join();
+            course.handIn(student, 80);
+
+            site.withWorker().restart();
+            TestSite.await("the queue", () -> site.stores().tasks().active() == 0);
+
+            assertThat(course.standings(student)).containsExactly("1 " + student.name() + " 80");
+            assertThat(instance(site, course.instanceId)
+                            .at("/bestKnown/makespan")
+                            .asInt())
+                    .isEqualTo(65);
+        }
+    }
+
+    @Test
+    void longerSearchesHaveAQuota() {
+        try (TestSite site = new TestSite().withRateLimits().start()) {
+            TestClient eager = site.student();
+            TestResponse answer;
+            int started = -1;
+            do {
+                answer = eager.form("/i/general-long-1000-s1/search");
+                eager.form("/i/general-long-1000-s1/search/cancel").expect(303);
+            } while (++started < 100 && answer.status() == 303);
+
+            assertThat(answer.expect(429).header("Retry-After")).isNotEmpty();
+            assertThat(started).isPositive();
+            site.student().form("/i/general-long-1000-s1/search").expect(303);
+        }
+    }
+}
