@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -40,14 +41,20 @@ final class CodePages {
         if (isMostlyUtf8(bytes)) {
             throw Encodings.undecodable(bytes, fault, UTF_8);
         }
-        Charset charset = PAGES.stream()
+        List<Charset> fitting = PAGES.stream()
                 .filter(page -> fits(page, bytes, fault))
                 .map(page -> Charset.forName(page.charset()))
-                .findFirst()
-                .orElse(Charset.forName("windows-1252"));
-        String word = words(bytes, fault, charset).findFirst().orElse("");
-        context.note("The text is not UTF-8. It was read as " + charset.name() + ", which gives " + Words.quoted(word)
-                + ". If that is wrong, set the option encoding.");
+                .toList();
+        Charset charset = fitting.isEmpty() ? Charset.forName("windows-1252") : fitting.get(0);
+        Function<Charset, String> example =
+                page -> Words.quoted(words(bytes, fault, page).findFirst().orElse(""));
+        List<String> others = fitting.stream()
+                .filter(page -> !example.apply(page).equals(example.apply(charset)))
+                .map(page -> page.name() + " gives " + example.apply(page))
+                .toList();
+        context.note("The text is not UTF-8. It was read as " + charset.name() + ", which gives "
+                + example.apply(charset) + ". If that is wrong, set the option encoding"
+                + (others.isEmpty() ? "." : ": " + Words.all(others) + "."));
         return charset;
     }
 

@@ -49,8 +49,7 @@ final class CsvOutput {
     }
 
     private static boolean isAscii(List<?> row) {
-        return row.stream()
-                .allMatch(cell -> !(cell instanceof String text) || text.chars().allMatch(c -> c < 128));
+        return row.stream().allMatch(cell -> !(cell instanceof String text) || Words.isAscii(text));
     }
 
     private static String text(@Nullable Object cell) {

@@ -50,7 +50,7 @@ final class Encodings {
         if (known.isPresent()) {
             return checked(bytes, 0, known.get());
         }
-        int fault = isAscii(bytes) ? -1 : firstFault(bytes, 0, UTF_8);
+        int fault = firstFault(bytes, 0, UTF_8);
         if (fault < 0) {
             return new Text(bytes, 0, UTF_8);
         } else if (isBinary(new String(bytes, 0, Math.min(bytes.length, SAMPLE), UTF_8))) {
@@ -81,15 +81,6 @@ final class Encodings {
             return Optional.empty();
         }
         return Optional.of(zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE);
-    }
-
-    private static boolean isAscii(byte[] bytes) {
-        for (byte b : bytes) {
-            if (b < 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static boolean isBinary(String start) {
@@ -124,7 +115,7 @@ final class Encodings {
     static int firstFault(byte[] bytes, int offset, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes, offset, bytes.length - offset);
-        CharBuffer out = CharBuffer.allocate(SAMPLE);
+        CharBuffer out = CharBuffer.allocate(Math.min(bytes.length + 2, SAMPLE));
         CoderResult result;
         do {
             result = decoder.decode(in, out.clear(), true);

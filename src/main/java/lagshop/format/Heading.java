@@ -41,7 +41,7 @@ record Heading(Kind kind, int machine, boolean weak) {
             return plain;
         } else if (label.equals("#")) {
             return new Heading(Kind.JOB, -1, false);
-        } else if (label.length() > LONGEST || Numerals.isNumber(label)) {
+        } else if (label.length() > LONGEST || isJobName(label) || Numerals.isNumber(label)) {
             return UNKNOWN;
         }
         return Stream.of(label, Units.without(label))
@@ -51,13 +51,21 @@ record Heading(Kind kind, int machine, boolean weak) {
                 .orElse(UNKNOWN);
     }
 
+    /** J1, J2 and so on are asked about all the time. */
+    private static boolean isJobName(String label) {
+        return label.startsWith("J") && Numerals.whole(label, 1, label.length()) >= 0;
+    }
+
     /** Lower-case letters and digits alone. */
     static String compact(String label) {
+        String start = label.substring(0, Math.min(label.length(), LONGEST));
+        String text = Words.isAscii(start) ? start : Normalizer.normalize(start, Normalizer.Form.NFKC);
         StringBuilder compact = new StringBuilder();
-        Normalizer.normalize(label.substring(0, Math.min(label.length(), LONGEST)), Normalizer.Form.NFKC)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(point -> compact.appendCodePoint(Character.toLowerCase(point)));
+        for (int at = 0; at < text.length(); at++) {
+            if (Character.isLetterOrDigit(text.charAt(at))) {
+                compact.append(Character.toLowerCase(text.charAt(at)));
+            }
+        }
         return compact.toString();
     }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +45,7 @@ final class InstanceTables {
 
     static List<Instance> named(Table table, String name, Context context) {
         Map<Role, BigDecimal> constants = Constants.above(table, context);
-        List<Role> roles = chosen(table, constants, context)
+        List<Role> roles = ChosenColumns.ofInstance(table, constants.keySet(), context)
                 .orElseGet(() -> NamedColumns.roles(table, constants.keySet(), context));
         List<Instance> instances = new ArrayList<>();
         Grid body = table.body();
@@ -81,7 +80,7 @@ final class InstanceTables {
         }
         context.options.checkJobCount(body.rows() - 1L);
         Map<Role, BigDecimal> constants = Constants.above(table, context);
-        Optional<List<Role>> chosen = chosen(table, constants, context);
+        Optional<List<Role>> chosen = ChosenColumns.ofInstance(table, constants.keySet(), context);
         if (chosen.isEmpty()
                 && table.labels().isEmpty()
                 && body.rows() > 1
@@ -113,21 +112,6 @@ final class InstanceTables {
             context.note("Each column was read as a job.");
         }
         return JobTable.read(name, table, roles, needed, context);
-    }
-
-    private static Optional<List<Role>> chosen(Table table, Map<Role, BigDecimal> constants, Context context) {
-        Optional<List<Role>> chosen = Role.chosen(context.options, Role.OF_INSTANCES, table);
-        chosen.ifPresent(roles -> {
-            for (Role role : List.of(Role.P1, Role.P2)) {
-                if (!roles.contains(role) && !constants.containsKey(role)) {
-                    throw new BadInputException("The option columns has no " + role.spelling()
-                            + ". One column must hold the " + role.label.toLowerCase(Locale.ROOT) + "s.");
-                }
-            }
-            context.note(
-                    "As chosen, the columns were read as " + Role.spelled(roles).replace(",", ", ") + ".");
-        });
-        return chosen;
     }
 
     /** A single line of text above the table is its title. */

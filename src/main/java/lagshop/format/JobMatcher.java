@@ -73,12 +73,15 @@ final class JobMatcher {
         if (text.length() > 10 * Numerals.MAX_LENGTH) {
             return text;
         }
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        return (Words.isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .toLowerCase(Locale.ROOT)
                 .replace(" ", "");
     }
 
     private static long number(String name) {
+        if (Numerals.whole(name) >= 0) {
+            return Numerals.whole(name);
+        }
         Matcher numbered = NUMBERED.matcher(name);
         return Numerals.whole(numbered.matches() ? numbered.group(1) : loose(name));
     }
@@ -110,7 +113,7 @@ final class JobMatcher {
         }
         BitSet seen = new BitSet();
         names.get().forEach(name -> seen.set((int) number(name)));
-        boolean bare = names.get().noneMatch(name -> NUMBERED.matcher(name).matches());
+        boolean bare = names.get().noneMatch(name -> Character.isLetter(name.charAt(0)));
         boolean someAreJobs = names.get().anyMatch(this::isJob);
         boolean numbered = IntStream.range(0, size).allMatch(job -> Numerals.whole(instance.jobName(job)) >= 0);
         // A set with gaps is decided only by holding 0 or n, and only if its numbers are not names as well.

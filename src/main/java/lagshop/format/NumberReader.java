@@ -82,6 +82,12 @@ final class NumberReader {
             }
         }
         String text = body.cell(askingRow, askingColumn);
+        if (text.contains("e") || text.contains("E")) {
+            // Nobody groups the thousands before an exponent.
+            mark = text.contains(",") ? ',' : '.';
+            evidence = Words.quoted(text);
+            return;
+        }
         if (text.contains(",") || body.origin() == Origin.SEMICOLONS) {
             throw Questions.decimalMark(table, askingRow, askingColumn);
         }

@@ -2,6 +2,7 @@ package lagshop.format;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,7 +44,10 @@ final class OrderLists {
             }
             return Optional.empty();
         }
-        Set<OrderLine> kept = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+        if (isStartTimes(orders)) {
+            return Optional.empty();
+        }
+        Set<OrderLine> kept = Collections.newSetFromMap(new IdentityHashMap<>());
         kept.addAll(orders);
         List<String> skipped = joined.stream()
                 .filter(line -> !kept.contains(line))
@@ -117,13 +121,20 @@ final class OrderLists {
 
     /** One or two jobs with their start times have as few lines as orders do. */
     private boolean isStartTimes(List<OrderLine> lines) {
-        return lines.size() >= Math.min(jobs.instance.size(), 3)
-                && lines.stream()
-                        .allMatch(line -> line.label().isEmpty()
-                                && line.names().size() == 3
-                                && Numerals.isNumber(line.names().get(1))
-                                && Numerals.isNumber(line.names().get(2)))
-                && lines.stream().anyMatch(line -> !line.names().stream().allMatch(jobs::isJob));
+        boolean shaped = lines.stream()
+                .allMatch(line -> line.label().isEmpty()
+                        && line.names().size() > 1
+                        && line.names().size() <= 5
+                        && line.names().stream().skip(1).allMatch(Numerals::isNumber));
+        if (!shaped || lines.stream().allMatch(line -> line.names().stream().allMatch(jobs::isJob))) {
+            return false;
+        }
+        boolean named = lines.stream()
+                .allMatch(line -> jobs.isJob(line.names().get(0))
+                        && !Numerals.isNumber(line.names().get(0)));
+        return named
+                || (lines.size() >= Math.min(jobs.instance.size(), 3)
+                        && lines.stream().allMatch(line -> line.names().size() >= 3));
     }
 
     private boolean isOneColumn(List<OrderLine> lines) {

@@ -9,10 +9,11 @@ import java.util.Map;
  *
  * @param reason why it is unsure, in a sentence or two
  * @param preview the first rows, all of one length, turned so that a job is a row if the guesses hold; may be empty
+ * @param hasHeader whether the first row of the preview names its columns
  * @param asks the choices to make. Those for {@code columns} come one for each column of the preview, in order, and
  *     their answers are joined by commas.
  */
-public record Question(String reason, List<List<String>> preview, List<Ask> asks) {
+public record Question(String reason, List<List<String>> preview, boolean hasHeader, List<Ask> asks) {
     /** One thing to decide, for the {@link Choice} of that name. The guess is the value of one of the options. */
     public record Ask(String choice, String label, List<Option> options, String guess) {}
 

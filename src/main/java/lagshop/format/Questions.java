@@ -1,10 +1,12 @@
 package lagshop.format;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import lagshop.model.Times;
 
 /** The questions that the readers ask, each with its preview and its best guess. */
 final class Questions {
@@ -26,11 +28,12 @@ final class Questions {
                     Choice.COLUMNS.name(), Words.capitalized(table.name(column)), options, guess.spelling()));
         }
         asks.add(orientation(table));
-        return new UnsureException(new Question(reason, preview, asks));
+        return new UnsureException(new Question(reason, preview, !table.labels().isEmpty(), asks));
     }
 
     static UnsureException orientation(String reason, Table table) {
-        return new UnsureException(new Question(reason, preview(table, 0), List.of(orientation(table))));
+        return new UnsureException(
+                new Question(reason, preview(table, 0), !table.labels().isEmpty(), List.of(orientation(table))));
     }
 
     private static Question.Ask orientation(Table table) {
@@ -44,12 +47,13 @@ final class Questions {
 
     static UnsureException decimalMark(Table table, int row, int column) {
         String text = table.body().cell(row, column);
-        String withPoint = Objects.requireNonNull(Numerals.plain(text, '.'));
-        String withComma = Objects.requireNonNull(Numerals.plain(text, ','));
+        String withPoint = Times.text(new BigDecimal(Objects.requireNonNull(Numerals.plain(text, '.'))));
+        String withComma = Times.text(new BigDecimal(Objects.requireNonNull(Numerals.plain(text, ','))));
         return new UnsureException(new Question(
-                table.place(row, column) + ": " + Words.quoted(text) + " may be " + withPoint + " or " + withComma
-                        + ".",
+                table.place(row, column) + ": " + Words.quoted(text) + " is " + withPoint
+                        + " if the decimal mark is the point, and " + withComma + " if it is the comma.",
                 preview(table, row),
+                !table.labels().isEmpty(),
                 List.of(ask(
                         Choice.DECIMAL,
                         "The decimal mark is",
@@ -64,6 +68,7 @@ final class Questions {
                 Words.capitalized(body.where(row)) + " (" + Words.shortened(body.text(row))
                         + ") looks like a summary, but does not hold the sums of the jobs.",
                 preview(table, row),
+                !table.labels().isEmpty(),
                 List.of(ask(Choice.TOTALS, "It is", "skip", "a summary, to be skipped", "a job"))));
     }
 
@@ -71,6 +76,7 @@ final class Questions {
         return new UnsureException(new Question(
                 reason,
                 List.of(),
+                false,
                 List.of(ask(
                         Choice.JOB_NUMBERS,
                         "The numbers go by",
@@ -85,6 +91,7 @@ final class Questions {
         return new UnsureException(new Question(
                 "The workbook has several sheets that could be meant.",
                 preview(Table.bare(first), 0),
+                false,
                 List.of(new Question.Ask(Choice.SHEET.name(), "The sheet to read is", options, names.get(0)))));
     }
 

@@ -136,7 +136,8 @@ final class Remarks {
     }
 
     private static boolean isText(Grid body, int row) {
-        if (body.isNumber(row, 0) || (Heading.of(body.cell(row, 0)).namesValues() && body.numbers(row) > 0)) {
+        if (body.isNumber(row, 0)
+                || (body.numbers(row) == 1 && Heading.of(body.cell(row, 0)).namesValues())) {
             return false;
         } else if (body.numbers(row) > 1) {
             return body.origin() == Origin.SPACES && !body.isNumber(row, 1) && body.numbers(row) * 3 < body.width(row);

@@ -5,15 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import lagshop.model.BadInputException;
 
 /** What a column is read as. Its name in lower case is its spelling in the option {@code columns}. */
 enum Role {
     JOB("Job name"),
-    P1("Machine 1 time"),
-    P2("Machine 2 time"),
+    P1("Machine 1"),
+    P2("Machine 2"),
     DELAY("Delay"),
     START1("Machine 1 start"),
     START2("Machine 2 start"),
@@ -42,35 +40,6 @@ enum Role {
 
     static String spelled(List<Role> roles) {
         return String.join(",", roles.stream().map(Role::spelling).toList());
-    }
-
-    /** The roles that the user chose, if any. Columns past the last are not used. */
-    static Optional<List<Role>> chosen(ReadOptions options, List<Role> allowed, Table table) {
-        return options.get(Choice.COLUMNS).map(value -> {
-            List<Role> roles = Arrays.stream(value.split(",", Grid.SAMPLE))
-                    .map(word -> parse(word.strip(), allowed))
-                    .toList();
-            int width = Math.max(table.labels().size(), table.body().widest());
-            for (int column = 0; column < roles.size(); column++) {
-                Role role = roles.get(column);
-                if (role != SKIP && column >= width) {
-                    throw new BadInputException("The option columns has " + role.spelling() + " in place "
-                            + (column + 1) + ", but the table has " + Words.count(width, "column") + ".");
-                } else if (role != SKIP && role != DELAY && roles.indexOf(role) < column) {
-                    throw new BadInputException(
-                            "The option columns has " + role.spelling() + " twice. Give it to one column.");
-                }
-            }
-            return roles;
-        });
-    }
-
-    private static Role parse(String word, List<Role> allowed) {
-        return allowed.stream()
-                .filter(role -> role.spelling().equalsIgnoreCase(word) || (role == SKIP && word.isEmpty()))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("The option columns has " + Words.quoted(word) + ". Expected "
-                        + Words.either(allowed.stream().map(Role::spelling).toList()) + " for each column."));
     }
 
     static List<Role> skipping(int width) {

@@ -1,11 +1,14 @@
 package lagshop.format;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import lagshop.model.Answer;
 import lagshop.model.Instance;
 
 /** Reads a schedule for an instance. The forms are listed in docs/formats.md. */
 public final class ScheduleReader {
+    private static final Pattern FIRST_NAME_END = Pattern.compile("[,;\\t\\r\\n]");
+
     private ScheduleReader() {}
 
     /**
@@ -46,10 +49,13 @@ public final class ScheduleReader {
                         .refusedIn(() -> read(text, new JobMatcher(instance, context), context))));
     }
 
+    /** A job's name may start with a bracket. */
+    private static boolean startsWithJob(Text text, JobMatcher jobs) {
+        return jobs.instance.names().indexOf(FIRST_NAME_END.split(text.head().stripLeading(), 2)[0]) >= 0;
+    }
+
     private static Answer read(Text text, JobMatcher jobs, Context context) {
-        if (Documents.isJson(text)
-                && !new PrintedLists(jobs, context)
-                        .startsWithJob(text.head().lines().findFirst().orElse(""))) {
+        if (Documents.isJson(text) && !startsWithJob(text, jobs)) {
             try {
                 return new ScheduleDocuments(jobs, context).read(JsonInput.read(text, context));
             } catch (JsonInput.SyntaxException malformed) {

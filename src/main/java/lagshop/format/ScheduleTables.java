@@ -57,7 +57,7 @@ final class ScheduleTables {
         Table table = (firstIsJob ? Optional.<Table>empty() : Headers.find(grid, context))
                 .orElseGet(() -> withoutKnownNames(grid));
         Constants.skip(table, table.preamble(), context);
-        List<Role> roles = Role.chosen(context.options, Role.OF_SCHEDULES, table)
+        List<Role> roles = ChosenColumns.ofSchedule(table, context)
                 .orElseGet(() -> new ScheduleColumns(table, jobs, context).roles());
         if (roles.contains(Role.ORDER1) || roles.contains(Role.ORDER2)) {
             return orders(table, roles);

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Tells a text's separator: the one that leaves the most numbers and known column names. */
 final class Separators {
-    private static final int LINES = 80;
+    private static final int LINES = 32;
     private static final int LONGEST_LINE = 600;
 
     private Separators() {}

@@ -35,9 +35,9 @@ final class Text {
         return new InputStreamReader(new ByteArrayInputStream(bytes, offset, bytes.length - offset), charset);
     }
 
-    /** Whether a double quote may stand beside a space. */
+    /** Whether a double quote may stand beside a space. The start of a large file speaks for the rest. */
     boolean hasPaddedQuotes() {
-        for (int at = 1; at + 1 < bytes.length; at++) {
+        for (int at = 1; at + 1 < Math.min(bytes.length, ReadOptions.MEGABYTE); at++) {
             if (bytes[at] == '"' && (isSpace(bytes[at - 1]) || isSpace(bytes[at + 1]))) {
                 return true;
             }

@@ -38,6 +38,15 @@ final class Words {
         return true;
     }
 
+    static boolean isAscii(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     static String quoted(String text) {
         return '"' + shortened(text) + '"';
     }

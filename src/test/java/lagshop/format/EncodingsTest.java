@@ -41,6 +41,11 @@ class EncodingsTest {
     }
 
     @Test
+    void bytesThatMakeWordsInTwoCodePagesAreShownInBoth() {
+        assertThat(Samples.notes(Samples.read(file("盖板", "GBK")))).contains("x-windows-949", "GBK gives \"盖板\"");
+    }
+
+    @Test
     void theEncodingCanBeChosen() {
         byte[] greek = file("Πόρτα", "windows-1253");
         assertThat(Samples.jobs(InstanceReader.read(greek, "", Samples.options("encoding=windows-1253"))))

@@ -106,6 +106,7 @@ class ScheduleReaderTest {
                 arguments(JOBS, "J1,J2,J3\nX,Y,Z\n", "J1 J2 J3 / X Y Z"),
                 arguments(JOBS, "X,Y,Z\nJ1,J2,J3\n", "X Y Z / J1 J2 J3"),
                 arguments(JOBS, "J1\nJ2\n", "J1 / J2"),
+                arguments(JOBS, "My plan for today\nJ1,0,13\nJ2,4,7\n", "J1@0 J2@4 / J1@13 J2@7"),
                 arguments(JOBS, "1 2\n2 1\n", "1 2 / 2 1"),
                 arguments(JOBS, "1 3\n3 1\n", "J1 J3 / J3 J1"),
                 arguments(JOBS, "0 1 2\n1 2 3\n", "0 1 2 / 1 2 3"),
