@@ -96,7 +96,7 @@ public final class Catalog {
     }
 
     /** Stores an instance that the site ships, with its baselines, and queues no search. */
-    public StoredInstance insert(Handle handle, Prepared prepared, @Nullable User uploader) {
+    public StoredInstance insert(Handle handle, Prepared prepared) {
         return insertFor(handle, prepared, Instances.NO_UPLOADER);
     }
 

@@ -107,7 +107,7 @@ public final class ShippedLibrary {
                 .toList();
         stores.database().change(handle -> {
             if (SettingStore.get(handle, INSTALLED).isEmpty()) {
-                prepared.forEach(one -> stores.instances().setListed(handle, catalog.insert(handle, one, null), true));
+                prepared.forEach(one -> stores.instances().setListed(handle, catalog.insert(handle, one), true));
                 SettingStore.put(handle, INSTALLED, "1");
             }
         });

@@ -46,7 +46,7 @@ public final class HuntSeeds {
                         .isEmpty()) {
                     Hunt.insert(
                             handle,
-                            catalog.insert(handle, seed, null),
+                            catalog.insert(handle, seed),
                             0,
                             Special.imbalance(seed.fresh().instance()));
                 }

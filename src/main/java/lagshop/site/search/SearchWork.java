@@ -77,8 +77,8 @@ public final class SearchWork {
             }
             return stillAllowed;
         });
-        // A bound's weights give away a good schedule, so a contest's search keeps none.
-        if (kept && order.isPublic()) {
+        // A bound's weights give away a good schedule, so a contest's search adds none to a public instance.
+if (kept && (order.isPublic() || stored.home().equals(order.board()))) {
             stores.instances().raiseBounds(stored.id(), result.bounds());
         }
     }
