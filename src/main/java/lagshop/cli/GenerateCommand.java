@@ -5,16 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import lagshop.format.ExportFormat;
 import lagshop.format.InstanceWriter;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
-import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
@@ -64,17 +63,8 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--machines", paramLabel = "N", description = "The size of the shop, for taillard. Default: 5.")
     private @Nullable Integer machines;
 
-    @Option(
-            names = "--format",
-            paramLabel = "NAME",
-            description = "csv, json, xlsx, txt or dzn. Default: the output's extension, or else csv.")
-    private @Nullable String formatName;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Default: standard output.")
-    private @Nullable String file;
+    @Mixin
+    private Destination destination;
 
     static final class FamilyNames implements Iterable<String> {
         @Override
@@ -85,16 +75,9 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ExportFormat format = format();
-        if (format == ExportFormat.XLSX && file == null) {
-            throw new BadInputException(
-                    "A workbook is not text. Name its file with --output, or pipe it with --output -.");
-        }
+        ExportFormat format = destination.format();
         Instance instance = recipe().generate();
-        OutputFiles.write(
-                requireNonNullElse(file, Terminal.STANDARD),
-                main.terminal(),
-                out -> InstanceWriter.write(instance, format, out));
+        OutputFiles.write(destination.file(), main.terminal(), out -> InstanceWriter.write(instance, format, out));
         return Exit.DONE;
     }
 
@@ -104,16 +87,5 @@ final class GenerateCommand implements Callable<Integer> {
             recipe = recipe.withTimes(requireNonNullElse(a, recipe.a()), requireNonNullElse(b, recipe.b()));
         }
         return machines == null ? recipe : recipe.withMachines(machines);
-    }
-
-    private ExportFormat format() {
-        if (formatName != null) {
-            return ExportFormat.of(formatName);
-        }
-        String name = requireNonNullElse(file, "").toLowerCase(Locale.ROOT);
-        return Arrays.stream(ExportFormat.values())
-                .filter(format -> name.endsWith("." + format.extension()))
-                .findFirst()
-                .orElse(ExportFormat.CSV);
     }
 }

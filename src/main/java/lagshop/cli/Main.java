@@ -23,6 +23,7 @@ import picocli.CommandLine.Spec;
             CheckCommand.class,
             VerifyCommand.class,
             GenerateCommand.class,
+            ConvertCommand.class,
             SubmitCommand.class,
             AccountCommand.class,
             BackupCommand.class,

@@ -78,7 +78,7 @@ public final class SearchWork {
             return stillAllowed;
         });
         // A bound's weights give away a good schedule, so a contest's search adds none to a public instance.
-if (kept && (order.isPublic() || stored.home().equals(order.board()))) {
+        if (kept && (order.isPublic() || stored.home().equals(order.board()))) {
             stores.instances().raiseBounds(stored.id(), result.bounds());
         }
     }
