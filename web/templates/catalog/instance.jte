@@ -65,7 +65,10 @@
     <h2>Try your own schedule</h2>
     @if(view.builder().fits())@template.play.builder(frame, view.builder())@endif
     <div class="columns">
-      <div class="panel">@template.submission.form(frame, stored)</div>
+      <div class="panel">
+        @if(view.builder().fits())<h3>Or send a file or text</h3>@endif
+        @template.submission.form(frame, stored)
+      </div>
       <div>@template.catalog.jobs(instance)</div>
     </div>
   </section>

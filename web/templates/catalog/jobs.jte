@@ -1,6 +1,6 @@
 @param lagshop.model.Instance instance
 !{int shown = Math.min(instance.size(), 200);}
-<details open="${instance.size() <= 12}">
+<details class="jobs" open>
   <summary>${shown == instance.size() ? "The jobs" : "The first " + shown + " jobs; the download has all"}</summary>
   @template.parts.table(label = "Jobs", content = @`
     <thead><tr><th>Job</th><th class="number">Machine 1</th><th class="number">Delay</th><th class="number">Machine 2</th></tr></thead>

@@ -14,30 +14,32 @@
       <a class="button" href="/library.zip">Schedules and certificates (ZIP)</a>
     </div>
   </div>
-  @template.parts.table(label = "Best-known results", content = @`
-    <thead>
-      <tr>
-        @for(var column : LibraryRow.Column.values())
-          !{boolean current = column == view.sortedBy();}
-          <th class="${column.numeric() ? "number" : null}" aria-sort="${!current ? null : view.falling() ? "descending" : "ascending"}"><a href="?sort=${column.id()}${current && !view.falling() ? "&order=falling" : ""}">${column.title()}</a></th>
-        @endfor
-      </tr>
-    </thead>
-    @for(var row : view.rows())
-      <tr>
-        <td><a href="${row.instance().path()}">${row.instance().title()}</a></td>
-        <td class="number">${Texts.grouped(row.instance().jobCount())}</td>
-        <td>${row.family()}</td>
-        <td class="number">${row.instance().lowerBound().toPlainString()}</td>
-        <td>${row.instance().boundKind()}</td>
-        <td class="number"><strong>${row.record().value().toPlainString()}</strong></td>
-        <td class="number">${Certificate.percentAbove(row.ratio())}</td>
-        <td><span class="tag ${row.closed() ? "good" : "warn"}">${row.status()}</span></td>
-        <td>@template.parts.author(row.record().author())</td>
-        <td>@template.parts.time(row.record().receivedAt(), "day")</td>
-      </tr>
-    @endfor
-  `)
+  <div class="library">
+    @template.parts.table(label = "Best-known results", content = @`
+      <thead>
+        <tr>
+          @for(var column : LibraryRow.Column.values())
+            !{boolean current = column == view.sortedBy();}
+            <th class="${column.numeric() ? "number" : null}" aria-sort="${!current ? null : view.falling() ? "descending" : "ascending"}"><a href="?sort=${column.id()}${current && !view.falling() ? "&order=falling" : ""}">${column.title()}</a></th>
+          @endfor
+        </tr>
+      </thead>
+      @for(var row : view.rows())
+        <tr>
+          <td><a href="${row.instance().path()}">${row.instance().title()}</a></td>
+          <td class="number">${Texts.grouped(row.instance().jobCount())}</td>
+          <td>${row.family()}</td>
+          <td class="number">${row.instance().lowerBound().toPlainString()}</td>
+          <td>${row.instance().boundKind()}</td>
+          <td class="number"><strong>${row.record().value().toPlainString()}</strong></td>
+          <td class="number">${Certificate.percentAbove(row.ratio())}</td>
+          <td><span class="tag ${row.closed() ? "good" : "warn"}">${row.status()}</span></td>
+          <td>@template.parts.author(row.record().author())</td>
+          <td>@template.parts.time(row.record().receivedAt(), "day")</td>
+        </tr>
+      @endfor
+    `)
+  </div>
   <p class="muted">The gap is how far the best-known makespan is above the lower bound. <code>lagshop verify</code> re-checks every
     schedule and every bound in the ZIP, except a bound from exhaustive search, which has no short proof.</p>
 `)
