@@ -53,7 +53,8 @@ final class Connections implements AutoCloseable {
 
     /** One connection outside the pools. */
     static Connection connect(DatabaseLocation location) throws SQLException {
-        Properties properties = new Properties();
+        PostgresEngine.silenceDriver();
+Properties properties = new Properties();
         if (location.password() != null && location.url() != null) {
             properties.setProperty("password", location.password());
         }

@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.logging.Level;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -16,7 +17,12 @@ final class PostgresEngine implements Engine {
     /** Every connection holds this lock in shared mode, so that a restore can tell whether a node is running. */
     private static final String PRESENCE_LOCK = "1281451891, hashtext(current_schema())";
 
-    static void requireNoNodes(DatabaseLocation location) {
+    /** The driver would log an address that it cannot read, password and all. A logger's level lasts while it is held. */
+private static final java.util.logging.Logger DRIVER_LOG = java.util.logging.Logger.getLogger("org.postgresql");
+
+static void silenceDriver() { DRIVER_LOG.setLevel(Level.OFF); }
+
+static void requireNoNodes(DatabaseLocation location) {
         try (Connection connection = Connections.connect(location);
                 Statement statement = connection.createStatement();
                 ResultSet alone = statement.executeQuery(

@@ -1,5 +1,6 @@
 package lagshop.site.http;
 
+import java.util.regex.Pattern;
 import static java.util.stream.Collectors.joining;
 
 import java.sql.SQLException;
@@ -13,7 +14,10 @@ public final class Faults {
     private static final int MOST_CAUSES = 8;
     private static final int MOST_FRAMES = 12;
 
-    private Faults() {}
+    /** The states whose messages are about a connection, a sign-in or a resource, and quote no row. */
+private static final Pattern ABOUT_THE_SERVER = Pattern.compile("(08|28|3D|53|55|57|58).*");
+
+private Faults() {}
 
     /** Each cause with the top of its stack. No message can start a line of its own. */
     public static String trace(Throwable failure) {
@@ -38,10 +42,12 @@ public final class Faults {
     private static String line(Throwable cause) {
         String name = cause.getClass().getName();
         if (cause instanceof SQLException refusal) {
-            return name + ": SQLSTATE " + refusal.getSQLState();
+            String state = String.valueOf(refusal.getSQLState());
+return name + ": SQLSTATE " + state + (ABOUT_THE_SERVER.matcher(state).matches() ? " " + message(cause) : "");
         }
         return cause instanceof JdbiException && cause.getCause() != null
                 ? name
-                : name + ": " + Texts.shortened(String.valueOf(cause.getMessage()), 200);
-    }
+                : name + ": " + message(cause); }
+
+private static String message(Throwable cause) { return Texts.shortened(String.valueOf(cause.getMessage()), 200); }
 }

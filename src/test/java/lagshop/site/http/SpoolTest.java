@@ -1,0 +1,63 @@
+package lagshop.site.http;
+
+import org.junit.jupiter.api.AfterEach;
+import java.nio.ByteBuffer;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.time.Duration;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.eclipse.jetty.io.Content;
+
+class SpoolTest {
+
+    private static final int MEMORY = 2 << 20;
+    private static final int DISK = 4 << 20;
+
+    private final Spool.Room room = new Spool.Room(new Semaphore(MEMORY), new Semaphore(DISK));
+
+    @AfterEach
+    void allRoomIsGivenBack() {
+        assertThat(room.memory().availablePermits()).isEqualTo(MEMORY);
+        assertThat(room.disk().availablePermits()).isEqualTo(DISK);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 65_536, 65_537, 1 << 20, (1 << 20) + 1, DISK})
+    void whatGoesInComesOut(int size) throws IOException {
+        byte[] bytes = new byte[size];
+        new Random(size).nextBytes(bytes);
+        try (Spool spool = new Spool(room)) {
+            for (int start = 0; start < size; start += 10_000) {
+                spool.append(ByteBuffer.wrap(bytes, start, Math.min(10_000, size - start)));
+            }
+
+            assertThat(Content.Source.asInputStream(spool).readAllBytes()).isEqualTo(bytes);
+        }
+    }
+
+    @Test
+    void whenAllRoomIsTakenOnlyOrdinaryBodiesGetThrough() throws IOException {
+        try (Spool onDisk = new Spool(room); Spool first = new Spool(room); Spool second = new Spool(room); Spool large = new Spool(room); Spool ordinary = new Spool(room)) {
+            onDisk.append(ByteBuffer.allocate(DISK));
+            first.append(ByteBuffer.allocate(MEMORY / 2));
+            second.append(ByteBuffer.allocate(MEMORY / 2));
+
+            assertThatThrownBy(() -> large.append(ByteBuffer.allocate(100_000))).isInstanceOf(IOException.class);
+            ordinary.append(ByteBuffer.wrap("J1 J2".getBytes(UTF_8)));
+            assertThat(Content.Source.asString(ordinary)).isEqualTo("J1 J2");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 30, false", "0, 31, true", "40960, 40, false", "40960, 41, true", "33554432, 900, false", "33554432, 901, true"})
+    void aBodyMustKeepMoving(long bytes, long seconds, boolean tooSlow) {
+        assertThat(Pace.isTooSlow(bytes, Duration.ofSeconds(seconds))).isEqualTo(tooSlow);
+    }
+}
