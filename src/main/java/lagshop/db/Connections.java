@@ -54,7 +54,7 @@ final class Connections implements AutoCloseable {
     /** One connection outside the pools. */
     static Connection connect(DatabaseLocation location) throws SQLException {
         PostgresEngine.silenceDriver();
-Properties properties = new Properties();
+        Properties properties = new Properties();
         if (location.password() != null && location.url() != null) {
             properties.setProperty("password", location.password());
         }

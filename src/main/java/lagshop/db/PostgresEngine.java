@@ -18,11 +18,13 @@ final class PostgresEngine implements Engine {
     private static final String PRESENCE_LOCK = "1281451891, hashtext(current_schema())";
 
     /** The driver would log an address that it cannot read, password and all. A logger's level lasts while it is held. */
-private static final java.util.logging.Logger DRIVER_LOG = java.util.logging.Logger.getLogger("org.postgresql");
+    private static final java.util.logging.Logger DRIVER_LOG = java.util.logging.Logger.getLogger("org.postgresql");
 
-static void silenceDriver() { DRIVER_LOG.setLevel(Level.OFF); }
+    static void silenceDriver() {
+        DRIVER_LOG.setLevel(Level.OFF);
+    }
 
-static void requireNoNodes(DatabaseLocation location) {
+    static void requireNoNodes(DatabaseLocation location) {
         try (Connection connection = Connections.connect(location);
                 Statement statement = connection.createStatement();
                 ResultSet alone = statement.executeQuery(

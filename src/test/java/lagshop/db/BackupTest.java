@@ -1,26 +1,27 @@
 package lagshop.db;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import org.jdbi.v3.core.Handle;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import lagshop.site.http.Secrets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import lagshop.testing.TestDatabase;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import lagshop.site.http.Secrets;
+import lagshop.testing.TestDatabase;
+import org.jdbi.v3.core.Handle;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @Tag("store")
 class BackupTest {
@@ -64,9 +65,12 @@ class BackupTest {
     void everyKindOfValueGoesFromH2ToTheOtherDatabaseAndBack() throws IOException {
         Path original = backUp(DatabaseLocation.in(folder.resolve("first")), handle -> {
             SettingStore.put(handle, "greeting", AWKWARD);
-            handle.execute("INSERT INTO account VALUES (?, 'student-1', 'student-1', NULL, 'student', TRUE, FALSE, 0)", Long.MAX_VALUE);
+            handle.execute(
+                    "INSERT INTO account VALUES (?, 'student-1', 'student-1', NULL, 'student', TRUE, FALSE, 0)",
+                    Long.MAX_VALUE);
             handle.execute("INSERT INTO audit_entry VALUES (1, ?, '', -1)", Long.MAX_VALUE);
-            handle.execute("INSERT INTO submission_body VALUES (1, ?, ''), (2, ?, '')", new byte[] {0, -1, 127}, new byte[0]);
+            handle.execute(
+                    "INSERT INTO submission_body VALUES (1, ?, ''), (2, ?, '')", new byte[] {0, -1, 127}, new byte[0]);
             handle.execute(
                     "INSERT INTO submission (seq, link_key, board, instance_id, account_id, solver, makespan, broken_rule, fingerprint, orders_hash, copied, improves, received_at)"
                             + " VALUES (1, '', '', '', 0, '', 999999999999999.00000000000000000001, '', '', '', FALSE, TRUE, 0)");
@@ -77,7 +81,8 @@ class BackupTest {
         Restore.into(back, backUp(location, handle -> {}), false);
 
         assertThat(lines(backUp(back, handle -> {}))).isEqualTo(lines(original));
-        assertThat(String.join("\n", lines(original))).contains("999999999999999.00000000000000000001", "[1,\"AP9/\",\"\"]", "null,\"student\",true,false");
+        assertThat(String.join("\n", lines(original)))
+                .contains("999999999999999.00000000000000000001", "[1,\"AP9/\",\"\"]", "null,\"student\",true,false");
         assertThat(greeting(back)).isEqualTo(AWKWARD);
     }
 
@@ -87,8 +92,12 @@ class BackupTest {
             // Each write adds a row to the first table of a backup and one to the last.
             Runnable addPair = () -> database.change(handle -> {
                 long id = Database.nextKey(handle, "account", "id");
-                handle.execute("INSERT INTO account VALUES (?, 'pair', ?, NULL, 'student', FALSE, FALSE, 0)", id, "key-" + id);
-                handle.execute("INSERT INTO task (id, kind, subject, owner, payload, state, created_at) VALUES (?, 'pair', '', '', ?, 'DONE', 0)", id, Secrets.ofLength(100));
+                handle.execute(
+                        "INSERT INTO account VALUES (?, 'pair', ?, NULL, 'student', FALSE, FALSE, 0)", id, "key-" + id);
+                handle.execute(
+                        "INSERT INTO task (id, kind, subject, owner, payload, state, created_at) VALUES (?, 'pair', '', '', ?, 'DONE', 0)",
+                        id,
+                        Secrets.ofLength(100));
                 SettingStore.put(handle, "filler", Secrets.ofLength(400_000));
             });
             addPair.run();
@@ -103,10 +112,13 @@ class BackupTest {
                 BackupWriter.write(database.connections(), out);
             }
 
-            List<String> pairs = lines(file).stream().filter(line -> line.contains("\"pair\"")).toList();
+            List<String> pairs = lines(file).stream()
+                    .filter(line -> line.contains("\"pair\""))
+                    .toList();
             long accounts = pairs.stream().filter(line -> line.contains("key-")).count();
             assertThat(pairs).hasSize(2 * (int) accounts);
-            assertThat(database.<Long>read(handle -> Database.nextKey(handle, "task", "id"))).isGreaterThan(accounts + 3);
+            assertThat(database.<Long>read(handle -> Database.nextKey(handle, "task", "id")))
+                    .isGreaterThan(accounts + 3);
         }
     }
 
@@ -134,7 +146,8 @@ class BackupTest {
         Path backup = backUp(location, handle -> {});
 
         try (Database running = Database.open(location)) {
-            assertThatThrownBy(() -> Restore.into(location, backup, true)).hasMessageContaining("Another Lagshop is using");
+            assertThatThrownBy(() -> Restore.into(location, backup, true))
+                    .hasMessageContaining("Another Lagshop is using");
             running.requireHealthy();
         }
     }
@@ -146,9 +159,11 @@ class BackupTest {
         flipped[whole.length - 6] ^= 1;
         Path newer = backUp(TestDatabase.fresh(), DatabaseTest::pretendSchema999);
 
-        for (byte[] damaged : List.of(Arrays.copyOf(whole, whole.length / 2), flipped, new byte[0], "job,p1".getBytes(UTF_8))) {
+        for (byte[] damaged :
+                List.of(Arrays.copyOf(whole, whole.length / 2), flipped, new byte[0], "job,p1".getBytes(UTF_8))) {
             Path file = Files.write(folder.resolve("damaged"), damaged);
-            assertThatThrownBy(() -> Restore.into(location, file, true)).hasMessageContaining("not a whole Lagshop backup");
+            assertThatThrownBy(() -> Restore.into(location, file, true))
+                    .hasMessageContaining("not a whole Lagshop backup");
         }
         assertThatThrownBy(() -> Restore.into(location, newer, true)).hasMessageContaining("from a newer Lagshop");
         assertThat(greeting(location)).isEqualTo("kept");
@@ -172,12 +187,17 @@ class BackupTest {
         try (Database database = Database.open(location)) {
             Path other = backups.keep("before-upgrade", database.connections());
             for (int day = 8; day <= 12; day++) {
-                assertThat(backups.makeDaily(database, LocalDate.of(2031, 3, day), 2)).isTrue();
-                assertThat(backups.makeDaily(database, LocalDate.of(2031, 3, day), 2)).isFalse();
+                assertThat(backups.makeDaily(database, LocalDate.of(2031, 3, day), 2))
+                        .isTrue();
+                assertThat(backups.makeDaily(database, LocalDate.of(2031, 3, day), 2))
+                        .isFalse();
             }
 
-            assertThat(filesIn(other.getParent())).containsExactly(
-                    other, other.resolveSibling("daily-2031-03-11.jsonl.gz"), other.resolveSibling("daily-2031-03-12.jsonl.gz"));
+            assertThat(filesIn(other.getParent()))
+                    .containsExactly(
+                            other,
+                            other.resolveSibling("daily-2031-03-11.jsonl.gz"),
+                            other.resolveSibling("daily-2031-03-12.jsonl.gz"));
         }
     }
 }

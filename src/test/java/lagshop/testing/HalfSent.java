@@ -1,10 +1,12 @@
 package lagshop.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A POST whose headers and first bytes have been sent, and whose sender then pauses. */
 public final class HalfSent implements AutoCloseable {
 
@@ -17,10 +19,13 @@ public final class HalfSent implements AutoCloseable {
         this.body = body;
         socket.setSoTimeout(120_000);
         socket.getOutputStream()
-                .write(("POST " + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nExpect: 100-continue\r\nAuthorization: Bearer " + token
-                                + "\r\nContent-Length: " + body.length + "\r\n\r\n").getBytes(UTF_8));
+                .write(("POST " + path
+                                + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nExpect: 100-continue\r\nAuthorization: Bearer "
+                                + token + "\r\nContent-Length: " + body.length + "\r\n\r\n")
+                        .getBytes(UTF_8));
         String invitation = "HTTP/1.1 100 Continue\r\n\r\n";
-        assertThat(new String(socket.getInputStream().readNBytes(invitation.length()), UTF_8)).isEqualTo(invitation);
+        assertThat(new String(socket.getInputStream().readNBytes(invitation.length()), UTF_8))
+                .isEqualTo(invitation);
         socket.getOutputStream().write(body, 0, body.length / 2);
     }
 

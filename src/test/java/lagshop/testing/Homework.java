@@ -1,9 +1,11 @@
 package lagshop.testing;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.SplittableRandom;
 import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
 /** A 200-job instance with endless different schedules, whose makespans are worked out here and not by the judge. */
 public final class Homework {
 
@@ -31,13 +33,31 @@ public final class Homework {
 
     /** Uploads the instance and returns its id. */
     public String upload(TestClient person) {
-        return person.post("/api/v1/instances", csv()).expect(201).json().get("id").asText();
+        return person.post("/api/v1/instances", csv())
+                .expect(201)
+                .json()
+                .get("id")
+                .asText();
     }
 
-    /** Long delays go first, give or take chance, and machine 2 takes the jobs as they become ready. */
     public Attempt attempt(SplittableRandom random) {
+        return attempt(random, random.nextInt(1500, 6000), 0);
+    }
+
+    /** As a rule better than any {@link #attempt}. */
+    public Attempt goodAttempt(SplittableRandom random) {
+        return attempt(random, 300, 0);
+    }
+
+    /** A schedule whose last operation waits until it ends at that time. */
+    public Attempt attemptEndingAt(long end) {
+        return attempt(new SplittableRandom(end), 300, end);
+    }
+
+    /** Long delays go first, give or take the chance, and machine 2 takes the jobs as they become ready. */
+    private Attempt attempt(SplittableRandom random, int chance, long leastEnd) {
         long[] keys = new long[JOBS];
-        int chance = random.nextInt(500, 5000);
+
         Arrays.setAll(keys, job -> (20_000L - delay[job] + random.nextInt(chance)) * JOBS + job);
         Arrays.sort(keys);
         long[] first = new long[JOBS];
@@ -53,8 +73,14 @@ public final class Homework {
         time = 0;
         for (long key : keys) {
             int job = (int) (key % JOBS);
-            time = Math.max(time, key / JOBS);
-            csv.append('J').append(job).append(',').append(first[job]).append(',').append(time).append('\n');
+            time = Math.max(Math.max(time, key / JOBS), key == keys[JOBS - 1] ? leastEnd - p2[job] : 0);
+            csv.append('J')
+                    .append(job)
+                    .append(',')
+                    .append(first[job])
+                    .append(',')
+                    .append(time)
+                    .append('\n');
             time += p2[job];
         }
         return new Attempt(csv.toString(), time);

@@ -1,19 +1,21 @@
 package lagshop.testing;
 
-import java.util.ArrayList;
-import lagshop.db.DatabaseLocation;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import lagshop.db.DatabaseLocation;
+
 /** The real jar, serving on a free loopback port in a process of its own, with a 512 MB heap. */
 public final class TestServer implements AutoCloseable {
 
@@ -33,9 +35,14 @@ public final class TestServer implements AutoCloseable {
         List<String> command = new ArrayList<>(launcher);
         command.addAll(jar(location, "serve", "--port", "0"));
         command.addAll(List.of(options));
-        process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         try {
-            TestSite.await("the server", () -> !process.isAlive() || RUNNING.matcher(log()).find());
+            TestSite.await(
+                    "the server",
+                    () -> !process.isAlive() || RUNNING.matcher(log()).find());
             Matcher running = RUNNING.matcher(log());
             assertThat(running.find()).as(this::log).isTrue();
             url = running.group(1);
@@ -47,7 +54,10 @@ public final class TestServer implements AutoCloseable {
 
     /** A server with no rate limits. */
     public static TestServer on(DatabaseLocation location, String... options) throws IOException {
-        return new TestServer(List.of(), location, Stream.concat(Stream.of("--no-rate-limits"), Stream.of(options)).toArray(String[]::new));
+        return new TestServer(
+                List.of(),
+                location,
+                Stream.concat(Stream.of("--no-rate-limits"), Stream.of(options)).toArray(String[]::new));
     }
 
     public static String java() {
@@ -56,7 +66,11 @@ public final class TestServer implements AutoCloseable {
 
     /** The command line that runs the jar on that data. */
     public static List<String> jar(DatabaseLocation location, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(java(), "-Xmx512m", "-jar", Path.of("target", "lagshop.jar").toAbsolutePath().toString()));
+        List<String> command = new ArrayList<>(List.of(
+                java(),
+                "-Xmx512m",
+                "-jar",
+                Path.of("target", "lagshop.jar").toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
         command.addAll(List.of("--data", location.folder().toAbsolutePath().toString()));
         if (location.url() != null) {
@@ -99,12 +113,20 @@ public final class TestServer implements AutoCloseable {
     public TestClient setUpAdmin() {
         Matcher link = Pattern.compile("/setup/\\w+").matcher(log());
         assertThat(link.find()).isTrue();
-        visitor().form(link.group(), "name", "teacher-1", "password", TestSite.PASSWORD).expect(303);
+        visitor()
+                .form(link.group(), "name", "teacher-1", "password", TestSite.PASSWORD)
+                .expect(303);
         return withToken("/api/v1/tokens", "teacher-1");
     }
 
     private TestClient withToken(String path, String name) {
-        return visitor().withToken(visitor().postJson(path, Map.of("name", name, "password", TestSite.PASSWORD)).expect(201).json().get("token").asText());
+        return visitor()
+                .withToken(visitor()
+                        .postJson(path, Map.of("name", name, "password", TestSite.PASSWORD))
+                        .expect(201)
+                        .json()
+                        .get("token")
+                        .asText());
     }
 
     /** Ends the server with SIGKILL. */

@@ -117,13 +117,13 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
     }
 
     /** Somebody from another node or an earlier start, with the same token and cookies. */
-public TestClient visitAs(TestClient person) {
-TestClient same = visitor().withToken(person.token());
-same.cookies().putAll(person.cookies());
-return same;
-}
+    public TestClient visitAs(TestClient person) {
+        TestClient same = visitor().withToken(person.token());
+        same.cookies().putAll(person.cookies());
+        return same;
+    }
 
-public TestClient student() {
+    public TestClient student() {
         return account(Role.STUDENT);
     }
 

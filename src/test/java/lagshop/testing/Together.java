@@ -1,9 +1,10 @@
 package lagshop.testing;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /** Runs the same step on many threads at once. */
 public final class Together {
 
@@ -12,7 +13,8 @@ public final class Together {
     /** Starts the step for each number below the count. Joining gives the results in that order. */
     public static <T> CompletableFuture<List<T>> start(int count, IntFunction<T> step) {
         List<CompletableFuture<T>> runs = IntStream.range(0, count)
-                .mapToObj(number -> CompletableFuture.supplyAsync(() -> step.apply(number), work -> new Thread(work).start()))
+                .mapToObj(number ->
+                        CompletableFuture.supplyAsync(() -> step.apply(number), work -> new Thread(work).start()))
                 .toList();
         return CompletableFuture.allOf(runs.toArray(CompletableFuture<?>[]::new))
                 .thenApply(done -> runs.stream().map(CompletableFuture::join).toList());

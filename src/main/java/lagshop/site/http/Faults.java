@@ -1,10 +1,10 @@
 package lagshop.site.http;
 
-import java.util.regex.Pattern;
 import static java.util.stream.Collectors.joining;
 
 import java.sql.SQLException;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.JdbiException;
 
@@ -15,9 +15,9 @@ public final class Faults {
     private static final int MOST_FRAMES = 12;
 
     /** The states whose messages are about a connection, a sign-in or a resource, and quote no row. */
-private static final Pattern ABOUT_THE_SERVER = Pattern.compile("(08|28|3D|53|55|57|58).*");
+    private static final Pattern ABOUT_THE_SERVER = Pattern.compile("(08|28|3D|53|55|57|58).*");
 
-private Faults() {}
+    private Faults() {}
 
     /** Each cause with the top of its stack. No message can start a line of its own. */
     public static String trace(Throwable failure) {
@@ -43,11 +43,13 @@ private Faults() {}
         String name = cause.getClass().getName();
         if (cause instanceof SQLException refusal) {
             String state = String.valueOf(refusal.getSQLState());
-return name + ": SQLSTATE " + state + (ABOUT_THE_SERVER.matcher(state).matches() ? " " + message(cause) : "");
+            return name + ": SQLSTATE " + state
+                    + (ABOUT_THE_SERVER.matcher(state).matches() ? " " + message(cause) : "");
         }
-        return cause instanceof JdbiException && cause.getCause() != null
-                ? name
-                : name + ": " + message(cause); }
+        return cause instanceof JdbiException && cause.getCause() != null ? name : name + ": " + message(cause);
+    }
 
-private static String message(Throwable cause) { return Texts.shortened(String.valueOf(cause.getMessage()), 200); }
+    private static String message(Throwable cause) {
+        return Texts.shortened(String.valueOf(cause.getMessage()), 200);
+    }
 }

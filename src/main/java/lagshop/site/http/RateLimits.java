@@ -1,6 +1,5 @@
 package lagshop.site.http;
 
-import java.time.Clock;
 import java.time.Duration;
 import lagshop.db.Database;
 
@@ -14,10 +13,6 @@ public final class RateLimits {
     }
 
     private final Buckets buckets;
-
-    public RateLimits(boolean enabled) {
-        buckets = enabled ? new LocalBuckets(Clock.systemUTC()) : (name, capacity, period) -> Duration.ZERO;
-    }
 
     public RateLimits(Database database, SiteSettings settings) {
         if (!settings.rateLimits()) {

@@ -66,12 +66,11 @@ public final class Monitoring {
     }
 
     public void register(Routes routes) {
-        if (routes.all().stream().noneMatch(route -> route.path().equals("/healthz"))) {
-            routes.get("/healthz", Access.ANYONE, request -> {
-                database.requireHealthy();
-                request.reply().json(Map.of("status", "ok"));
-            });
-        }
+
+        routes.get("/healthz", Access.ANYONE, request -> {
+            database.requireHealthy();
+            request.reply().json(Map.of("status", "ok"));
+        });
         routes.get(
                 "/metrics",
                 Access.ADMIN,

@@ -1,13 +1,14 @@
 package lagshop.site.http;
 
-import lagshop.db.Database;
-import lagshop.db.Revision;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import lagshop.testing.TestDatabase;
-import lagshop.db.WriteTrail;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import lagshop.db.Database;
+import lagshop.db.Revision;
+import lagshop.db.WriteTrail;
+import lagshop.testing.TestDatabase;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 @Tag("store")
 class ErrorsTest {
@@ -30,7 +31,8 @@ class ErrorsTest {
     @Test
     void aFailedStatementIsLoggedWithoutItsValues() {
         try (Database database = Database.open(TestDatabase.fresh())) {
-            Throwable failure = catchThrowable(() -> database.change(handle -> handle.execute("INSERT INTO setting VALUES (?, ''), (?, '')", "a-secret", "a-secret")));
+            Throwable failure = catchThrowable(() -> database.change(
+                    handle -> handle.execute("INSERT INTO setting VALUES (?, ''), (?, '')", "a-secret", "a-secret")));
 
             assertThat(Faults.trace(failure)).contains("SQLSTATE 23505").doesNotContain("a-secret");
         }

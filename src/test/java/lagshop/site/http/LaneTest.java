@@ -1,15 +1,17 @@
 package lagshop.site.http;
 
-import java.util.ArrayList;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import lagshop.testing.TestSite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import lagshop.testing.TestSite;
+import org.junit.jupiter.api.Test;
+
 class LaneTest {
 
-    private static final Problem BUSY = new Problem(503, "busy");
+    private final Problem busy = new Problem(503, "busy");
 
     private final List<String> served = new CopyOnWriteArrayList<>();
     private final List<Thread> waiting = new ArrayList<>();
@@ -27,14 +29,14 @@ class LaneTest {
 
     @Test
     void aFloodWaitsBehindANewcomerAndIsRefusedFirst() throws InterruptedException {
-        Lane lane = new Lane(1, 4, BUSY);
+        Lane lane = new Lane(1, 4, busy);
         try (Lane.Place unused = lane.enter("flood")) {
             for (int count = 0; count < 4; count++) {
                 queue(lane, "flood");
             }
-            assertThatThrownBy(() -> lane.enter("flood")).isSameAs(BUSY);
+            assertThatThrownBy(() -> lane.enter("flood")).isSameAs(busy);
             queue(lane, "newcomer");
-            assertThatThrownBy(() -> lane.enter("latecomer")).isSameAs(BUSY);
+            assertThatThrownBy(() -> lane.enter("latecomer")).isSameAs(busy);
             assertThat(served).isEmpty();
         }
         for (Thread thread : waiting) {

@@ -1,24 +1,25 @@
 package lagshop.site.http;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import lagshop.testing.HalfSent;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.InetAddress;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.api.extension.RegisterExtension;
+import java.net.InetSocketAddress;
 import java.net.Socket;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import lagshop.site.Puzzle;
+import lagshop.testing.HalfSent;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestEvents;
 import lagshop.testing.TestSite;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
-import lagshop.site.Puzzle;
-import java.net.InetSocketAddress;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class SlowClientsTest {
 
@@ -50,7 +51,8 @@ class SlowClientsTest {
         open.add(socket);
         socket.setReceiveBufferSize(2048);
         socket.setSoTimeout(120_000);
-        socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), site.site().port()));
+        socket.connect(new InetSocketAddress(
+                InetAddress.getLoopbackAddress(), site.site().port()));
         socket.getOutputStream().write((request + " HTTP/1.1\r\nHost: localhost\r\n\r\n").getBytes(UTF_8));
         return Integer.parseInt(new String(socket.getInputStream().readNBytes(12), UTF_8).substring(9));
     }
@@ -71,20 +73,24 @@ class SlowClientsTest {
 
     @Test
     void readersWhoStallOnALargeAnswerDoNotKeepItsPlace() throws IOException {
-        String large = site.upload(IntStream.range(0, 6000).mapToObj(job -> job + "x".repeat(990) + ",1,2,3").collect(joining("\n", "job,p1,p2,delay\n", "\n")));
+        String large = site.upload(IntStream.range(0, 6000)
+                .mapToObj(job -> job + "x".repeat(990) + ",1,2,3")
+                .collect(joining("\n", "job,p1,p2,delay\n", "\n")));
 
         for (int reader = 0; reader < 6; reader++) {
             assertThat(statusOf("GET /i/" + large + "/instance.csv")).isEqualTo(200);
         }
 
-        assertThat(student.get("/i/" + large + "/instance.csv").expect(200).text()).hasLineCount(6001);
+        assertThat(student.get("/i/" + large + "/instance.csv").expect(200).text())
+                .hasLineCount(6001);
     }
 
     @Test
     void anUploadPastTheLimitIsRefusedByNameHoweverItIsSent() {
         for (int size : new int[] {Upload.MAX_BYTES + 1, Upload.MAX_FORM_BYTES + 1}) {
             assertThat(student.post(submissions, new byte[size]).problem(413)).contains("32 MB");
-            assertThat(student.upload(submissions, "large.csv", new byte[size]).problem(413)).contains("32 MB");
+            assertThat(student.upload(submissions, "large.csv", new byte[size]).problem(413))
+                    .contains("32 MB");
         }
         student.post("/no/such/page", new byte[Upload.MAX_FORM_BYTES + 1]).expect(404);
     }

@@ -1,19 +1,20 @@
 package lagshop.site.http;
 
-import org.junit.jupiter.api.AfterEach;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.concurrent.Semaphore;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Random;
+import java.util.concurrent.Semaphore;
 import org.eclipse.jetty.io.Content;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpoolTest {
 
@@ -44,7 +45,11 @@ class SpoolTest {
 
     @Test
     void whenAllRoomIsTakenOnlyOrdinaryBodiesGetThrough() throws IOException {
-        try (Spool onDisk = new Spool(room); Spool first = new Spool(room); Spool second = new Spool(room); Spool large = new Spool(room); Spool ordinary = new Spool(room)) {
+        try (Spool onDisk = new Spool(room);
+                Spool first = new Spool(room);
+                Spool second = new Spool(room);
+                Spool large = new Spool(room);
+                Spool ordinary = new Spool(room)) {
             onDisk.append(ByteBuffer.allocate(DISK));
             first.append(ByteBuffer.allocate(MEMORY / 2));
             second.append(ByteBuffer.allocate(MEMORY / 2));
@@ -56,7 +61,14 @@ class SpoolTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 30, false", "0, 31, true", "40960, 40, false", "40960, 41, true", "33554432, 900, false", "33554432, 901, true"})
+    @CsvSource({
+        "0, 30, false",
+        "0, 31, true",
+        "40960, 40, false",
+        "40960, 41, true",
+        "33554432, 900, false",
+        "33554432, 901, true"
+    })
     void aBodyMustKeepMoving(long bytes, long seconds, boolean tooSlow) {
         assertThat(Pace.isTooSlow(bytes, Duration.ofSeconds(seconds))).isEqualTo(tooSlow);
     }

@@ -1,24 +1,24 @@
 package lagshop.site.operations;
 
-import java.util.ArrayList;
-import lagshop.db.DatabaseLocation;
-import java.nio.file.Files;
-import lagshop.testing.Homework;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import lagshop.db.DatabaseLocation;
+import lagshop.testing.Homework;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestResponse;
 import lagshop.testing.TestServer;
 import lagshop.testing.TestSite;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** H2 runs out of room: on a small file system that only the server sees, and under a limit on its files' size. */
 @EnabledOnOs(OS.LINUX)
@@ -65,7 +65,9 @@ class FullDiskIT {
         TestSite.await("recovery", () -> student.get("/healthz").status() == 200);
         // 201 and not 200: the refused schedule is new to the server.
         student.post(submissions, refused).expect(201);
-        assertThat(acknowledged).isNotEmpty().allSatisfy(id -> student.get("/api/v1/submissions/" + id).expect(200));
+        assertThat(acknowledged)
+                .isNotEmpty()
+                .allSatisfy(id -> student.get("/api/v1/submissions/" + id).expect(200));
     }
 
     @Test
@@ -73,7 +75,8 @@ class FullDiskIT {
         String mount = "mount -t tmpfs -o size=32m none \"$0\"";
         assumeTrue(succeeds("unshare", "-rm", "sh", "-c", mount, folder.toString()), "needs a mount namespace");
         List<String> launcher = List.of("unshare", "-rm", "sh", "-c", mount + " && exec \"$@\"", folder.toString());
-        try (TestServer server = new TestServer(launcher, DatabaseLocation.in(folder), "--no-rate-limits", "--workers", "0")) {
+        try (TestServer server =
+                new TestServer(launcher, DatabaseLocation.in(folder), "--no-rate-limits", "--workers", "0")) {
             prepare(server);
             Path ballast = Path.of("/proc/" + server.process().pid() + "/root" + folder, "ballast");
             Files.write(ballast, new byte[22 << 20]);
@@ -95,7 +98,8 @@ class FullDiskIT {
             String process = "--pid=" + server.process().pid();
             for (int round = 0; round < 3; round++) {
                 long limit = Files.size(folder.resolve("lagshop.mv.db")) + 100_000;
-                assertThat(succeeds("prlimit", process, "--fsize=" + limit + ":")).isTrue();
+                assertThat(succeeds("prlimit", process, "--fsize=" + limit + ":"))
+                        .isTrue();
 
                 String refused = submitUntilRefused();
 

@@ -1,19 +1,19 @@
 package lagshop.site.operations;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import lagshop.db.DatabaseLocation;
-import org.jdbi.v3.core.Jdbi;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import lagshop.db.DatabaseLocation;
+import lagshop.site.Puzzle;
 import lagshop.site.http.Secrets;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestSite;
-import static org.assertj.core.api.Assertions.assertThat;
-import lagshop.site.Puzzle;
-import java.sql.DriverManager;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** PostgreSQL goes away under a running site, which has a database of its own for the purpose. */
 @Tag("postgres")
@@ -29,7 +29,9 @@ class LostDatabaseTest {
     @BeforeEach
     void start(@TempDir Path folder) {
         administer("CREATE DATABASE " + name);
-        site = new TestSite().on(new DatabaseLocation(folder, server.replaceFirst("(//[^/]+/)[^?]*", "$1" + name), null)).start();
+        site = new TestSite()
+                .on(new DatabaseLocation(folder, server.replaceFirst("(//[^/]+/)[^?]*", "$1" + name), null))
+                .start();
         student = site.student();
         submissions = "/api/v1/instances/" + site.upload(puzzle.csv()) + "/submissions";
     }
@@ -80,7 +82,9 @@ class LostDatabaseTest {
     void aConnectionLostDuringTheCommitDoesNotClaimThatNothingWasStored() {
         onEachSubmission("PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(5)", "INITIALLY DEFERRED");
 
-        assertThat(student.post(submissions, puzzle.optimal()).problem(503)).contains("may have been stored").doesNotContain("nothing");
+        assertThat(student.post(submissions, puzzle.optimal()).problem(503))
+                .contains("may have been stored")
+                .doesNotContain("nothing");
 
         awaitHealth();
         change("DROP TRIGGER mishap ON submission_body");
@@ -89,7 +93,9 @@ class LostDatabaseTest {
     }
 
     private void onEachSubmission(String statement, String when) {
-        change("CREATE FUNCTION mishap() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN " + statement + "; RETURN NULL; END'");
-        change("CREATE CONSTRAINT TRIGGER mishap AFTER INSERT ON submission_body " + when + " FOR EACH ROW EXECUTE FUNCTION mishap()");
+        change("CREATE FUNCTION mishap() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN " + statement
+                + "; RETURN NULL; END'");
+        change("CREATE CONSTRAINT TRIGGER mishap AFTER INSERT ON submission_body " + when
+                + " FOR EACH ROW EXECUTE FUNCTION mishap()");
     }
 }

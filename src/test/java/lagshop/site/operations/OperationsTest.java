@@ -1,25 +1,27 @@
 package lagshop.site.operations;
 
-import java.util.ArrayList;
-import lagshop.db.DatabaseLocation;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.extension.RegisterExtension;
+import java.util.ArrayList;
+import java.util.List;
+import lagshop.db.DatabaseLocation;
 import lagshop.db.Restore;
+import lagshop.site.Puzzle;
 import lagshop.site.http.Role;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestDatabase;
 import lagshop.testing.TestResponse;
 import lagshop.testing.TestSite;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import lagshop.site.Puzzle;
+
 @Tag("store")
 class OperationsTest {
 
@@ -31,9 +33,21 @@ class OperationsTest {
         Puzzle puzzle = Puzzle.fresh();
         String id = site.upload(puzzle.csv());
         TestClient student = site.student();
-        List<String> paths = new ArrayList<>(List.of("/api/v1/instances", "/api/v1/leaderboard", "/api/v1/hunt", "/library", "/account", "/i/" + id, "/api/v1/instances/" + id + "/leaderboard"));
+        List<String> paths = new ArrayList<>(List.of(
+                "/api/v1/instances",
+                "/api/v1/leaderboard",
+                "/api/v1/hunt",
+                "/library",
+                "/account",
+                "/i/" + id,
+                "/api/v1/instances/" + id + "/leaderboard"));
         for (String schedule : List.of(puzzle.finishingAt("64.00000000000000000001"), puzzle.tooEarly())) {
-            paths.add("/api/v1/submissions/" + student.post("/api/v1/instances/" + id + "/submissions", schedule).expect(201).json().get("id").asText());
+            paths.add("/api/v1/submissions/"
+                    + student.post("/api/v1/instances/" + id + "/submissions", schedule)
+                            .expect(201)
+                            .json()
+                            .get("id")
+                            .asText());
         }
         TestResponse download = site.account(Role.ADMIN).get("/admin/backup").expect(200);
         DatabaseLocation elsewhere = TestDatabase.fresh();
@@ -45,9 +59,12 @@ class OperationsTest {
         try (TestSite copy = new TestSite().on(elsewhere).start()) {
             for (String path : paths) {
                 String before = student.get(path).expect(200).text();
-                assertThat(copy.visitAs(student).get(path).text().replace(copy.url(""), site.url(""))).isEqualTo(before);
+                assertThat(copy.visitAs(student).get(path).text().replace(copy.url(""), site.url("")))
+                        .isEqualTo(before);
             }
-            copy.visitAs(student).post("/api/v1/instances/" + id + "/submissions", puzzle.optimal()).expect(201);
+            copy.visitAs(student)
+                    .post("/api/v1/instances/" + id + "/submissions", puzzle.optimal())
+                    .expect(201);
         }
     }
 
@@ -61,14 +78,20 @@ class OperationsTest {
 
     @Test
     void metricsCountRequestsByPatternAndNeverByPath() {
-        TestClient scraper = site.visitor().withHeader("Authorization", "Bearer " + site.account(Role.ADMIN).token());
+        TestClient scraper = site.visitor()
+                .withHeader(
+                        "Authorization", "Bearer " + site.account(Role.ADMIN).token());
         site.visitor().get("/welcome/a-secret").expect(404);
         site.visitor().get("/no/such/secret").expect(404);
 
         TestSite.await("the count", () -> scraper.get("/metrics").text().contains("route=\"unmatched\""));
 
         assertThat(scraper.get("/metrics").expect(200).text())
-                .contains("lagshop_requests_seconds_count{method=\"GET\",route=\"/welcome/{secret}\",status=\"404\"} 1", "lagshop_streams_open 0", "lagshop_tasks_active", "jvm_memory_used_bytes")
+                .contains(
+                        "lagshop_requests_seconds_count{method=\"GET\",route=\"/welcome/{secret}\",status=\"404\"} 1",
+                        "lagshop_streams_open 0",
+                        "lagshop_tasks_active",
+                        "jvm_memory_used_bytes")
                 .doesNotContain("a-secret", "such");
     }
 

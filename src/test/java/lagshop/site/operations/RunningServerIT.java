@@ -1,18 +1,20 @@
 package lagshop.site.operations;
 
-import lagshop.db.DatabaseLocation;
-import lagshop.testing.HalfSent;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import lagshop.db.DatabaseLocation;
+import lagshop.site.Puzzle;
+import lagshop.testing.HalfSent;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestEvents;
 import lagshop.testing.TestServer;
 import lagshop.testing.TestSite;
-import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import lagshop.site.Puzzle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** What an operator does to the real jar while it serves. */
 class RunningServerIT {
 
@@ -22,14 +24,20 @@ class RunningServerIT {
     Path folder;
 
     private static String run(int status, DatabaseLocation location, String... arguments) throws Exception {
-        Process process = new ProcessBuilder(TestServer.jar(location, arguments)).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(TestServer.jar(location, arguments))
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isEqualTo(status);
         return output;
     }
 
     private String upload(TestClient person) {
-        return person.post("/api/v1/instances", puzzle.csv()).expect(201).json().get("id").asText();
+        return person.post("/api/v1/instances", puzzle.csv())
+                .expect(201)
+                .json()
+                .get("id")
+                .asText();
     }
 
     @Test
@@ -62,13 +70,18 @@ class RunningServerIT {
             String id = upload(student);
             path = "/api/v1/instances/" + id + "/submissions";
             server.visitor().get("/welcome/a-secret?next=a-secret").expect(404);
-            try (HalfSent inFlight = new HalfSent(server.port(), path, student.token(), puzzle.optimal().getBytes(UTF_8));
+            try (HalfSent inFlight = new HalfSent(
+                            server.port(),
+                            path,
+                            student.token(),
+                            puzzle.optimal().getBytes(UTF_8));
                     TestEvents stream = student.events("/i/" + id + "/search/events")) {
                 stream.next();
                 server.process().destroy();
                 TestSite.await("the shutdown", () -> student.get("/healthz").status() == 503);
 
-                assertThat(student.post(path, puzzle.inFileOrder()).problem(503)).contains("stopping", "nothing was stored");
+                assertThat(student.post(path, puzzle.inFileOrder()).problem(503))
+                        .contains("stopping", "nothing was stored");
                 assertThat(inFlight.finish()).startsWith("HTTP/1.1 201").contains("\"makespan\":64");
             }
             assertThat(server.process().waitFor(90, TimeUnit.SECONDS)).isTrue();
