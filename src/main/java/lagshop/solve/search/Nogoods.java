@@ -13,7 +13,7 @@ final class Nogoods {
     private static final int CAPACITY_GROWTH = 30;
     private static final int MAX_CAPACITY = 10_000;
     private static final int MAX_FACTS = 500_000;
-    private static final int CONFLICTS_PER_LEVEL = 200;
+    private static final int CONFLICTS_PER_LEVEL = 1000;
 
     /** The nogoods that watch one operation, with the limit of each watched fact at hand. */
     private static final class Watchers {

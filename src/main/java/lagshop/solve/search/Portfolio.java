@@ -37,7 +37,7 @@ final class Portfolio {
 
     private static List<Worker> forFixedTimes(Shop shop, Incumbent best) {
         if (shop.size > MAX_JOBS_FOR_PLACES) {
-            return List.of(new PriceAscent(shop, best));
+            return List.of(new PriceAscent(shop, best, 2));
         }
         LongFunction<Decision> places = target -> new PlaceSearch(shop, target);
         return List.of(new PlacePricing(
@@ -53,7 +53,7 @@ final class Portfolio {
         workers.add(new WeightAscent(
                 shop,
                 best,
-                shop.size > MAX_JOBS_FOR_GENERAL_PRICES ? List.of() : List.of(new PriceAscent(shop, best))));
+                shop.size > MAX_JOBS_FOR_GENERAL_PRICES ? List.of() : List.of(new PriceAscent(shop, best, 0.5))));
         if (shop.size <= MAX_JOBS_FOR_DEADLINES) {
             LongFunction<Decision> deadlines = target -> new DeadlineSearch(shop, target, Shop.sides(best.orders()));
             double share = shop.size <= SMALL ? 4 : 10.0 / shop.size;

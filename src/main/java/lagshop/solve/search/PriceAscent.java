@@ -3,7 +3,6 @@ package lagshop.solve.search;
 import java.util.Arrays;
 import java.util.List;
 import lagshop.bound.PriceBound;
-import lagshop.bound.PriceCells;
 import lagshop.bound.PriceMarket;
 import lagshop.model.Machine;
 import org.jspecify.annotations.Nullable;
@@ -15,20 +14,21 @@ import org.jspecify.annotations.Nullable;
 final class PriceAscent implements Worker {
     private static final int FIRST_CELLS = 128;
     private static final int UPDATES_PER_ATTEMPT = 300;
-    private static final long MAX_EFFORT = 2_000_000;
-    private static final double FIRST_RATE = 0.3;
-    private static final double LAST_RATE = 0.02;
+    private static final long MAX_EFFORT = 5_000_000;
+    private static final double FIRST_RATE = 0.15;
+    private static final double LAST_RATE = 0.01;
 
     private final Shop shop;
     private final Incumbent best;
+    private final double share;
     private int cells = FIRST_CELLS;
     private @Nullable PriceMarket market;
     private List<PriceCurve> curves = List.of();
     private long stride;
     private int update;
-    private double share = 1;
 
-    PriceAscent(Shop shop, Incumbent best) {
+    PriceAscent(Shop shop, Incumbent best, double share) {
+        this.share = share;
         this.shop = shop;
         this.best = best;
     }
@@ -37,6 +37,9 @@ final class PriceAscent implements Worker {
     public boolean step() {
         if (market == null) {
             return openMarket();
+        }
+        if (best.makespan() - best.bound() < blur(market) / 4) {
+            return refine(market);
         }
         long target = best.bound() + Math.min(stride, (best.makespan() - best.bound()) / 2);
         for (long effort = 0;
@@ -49,7 +52,6 @@ final class PriceAscent implements Worker {
                         curves.get(0).prices(),
                         curves.get(1).prices()));
                 update /= 2;
-                share = 1;
                 return true;
             }
             double rate = FIRST_RATE * StrictMath.pow(LAST_RATE / FIRST_RATE, (double) update++ / UPDATES_PER_ATTEMPT);
@@ -84,16 +86,25 @@ final class PriceAscent implements Worker {
 
     private boolean retreat(PriceMarket open, long failedStride) {
         update = 0;
-        share = Math.max(0.25, share * 0.8);
-        PriceCells first = open.cells(Machine.FIRST);
-        PriceCells second = open.cells(Machine.SECOND);
-        long blur = (first.width() - 1) * first.grain() + (second.width() - 1) * second.grain();
-        if (failedStride > blur / 4) {
+        if (failedStride > blur(open) / 4) {
             stride = failedStride / 4;
             return true;
         }
+        return refine(open);
+    }
+
+    /** By how many ticks the cells' width can flatter a placement. */
+    private static long blur(PriceMarket open) {
+        return Arrays.stream(Machine.values())
+                .map(open::cells)
+                .mapToLong(side -> (side.width() - 1) * side.grain())
+                .sum();
+    }
+
+    private boolean refine(PriceMarket open) {
         cells *= 2;
-        return blur > 0 && cells <= PriceMarket.MAX_CELLS && openMarket();
+        update = 0;
+        return blur(open) > 0 && cells <= PriceMarket.MAX_CELLS && openMarket();
     }
 
     private boolean openMarket() {

@@ -25,7 +25,7 @@ class BoundWorkersTest {
                             ? new PlacePricing(shop, best, List.of())
                             : new WeightAscent(shop, best, List.of()),
                     100);
-            finish(new PriceAscent(shop, best), 4);
+            finish(new PriceAscent(shop, best, 1), 4);
         }
         assertThat(best.bound()).isLessThanOrEqualTo(BruteForce.optimum(instance));
     }
@@ -45,7 +45,7 @@ class BoundWorkersTest {
         Incumbent best = start(shop);
         finish(new WeightAscent(shop, best, List.of()), 1000);
         assertThat(best.result().bounds().best()).hasToString("weighted 3768");
-        finish(new PriceAscent(shop, best), 500);
+        finish(new PriceAscent(shop, best, 1), 500);
         assertThat(best.bound()).isGreaterThan(3805);
     }
 

@@ -2,7 +2,9 @@ package lagshop.solve.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.LongFunction;
 import lagshop.bound.Bounds;
@@ -12,6 +14,7 @@ import lagshop.model.Instance;
 import lagshop.model.Orders;
 import lagshop.solve.Algorithm;
 import lagshop.solve.search.Decision.Outcome;
+import lagshop.testing.BenchmarkInstances;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Instances;
 import net.jqwik.api.Arbitrary;
@@ -85,6 +88,38 @@ class ExactSearchTest {
             int[][] guide = Shop.sides(Algorithm.JOHNSON.solve(shop.instance));
             assertFinds(
                     shop, planted, fixed ? new PlaceSearch(shop, planted) : new DeadlineSearch(shop, planted, guide));
+        }
+    }
+
+    @Test
+    void eachSearchAloneReachesTheOptimaThatCpSatProvesForTwentyJobs() {
+        List<BenchmarkInstances.Recorded> proven = BenchmarkInstances.recorded().stream()
+                .filter(cpSat -> cpSat.name().endsWith("-20"))
+                .toList();
+        assertThat(proven).hasSize(8).allMatch(cpSat -> cpSat.bound() == cpSat.makespan());
+        for (BenchmarkInstances.Recorded cpSat : proven) {
+            Shop shop = new Shop(BenchmarkInstances.read(cpSat.name()));
+            int[][] guide = Shop.sides(Algorithm.JOHNSON.solve(shop.instance));
+            assertSharp(
+                    shop,
+                    cpSat.makespan(),
+                    target -> shop.instance.hasFixedTimes()
+                            ? new PlaceSearch(shop, target)
+                            : new DeadlineSearch(shop, target, guide));
+        }
+    }
+
+    /** These take thousands of conflicts, so nogoods are forgotten on the way to a schedule that is known to exist. */
+    @Test
+    void forgettingNogoodsLosesNoSchedule() {
+        for (int seed = 1; seed <= 4; seed++) {
+            Shop shop = new Shop(Recipe.of(Family.PROPORTIONATE, 13, seed).generate());
+            SearchResult best = new Search(
+                            shop.instance,
+                            SearchSettings.of(Duration.ofHours(1)).withThreads(1))
+                    .run();
+            int[][] guide = Shop.sides(Algorithm.JOHNSON.solve(shop.instance));
+            assertFinds(shop, best.makespan(), new DeadlineSearch(shop, best.makespan(), guide));
         }
     }
 

@@ -57,7 +57,7 @@ class SearchTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"GENERAL_LONG", "GENERAL_NARROW"})
+    @EnumSource(names = {"FIXED_CLUSTERED", "GENERAL_LONG", "GENERAL_NARROW"})
     void itComesWithinHalfAPercentOnManyJobsWithACertificateThatHolds(Family family) {
         Instance instance = Recipe.of(family, 5000, 1).generate();
         SearchResult result = new Search(instance, UNHURRIED.withIterations(600)).run();
