@@ -27,7 +27,7 @@ public record Choice(String name, String values, String help) {
     static final Choice MACHINES = new Choice(
             "machines", "I,J", "The two machines to keep of a longer flow shop, from 1. Default: the first and last.");
     static final Choice MAX_LAGS =
-            new Choice("max-lags", "refuse|drop", "Whether maximum lags are refused (the default) or dropped.");
+            new Choice("max-lags", "refuse|drop", "Whether a file with maximum lags is refused, or read without them.");
 
     static final Choice TOTALS =
             new Choice("totals", "skip|job", "Whether a last row named Total, Mean or the like is a summary or a job.");
@@ -37,7 +37,7 @@ public record Choice(String name, String values, String help) {
             "Whether job 2 in a schedule is the instance's second job, or the one named J2.");
 
     /** The values that are allowed; empty if the value is free text. */
-    List<String> allowed() {
+    public List<String> allowed() {
         return values.contains("|") ? List.of(values.split("\\|", -1)) : List.of();
     }
 }

@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lagshop.model.JobNames;
 
 /**
  * Guesses the code page of text that is not UTF-8, by which one gives words that look like a language. Only names depend
@@ -41,6 +45,13 @@ final class CodePages {
         if (isMostlyUtf8(bytes)) {
             throw Encodings.undecodable(bytes, fault, UTF_8);
         }
+        Optional<Charset> byNames =
+                Optional.ofNullable(context.expectedNames).flatMap(names -> spelling(names, bytes, fault));
+        if (byNames.isPresent()) {
+            context.note("The text is not UTF-8. It was read as "
+                    + byNames.get().name() + ", which gives the instance's names.");
+            return byNames.get();
+        }
         List<Charset> fitting = PAGES.stream()
                 .filter(page -> fits(page, bytes, fault))
                 .map(page -> Charset.forName(page.charset()))
@@ -56,6 +67,20 @@ final class CodePages {
                 + example.apply(charset) + ". If that is wrong, set the option encoding"
                 + (others.isEmpty() ? "." : ": " + Words.all(others) + "."));
         return charset;
+    }
+
+    /** The Windows code page under which the first few words are found in the jobs' names. */
+    private static Optional<Charset> spelling(JobNames names, byte[] bytes, int fault) {
+        String all = IntStream.range(0, names.size()).mapToObj(names::get).collect(Collectors.joining("\n"));
+        return Stream.concat(
+                        PAGES.stream().map(Page::charset),
+                        IntStream.of(1253, 1254, 1255, 1256, 1257, 1258, 874, 950)
+                                .mapToObj(page -> "windows-" + page))
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(page ->
+                        words(bytes, fault, page).limit(8).allMatch(word -> word.length() < 100 && all.contains(word)))
+                .findFirst();
     }
 
     /** A UTF-8 file with a few stray bytes, which any code page would garble. */

@@ -22,7 +22,7 @@ final class Constants {
             boolean assigns = rows.numbers(row) > 0
                     && (rows.isNumber(row, 1) || rows.cell(row, 1).equals("="));
             if (assigns && heading.kind() == Heading.Kind.MAX_LAG) {
-                NamedColumns.dropMaxLags(Words.quoted(rows.cell(row, 0)), context);
+                NamedColumns.dropMaxLags(table, Words.quoted(rows.cell(row, 0)), context);
             } else if (assigns && rows.numbers(row) == 1 && rows.isNumber(row, last) && role(heading) != Role.SKIP) {
                 BigDecimal time = new NumberReader(Table.bare(rows.slice(row, row + 1)), new int[] {last}, context)
                         .read(0, last, Times.INSTANCE_DECIMALS);

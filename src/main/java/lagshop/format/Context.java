@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lagshop.model.BadInputException;
+import lagshop.model.JobNames;
+import org.jspecify.annotations.Nullable;
 
 /** One file's reading: the user's choices, the notes so far, and what is left of the limits. */
 final class Context {
@@ -16,6 +18,9 @@ final class Context {
     final ReadOptions options;
     /** Whether a header named start times, which no instance sent by mistake does. */
     boolean sawStartColumns;
+    /** The names that a schedule should have, which tell its code page. */
+    @Nullable
+    JobNames expectedNames;
 
     private final int rowsPerJob;
     private final int maxRows;

@@ -42,7 +42,7 @@ final class NamedColumns {
         }
         for (int column : columns(Heading.Kind.MAX_LAG)) {
             if (!table.isEmpty(column)) {
-                dropMaxLags(table.name(column), context);
+                dropMaxLags(table, table.name(column), context);
             }
         }
         jobColumn(table).ifPresent(column -> roles.set(column, Role.JOB));
@@ -61,11 +61,13 @@ final class NamedColumns {
         return roles;
     }
 
-    static void dropMaxLags(String source, Context context) {
-        if (!context.options.is(Choice.MAX_LAGS, "drop")) {
-            throw new BadInputException(
-                    "The file has maximum lags (" + source + "), and Lagshop's jobs may wait as long as they like."
-                            + " To solve it without them, set the option max-lags=drop.");
+    static void dropMaxLags(Table table, String source, Context context) {
+        String reason = "The file has maximum lags (" + source
+                + "), but in Lagshop's problem a job may wait as long as it likes.";
+        if (!context.options.has(Choice.MAX_LAGS)) {
+            throw Questions.maxLags(reason, table);
+        } else if (context.options.is(Choice.MAX_LAGS, "refuse")) {
+            throw new BadInputException(reason + " To solve it without them, set max-lags=drop.");
         }
         context.note("The maximum lags (" + source + ") were dropped. A schedule may break them.");
     }

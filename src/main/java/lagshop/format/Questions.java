@@ -72,6 +72,19 @@ final class Questions {
                 List.of(ask(Choice.TOTALS, "It is", "skip", "a summary, to be skipped", "a job"))));
     }
 
+    static UnsureException maxLags(String reason, Table table) {
+        return new UnsureException(new Question(
+                reason,
+                preview(table, 0),
+                !table.labels().isEmpty(),
+                List.of(ask(
+                        Choice.MAX_LAGS,
+                        "The maximum lags",
+                        "drop",
+                        "must hold: do not read the file",
+                        "may be dropped"))));
+    }
+
     static UnsureException jobNumbers(String reason, String byPosition, String byName) {
         return new UnsureException(new Question(
                 reason,

@@ -19,6 +19,7 @@ public final class ScheduleReader {
      */
     public static Reading<Answer> read(byte[] bytes, Instance instance, ReadOptions options) {
         Context context = new Context(options, 2);
+        context.expectedNames = instance.names();
         Sheets.SheetReader<Answer> fromSheet = new Sheets.SheetReader<>() {
             @Override
             public Answer read(Grid grid, String title, Context notes) {

@@ -70,7 +70,7 @@ final class UnnamedColumns {
 
     private static void checkExtraColumns(Table table, List<Role> roles, int[] times, Context context) {
         if (times.length == 4 && context.options.is(Choice.MAX_LAGS, "drop")) {
-            NamedColumns.dropMaxLags(table.name(times[3]), context);
+            NamedColumns.dropMaxLags(table, table.name(times[3]), context);
         } else if (Arrays.stream(times).skip(3).limit(Grid.SAMPLE).anyMatch(table::isNumeric)) {
             throw ask(
                     "There is no header, and each job has " + Words.count(times.length, "number")

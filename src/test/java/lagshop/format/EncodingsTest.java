@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import lagshop.model.Answer;
 import lagshop.model.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,15 @@ class EncodingsTest {
     @Test
     void bytesThatMakeWordsInTwoCodePagesAreShownInBoth() {
         assertThat(Samples.notes(Samples.read(file("盖板", "GBK")))).contains("x-windows-949", "GBK gives \"盖板\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1253, Πόρτα", "GBK, 盖板", "windows-1254, Işık"})
+    void aSchedulesCodePageIsTheOneThatGivesTheInstancesNames(String charset, String name) {
+        Instance instance = Samples.read(file(name, "UTF-8")).value().get(0);
+        Answer answer = ScheduleReader.read(name.getBytes(Charset.forName(charset)), instance, ReadOptions.site())
+                .value();
+        assertThat(Samples.spelled(answer)).isEqualTo(name + " / " + name);
     }
 
     @Test

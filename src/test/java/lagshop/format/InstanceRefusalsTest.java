@@ -48,8 +48,6 @@ class InstanceRefusalsTest {
                 arguments("p1;p2\n2,5;1.5\n", "expected a decimal comma"),
                 arguments("p1 (h),p2 (min)\n1,2\n", "different units"),
                 arguments("job,p1,delay\nA,4,9\n", "no column of times for machine 2"),
-                arguments("job,p1,p2,min lag,max lag\nA,4,2,1,9\n", "max-lags=drop"),
-                arguments("{\"maxLag\": 7, \"jobs\": [[4, 2, 1]]}", "max-lags=drop"),
                 arguments(
                         "{\"delays\": [7, 8], \"jobs\": [{\"p1\": 4, \"p2\": 2}, {\"p1\": 4, \"p2\": 2}]}",
                         "outside the table"),
@@ -121,6 +119,8 @@ class InstanceRefusalsTest {
                         "1 4 2 5 | 2 1 5 6 | 3 6 8 9"),
                 arguments("T1,4,2,9\nT2,3,6,0\n", "columns=job,p1,p2,delay orientation=rows", "T1 4 2 9 | T2 3 6 0"),
                 arguments("p1,p2,wait,transport\n4,2,1,8\n", "columns=p1,p2,delay,skip orientation=rows", "1 4 2 1"),
+                arguments("job,p1,p2,min lag,max lag\nA,4,2,1,9\n", "max-lags=drop", "A 4 2 1"),
+                arguments("{\"maxLag\": 7, \"jobs\": [[4, 2, 1]]}", "max-lags=drop", "1 4 2 1"),
                 arguments("p1;p2\n1.250;2\n", "decimal=comma", "1 1250 2 0"),
                 arguments("p1,p2\n\"1,250\",2\n", "decimal=point", "1 1250 2 0"),
                 arguments("job,p1,p2\nA,4,2\nB,3,6\nTotal,9,9\n", "totals=skip", "A 4 2 0 | B 3 6 0"));
@@ -162,6 +162,9 @@ class InstanceRefusalsTest {
 
     @Test
     void aChoiceThatCannotHoldIsRefused() {
+        assertThatThrownBy(() -> Samples.read("p1,p2,lmax\n4,2,9\n", "max-lags=refuse"))
+                .isNotInstanceOf(UnsureException.class)
+                .hasMessageContaining("maximum lags");
         assertThatThrownBy(() -> Samples.options("orientation=up")).hasMessageContaining("Expected rows or columns");
         assertThatThrownBy(() -> Samples.read("4,2\n", "columns=p1,p1")).hasMessageContaining("p1 twice");
         assertThatThrownBy(() -> Samples.read("4,2\n", "columns=p1,skip")).hasMessageContaining("no p2");
