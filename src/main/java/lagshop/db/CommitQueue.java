@@ -1,5 +1,6 @@
 package lagshop.db;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -10,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 
@@ -21,11 +23,15 @@ final class CommitQueue implements AutoCloseable {
 
     private static final int MAX_BATCH = 128;
 
+    /** A commit costs as much as several changes. So while writes come in company, commits keep this far apart. */
+    private static final Duration GATHERING = Duration.ofMillis(8);
+
     private final Connections connections;
     private final BlockingQueue<Pending<?>> waiting = new LinkedBlockingQueue<>();
     private final ExecutorService writer = Executors.newSingleThreadExecutor(WriterThread::new);
     private final AtomicLong failures = new AtomicLong();
     private volatile boolean failing;
+    private long nextCommitAt = System.nanoTime();
 
     private static final class WriterThread extends Thread {
         WriterThread(Runnable work) {
@@ -94,10 +100,15 @@ final class CommitQueue implements AutoCloseable {
     }
 
     private void commitWaiting() {
-        List<Pending<?>> batch = new ArrayList<>();
-        if (waiting.drainTo(batch, MAX_BATCH) == 0) {
+        if (waiting.isEmpty()) {
             return;
         }
+        while (nextCommitAt - System.nanoTime() > 0 && waiting.size() < MAX_BATCH) {
+            LockSupport.parkNanos(nextCommitAt - System.nanoTime());
+        }
+        List<Pending<?>> batch = new ArrayList<>();
+        boolean inCompany = waiting.drainTo(batch, MAX_BATCH) > 1;
+        nextCommitAt = System.nanoTime() + (inCompany ? GATHERING.toNanos() : 0);
         try {
             commit(batch);
             failing = false;

@@ -1,5 +1,7 @@
 package lagshop.site.catalog;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -22,10 +24,12 @@ import lagshop.site.submission.Ranking.Ranked;
 import lagshop.site.submission.Results;
 import lagshop.site.submission.Stores;
 import lagshop.site.submission.Submission;
+import lagshop.solve.Algorithm;
 
 /** The page that people share, and the files that it offers. */
 public final class InstancePages {
     private static final int LEADERS = 12;
+    private static final int CACHED_CHARACTERS = 4_000_000;
 
     /**
      * The instance's page.
@@ -60,6 +64,16 @@ public final class InstancePages {
         }
     }
 
+    private record Subject(StoredInstance stored, String algorithm, String lit) {}
+
+    private record Drawn(String chart, String curve) {}
+
+    private final Cache<Subject, Drawn> drawings = Caffeine.newBuilder()
+            .maximumWeight(CACHED_CHARACTERS)
+            .<Subject, Drawn>weigher((subject, drawn) -> subject.lit().length()
+                    + drawn.chart().length()
+                    + drawn.curve().length())
+            .build();
     private final Stores stores;
     private final Certificates certificates;
     private final Searches searches;
@@ -121,6 +135,12 @@ public final class InstancePages {
                 .orElse(gantt);
     }
 
+    private static Drawn draw(Certificate certificate, String lit) {
+        return new Drawn(
+                gantt(certificate, lit).inline(),
+                Plot.ofGuarantee(certificate).map(Plot::inline).orElse(""));
+    }
+
     private void page(Request request) {
         RecordView record = searches.view(request.path("id"));
         StoredInstance stored = record.instance();
@@ -128,6 +148,10 @@ public final class InstancePages {
         String lit = request.query("bound").isEmpty()
                 ? certificate.bounds().best().witness().kind()
                 : request.query("bound");
+        // An algorithm's schedule never changes, and the stored instance changes with its bounds.
+        Drawn drawn = Algorithm.find(certificate.algorithm()).isPresent()
+                ? drawings.get(new Subject(stored, certificate.algorithm(), lit), same -> draw(certificate, lit))
+                : draw(certificate, lit);
         Results results = stores.boards().open(stored);
         List<Ranked<Submission>> ranked = Leaderboards.of(results);
         List<Ranked<Submission>> leaders = IntStream.range(0, ranked.size())
@@ -142,9 +166,9 @@ public final class InstancePages {
                         new View(
                                 stored,
                                 certificate,
-                                gantt(certificate, lit).inline(),
+                                drawn.chart(),
                                 lit,
-                                Plot.ofGuarantee(certificate).map(Plot::inline).orElse(""),
+                                drawn.curve(),
                                 record,
                                 record.searching() && searches.mayCancel(request, stored),
                                 results,

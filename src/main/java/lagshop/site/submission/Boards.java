@@ -3,26 +3,32 @@ package lagshop.site.submission;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.concurrent.atomic.AtomicLong;
 import lagshop.db.Database;
 import lagshop.db.Revision;
 import lagshop.site.instance.StoredInstance;
 
 /**
- * Boards that are never stale: every look asks the database for what was stored since the last, on any node. Rows are
+ * Boards that are never stale: every look gets what the database said after the look began, on any node. Rows are
  * numbered in commit order, so none can appear behind the newest one seen.
  */
 public final class Boards {
-    private static final long CACHED_SUBMISSIONS = 300_000;
+
+    /** About what a submission on a board takes up. */
+    private static final int BYTES_EACH = 400;
+
+    /** One board, and the lock under which one reader at a time brings it up to date for all who are waiting. */
+    private static final class Kept {
+        private final AtomicLong looks = new AtomicLong();
+        private long looksServed;
+        private volatile Board board = new Board(-1, 0, 0, Map.of());
+    }
 
     private final Database database;
-    private final Cache<String, Board> known = Caffeine.newBuilder()
-            .maximumWeight(CACHED_SUBMISSIONS)
-            .<String, Board>weigher((id, board) -> board.size() + 1)
+    private final Cache<String, Kept> known = Caffeine.newBuilder()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 6 / BYTES_EACH)
+            .<String, Kept>weigher((id, kept) -> kept.board.size() + 10)
             .build();
-    private final Cache<String, Object> rebuildLocks =
-            Caffeine.newBuilder().weakValues().build();
 
     public Boards(Database database) {
         this.database = database;
@@ -34,34 +40,38 @@ public final class Boards {
     }
 
     public Board of(String id) {
-        long failedCommits = database.failedCommits();
-        long revision = database.read(Revision::current);
-        Predicate<Board> current = board -> board.revision() >= revision && board.failedCommits() >= failedCommits;
-        Optional<Board> cached = Optional.ofNullable(known.getIfPresent(id)).filter(current);
-        if (cached.isPresent()) {
-            return catchUp(id, cached.get());
-        }
-        // Reading a whole board is slow, so those who need it wait for one of them to do it.
-        synchronized (rebuildLocks.get(id, same -> new Object())) {
-            return catchUp(
-                    id,
-                    Optional.ofNullable(known.getIfPresent(id))
-                            .filter(current)
-                            .orElse(new Board(revision, failedCommits, 0, Map.of())));
+        Kept kept = known.get(id, same -> new Kept());
+        long look = kept.looks.incrementAndGet();
+        synchronized (kept) {
+            if (kept.looksServed < look) {
+                long waiting = kept.looks.get();
+                Board before = kept.board;
+                kept.board = catchUp(id, before);
+                kept.looksServed = waiting;
+                if (kept.board.lastSeq() != before.lastSeq()) {
+                    // Storing it again weighs it again.
+                    known.asMap().replace(id, kept, kept);
+                }
+            }
+            return kept.board;
         }
     }
 
-    private Board catchUp(String id, Board board) {
-        Board caughtUp = board.with(database.read(handle -> handle.select(
-                        Submissions.SELECT
-                                + " WHERE s.board = ? AND s.improves = TRUE AND s.seq > ? ORDER BY s.board, s.improves, s.seq",
-                        id,
-                        board.lastSeq())
-                .map(Submissions::row)
-                .list()));
-        if (caughtUp.lastSeq() > board.lastSeq()) {
-            known.asMap().merge(id, caughtUp, (old, next) -> old.revision() > next.revision() ? old : next);
-        }
-        return caughtUp;
+    private Board catchUp(String id, Board known) {
+        long failedCommits = database.failedCommits();
+        return database.read(handle -> {
+            long revision = Revision.current(handle);
+            Board board = known.revision() == revision && known.failedCommits() == failedCommits
+                    ? known
+                    : new Board(revision, failedCommits, 0, Map.of());
+
+            return board.with(handle.select(
+                            Submissions.SELECT
+                                    + " WHERE s.board = ? AND s.improves = TRUE AND s.seq > ? ORDER BY s.board, s.improves, s.seq",
+                            id,
+                            board.lastSeq())
+                    .map(Submissions::row)
+                    .list());
+        });
     }
 }

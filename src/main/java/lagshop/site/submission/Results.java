@@ -2,15 +2,16 @@ package lagshop.site.submission;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lagshop.judge.Score;
 import lagshop.site.http.Problem;
 
@@ -19,51 +20,55 @@ import lagshop.site.http.Problem;
  * site is read from here, and none is stored, so no two can disagree and no race can lose one.
  */
 public final class Results {
-    public static final Results NONE = new Results(List.of(), Map.of(), Map.of(), List.of());
+    public static final Results NONE = new Results(List.of(), ByAccount.NONE, List.of(), List.of());
 
     private static final Comparator<Submission> BEST_FIRST =
             Comparator.comparing(Submission::value).thenComparingLong(Submission::seq);
 
     private final List<Submission> all;
-    private final Map<Author, Submission> bestByAuthor;
-    /** The solvers share the account 0. */
-    private final Map<Long, List<Submission>> byAccount;
+    private final ByAccount byAccount;
+
+    /** Each shown author's best, in the order {@link #BEST_FIRST}. */
+    private final List<Submission> bests;
 
     private final List<Submission> records;
 
-    private Results(
-            List<Submission> all,
-            Map<Author, Submission> bestByAuthor,
-            Map<Long, List<Submission>> byAccount,
-            List<Submission> records) {
-        this.byAccount = byAccount;
+    private Results(List<Submission> all, ByAccount byAccount, List<Submission> bests, List<Submission> records) {
         this.all = all;
-        this.bestByAuthor = bestByAuthor;
+        this.byAccount = byAccount;
+        this.bests = bests;
         this.records = records;
     }
 
     /** These results and later ones, which come in the order in which they were stored. */
     Results with(List<Submission> later) {
-        List<Submission> newAll = new ArrayList<>(all);
-        Map<Author, Submission> newBest = new HashMap<>(bestByAuthor);
-        Map<Long, List<Submission>> newByAccount = new HashMap<>(byAccount);
-        later.stream()
-                .collect(Collectors.groupingBy(submission -> submission.author().accountId()))
-                .forEach((account, added) -> newByAccount.merge(
-                        account,
-                        added,
-                        (old, more) ->
-                                Stream.concat(old.stream(), more.stream()).toList()));
+        List<Submission> newAll = new ArrayList<>(all.size() + later.size());
+        newAll.addAll(all);
+        newAll.addAll(later);
         List<Submission> newRecords = new ArrayList<>(records);
+        Map<Author, Submission> challengers = new HashMap<>();
         for (Submission submission : later) {
-            newAll.add(submission);
-            newBest.merge(submission.author(), submission, (old, next) -> next.beats(old) ? next : old);
+            challengers.merge(submission.author(), submission, (old, next) -> next.beats(old) ? next : old);
             if (newRecords.isEmpty() || submission.beats(newRecords.get(newRecords.size() - 1))) {
                 newRecords.add(submission);
             }
         }
-        return new Results(
-                Collections.unmodifiableList(newAll), newBest, newByAccount, Collections.unmodifiableList(newRecords));
+        return new Results(newAll, byAccount.with(later), bestsWith(challengers.values()), newRecords);
+    }
+
+    private List<Submission> bestsWith(Collection<Submission> challengers) {
+        List<Submission> newBests = new ArrayList<>(bests);
+        for (Submission challenger : challengers) {
+            Optional<Submission> old = bestOf(challenger.author());
+            if (!challenger.author().hidden() && old.map(challenger::beats).orElse(true)) {
+                // The old one is not there if the account was hidden until a moment ago.
+                old.map(beaten -> Collections.binarySearch(newBests, beaten, BEST_FIRST))
+                        .filter(place -> place >= 0)
+                        .ifPresent(place -> newBests.remove(place.intValue()));
+                newBests.add(-1 - Collections.binarySearch(newBests, challenger, BEST_FIRST), challenger);
+            }
+        }
+        return newBests;
     }
 
     /** The best of those that pass a test, such as having arrived before a deadline; among equals the first. */
@@ -73,7 +78,7 @@ public final class Results {
 
     /** The same among one account's submissions; among the built-in solvers' for the account 0. */
     public Optional<Submission> bestOf(long accountId, Predicate<Submission> test) {
-        return best(byAccount.getOrDefault(accountId, List.of()), test);
+        return best(byAccount.of(accountId), test);
     }
 
     private static Optional<Submission> best(List<Submission> candidates, Predicate<Submission> test) {
@@ -88,7 +93,7 @@ public final class Results {
 
     /** Every submission that was ever its author's best, oldest first. */
     public List<Submission> all() {
-        return all;
+        return Collections.unmodifiableList(all);
     }
 
     /** The first submission to reach the least makespan. An instance is stored with its baselines, so there is one. */
@@ -101,19 +106,17 @@ public final class Results {
 
     /** Each submission that took the record, oldest first. */
     public List<Submission> history() {
-        return records;
+        return Collections.unmodifiableList(records);
     }
 
     public Optional<Submission> bestOf(Author author) {
-        return Optional.ofNullable(bestByAuthor.get(author));
+        return bestOf(
+                author.accountId(), own -> !author.isSolver() || own.author().equals(author));
     }
 
     /** Each author's best: the least makespan first, and among equals the earliest. Hidden accounts are left out. */
     public List<Submission> bests() {
-        return bestByAuthor.values().stream()
-                .filter(best -> !best.author().hidden())
-                .sorted(BEST_FIRST)
-                .toList();
+        return Collections.unmodifiableList(bests);
     }
 
     /** The best of the built-in solvers. */
@@ -127,16 +130,16 @@ public final class Results {
 
     /** One more than the number of other people with a smaller makespan. Solvers take no rank. */
     public int rank(Submission submission) {
-        int rank = 1;
-        for (Submission best : bestByAuthor.values()) {
-            Author author = best.author();
-            if (!author.isSolver()
-                    && !author.hidden()
-                    && author.accountId() != submission.author().accountId()
-                    && best.beats(submission)) {
-                rank++;
+        // Equal makespans never compare as found, so the search ends at the first that is not smaller.
+        int better = -1 - Collections.binarySearch(bests, submission, (best, sought) -> best.beats(sought) ? -1 : 1);
+        Set<Author> uncounted = new HashSet<>();
+        for (long account : List.of(0L, submission.author().accountId())) {
+            for (Submission other : byAccount.of(account)) {
+                if (other.beats(submission) && !other.author().hidden()) {
+                    uncounted.add(other.author());
+                }
             }
         }
-        return rank;
+        return 1 + better - uncounted.size();
     }
 }
