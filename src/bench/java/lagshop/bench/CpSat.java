@@ -11,8 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import lagshop.model.Instance;
 
-/** OR-Tools CP-SAT on all cores, with no starting solution. */
+/** OR-Tools CP-SAT, with no starting solution. */
 final class CpSat {
+    /** With fewer than 8 it leaves out some of its methods. */
+    private static final int WORKERS = Math.max(8, Runtime.getRuntime().availableProcessors());
+
     private CpSat() {}
 
     /** The best of the interval model and, for fixed times, the position model. Each gets the whole time. */
@@ -29,9 +32,7 @@ final class CpSat {
 
     private static Reached solve(CpModel model, double seconds) {
         CpSolver solver = new CpSolver();
-        solver.getParameters()
-                .setMaxTimeInSeconds(seconds)
-                .setNumWorkers(Runtime.getRuntime().availableProcessors());
+        solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(WORKERS);
         CpSolverStatus status = solver.solve(model);
         boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
         return new Reached(

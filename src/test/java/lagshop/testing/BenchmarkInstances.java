@@ -29,7 +29,8 @@ public final class BenchmarkInstances {
     public static Instance read(String name) {
         return InstanceReader.read(bytes(name), name + ".csv", ReadOptions.commandLine())
                 .value()
-                .get(0);
+                .get(0)
+                .named(name);
     }
 
     private static byte[] bytes(String name) {
