@@ -10,6 +10,7 @@ CREATE TABLE contest (
     joinable       BOOLEAN NOT NULL,
     pseudonyms     BOOLEAN NOT NULL,
     hide_baselines BOOLEAN NOT NULL,
+    show_answers   BOOLEAN NOT NULL,
     method_rule    VARCHAR(20) NOT NULL,
     -- Rises with every change to the contest, its people or its instances, so that nodes know when to read it again.
     version        BIGINT NOT NULL DEFAULT 0
@@ -48,6 +49,8 @@ CREATE TABLE contest_instance (
     label       VARCHAR(1) NOT NULL,
     account_id  BIGINT NOT NULL,
     instance_id VARCHAR(60) NOT NULL REFERENCES instance (id),
+    -- The newest submission when the contest took the instance up. What was public until then stays public.
+    added_after BIGINT NOT NULL,
     PRIMARY KEY (contest_id, label, account_id),
     FOREIGN KEY (contest_id, label) REFERENCES contest_exercise (contest_id, label) ON DELETE CASCADE
 );

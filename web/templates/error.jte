@@ -4,12 +4,14 @@
   <div class="narrow">
     <h1>${view.title()}</h1>
     <p class="lead" role="alert">${view.detail()}</p>
-    @if(!frame.typed("text").isBlank())
-      <label>What you typed, to copy and send again
-        <textarea rows="8" readonly>
-${frame.typed("text")}</textarea>
-      </label>
-    @endif
+    @for(String field : java.util.List.of("text", "note", "description"))
+      @if(!frame.typed(field).isBlank())
+        <label>The ${field} that you typed, to copy and send again
+          <textarea rows="6" readonly>
+${frame.typed(field)}</textarea>
+        </label>
+      @endif
+    @endfor
     <p class="row">
       @if(view.status() == 401)<a class="button primary" href="${frame.signInUrl()}">Sign in</a>@endif
       <a class="button" href="/">Go to the home page</a>

@@ -385,6 +385,7 @@ components:
         timeZone: { type: string, description: "For the teacher's form, such as Europe/Berlin; UTC by default." }
         pseudonyms: { type: boolean }
         hideBaselines: { type: boolean }
+        showAnswers: { type: boolean, description: Whether secret schedules come out after the close. }
         method: { type: string, description: "optional (the default), note-or-source or source." }
     ContestInstance:
       type: object

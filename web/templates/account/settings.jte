@@ -55,7 +55,7 @@
     </section>
     <section class="panel">
       <h2>Delete the account</h2>
-      <p class="muted">You leave every board and contest. Your uploads and your best schedules stay, without a name, because others' links and scores rest on them.</p>
+      <p class="muted">Your name leaves the site. Your uploads and best schedules stay, because others' links and scores rest on them, and your teachers keep your grades under their roster's identifier.</p>
       <form method="post" action="/account/delete">
         @template.parts.csrf(frame)
         <label>Type your name to confirm <input name="confirm" required autocomplete="off"></label>

@@ -5,3 +5,4 @@
 ${frame.typed("text")}</textarea>
 </label>
 <label>Or a file <input type="file" name="file"></label>
+@template.reading.options(frame = frame, without = java.util.Set.of("job-numbers"))

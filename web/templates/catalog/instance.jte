@@ -81,10 +81,12 @@
         <div class="row">
           @if(view.mayCancel())
             @template.parts.button(frame = frame, action = path + "/search/cancel", label = "Cancel the search")
+          @elseif(view.record().held())
+            <span class="muted">For now, the search does not run on these jobs, and new records keep their schedules private.</span>
           @elseif(!view.record().searching() && !view.record().closed())
             @template.parts.button(frame = frame, action = path + "/search", label = "Search longer (" + Searches.LONGER.toSeconds() + " s)")
           @endif
-          <a href="?algorithm=${Certificate.BEST_KNOWN}#schedule">Reveal the best-known schedule</a>
+          <a href="?algorithm=${Certificate.BEST_KNOWN}#schedule">Reveal the best${view.record().held() ? " public" : "-known"} schedule</a>
         </div>
         <details>
           <summary>History of the record</summary>

@@ -66,7 +66,7 @@ ${frame.typed("text")}</textarea></label>
           @for(var twins : view.twins())
             <li>
               <strong>${twins.exercise().label()}</strong>, makespan ${twins.submissions().get(0).value().toPlainString()}:
-              @for(var twin : twins.submissions())<a class="twin" href="${twin.path()}"><bdi>${twin.author().isSolver() ? twin.author().title() : twin.author().name()}</bdi></a> @endfor
+              @for(var twin : twins.submissions())<a class="twin" href="${twin.path()}"><bdi>${twin.author().isSolver() ? twin.author().title() : twin.author().name()}</bdi>${twin.voided() ? " (voided)" : ""}</a> @endfor
             </li>
           @endfor
         </ul>

@@ -36,6 +36,7 @@ ${frame.typed("description", settings.description())}</textarea>
     </label>
     <label class="check"><input type="checkbox" name="joinable" checked="${retyped ? frame.typed().containsKey("joinable") : settings.joinable()}"> Students can join with the code</label>
     <label class="check"><input type="checkbox" name="pseudonyms" checked="${retyped ? frame.typed().containsKey("pseudonyms") : settings.pseudonyms()}"> Students see each other under pseudonyms</label>
-    <label class="check"><input type="checkbox" name="hideBaselines" checked="${retyped ? frame.typed().containsKey("hideBaselines") : settings.hideBaselines()}"> Hide the algorithms' schedules until the close</label>
+    <label class="check"><input type="checkbox" name="hideBaselines" checked="${retyped ? frame.typed().containsKey("hideBaselines") : settings.hideBaselines()}"> Keep the algorithms' schedules secret too</label>
+    <label class="check"><input type="checkbox" name="showAnswers" checked="${retyped ? frame.typed().containsKey("showAnswers") : settings.showAnswers()}"> Reveal the answers once it has closed for everyone</label>
   </div>
 </div>

@@ -14,7 +14,7 @@
   @else
     <input type="hidden" name="label" value="${label}">
   @endif
-  @template.submission.fields(frame, contest.id() + label)
+  @template.submission.fields(frame, seat.user().id() + "-" + contest.id() + label)
   @template.contest.method(frame, contest.settings().methodRule())
   <p class="row">
     <button class="primary">Hand in</button>

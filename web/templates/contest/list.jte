@@ -19,8 +19,8 @@
           <tr>
             <td><a href="/c/${listing.id()}">${settings.title()}</a> @if(listing.teaches())<span class="tag">teaching</span>@endif</td>
             <td>@template.parts.time(settings.opensAt())</td>
-            <td>@template.parts.time(settings.closesAt())</td>
-            <td>@if(frame.now().isBefore(settings.opensAt()))<span class="tag">not open yet</span>@elseif(frame.now().isBefore(settings.closesAt()))<span class="tag good">open</span>@else<span class="tag warn">closed</span>@endif</td>
+            <td>@template.parts.time(listing.deadline())</td>
+            <td>@if(frame.now().isBefore(settings.opensAt()))<span class="tag">not open yet</span>@elseif(frame.now().isBefore(listing.deadline()))<span class="tag good">open</span>@else<span class="tag warn">closed</span>@endif</td>
           </tr>
         @endfor
       `)

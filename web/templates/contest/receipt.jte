@@ -30,7 +30,7 @@
     @if(seat.teaches() && !submission.author().isSolver())
       @template.parts.button(frame = frame, action = contest.path() + "/void/" + submission.id(), label = submission.voided() ? "Restore" : "Void", name = "voided", value = String.valueOf(!submission.voided()), style = submission.voided() ? null : "danger")
     @endif
-    @if(view.own() && contest.isClosedForEveryone(seat.now()))
+    @if(view.own() && contest.showsAnswers(seat.now()))
       @template.parts.button(frame = frame, action = submission.path() + "/share", label = submission.shared() ? "Stop sharing" : "Share with the class", name = "shared", value = String.valueOf(!submission.shared()))
     @endif
     @template.parts.copy(frame.baseUrl() + submission.path())

@@ -5,3 +5,5 @@
 ${frame.typed("text")}</textarea>
 </label>
 <label>Or a file <input type="file" name="file"></label>
+@template.parts.kept(frame, "file")
+@template.reading.options(frame = frame, without = java.util.Set.of("machines", "max-lags", "totals"))

@@ -53,8 +53,8 @@
           @if(frame.user() == null)
             @template.account.fields(frame, false)
             <p class="row">
-              <button class="${view.signUpOpen() ? null : "primary"}" name="enter" value="sign-in">Sign in and submit</button>
               @if(view.signUpOpen())<button class="primary" name="enter" value="sign-up">Create account and submit</button>@endif
+              <button class="${view.signUpOpen() ? null : "primary"}" name="enter" value="sign-in">Sign in and submit</button>
             </p>
           @else
             <button class="primary">Submit this schedule</button>

@@ -2,6 +2,7 @@
 // tab's storage only, so the next person at a shared computer does not find it.
 
 export function keepDrafts() {
+  document.querySelector('form[action="/sign-out"]')?.addEventListener("submit", () => sessionStorage.clear());
   for (const area of document.querySelectorAll("textarea[data-draft]")) {
     if (!(area instanceof HTMLTextAreaElement)) continue;
     const key = `typed:${area.dataset.draft}`;

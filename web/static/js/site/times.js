@@ -46,5 +46,8 @@ export function chooseOwnZone() {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if (select instanceof HTMLSelectElement && [...select.options].some((option) => option.value === zone)) {
     select.value = zone;
+    // The server suggested the start of its own day, which may lie ahead in this zone. Swedish dates read 2031-03-14.
+    const opening = select.form?.elements.namedItem("opensAt");
+    if (opening instanceof HTMLInputElement) opening.value = `${new Date().toLocaleDateString("sv")}T00:00`;
   }
 }

@@ -58,7 +58,7 @@ final class Features {
         searches = new Searches(stores, contests);
         classroom = new Classroom(stores, contests, searches);
         catalog = new Catalog(stores, searches, settings.anonymousQuotaBytes());
-        visibility = new Visibility(stores.submissions(), stores.boards(), classroom.submissions());
+        visibility = new Visibility(stores, contests, classroom.submissions());
         playground = new Playground(stores, catalog, visibility, workers, streams);
         workers.handle(Searches.KIND, new SearchWork(stores, contests)::run);
     }
@@ -72,7 +72,7 @@ final class Features {
     void register(Routes routes) {
         Database database = stores.database();
         Judging judging = new Judging(database, stores.submissions(), stores.boards());
-        Certificates certificates = new Certificates(stores);
+        Certificates certificates = new Certificates(stores, visibility);
         List<PersonalData> personalData = new ArrayList<>(playground.personalData());
         personalData.add(classroom.personalData());
         personalData.add(new SubmissionData(stores));
@@ -84,7 +84,7 @@ final class Features {
         new HomePages(stores, catalog).register(routes);
         new InstancePages(stores, certificates, searches, new Schedules(stores, visibility)::builder).register(routes);
         new InstanceApi(stores, catalog, certificates).register(routes);
-        new LibraryPages(stores).register(routes);
+        new LibraryPages(stores, certificates).register(routes);
         new SearchRoutes(stores, searches, streams).register(routes);
         new SubmissionPages(stores, judging, visibility, classroom.submissions(), signIns).register(routes);
         new SubmissionApi(stores, judging, visibility, classroom.submissions()).register(routes);

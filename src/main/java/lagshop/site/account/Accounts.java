@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import lagshop.db.Database;
 import lagshop.db.Revision;
 import lagshop.db.SettingStore;
@@ -47,7 +48,7 @@ public final class Accounts {
 
     /** The name itself if nobody has it, or else with the first free number after it. */
     public String freeName(Handle handle, String wanted) {
-        String stem = Texts.shortened(wanted, AccountNames.MAX_LENGTH - 5);
+        String stem = stem(wanted);
         String name = stem;
         for (int number = 2;
                 AccountNames.isReserved(AccountNames.key(name))
@@ -56,6 +57,15 @@ public final class Accounts {
             name = stem + " " + number;
         }
         return name;
+    }
+
+    /** Whether {@link #freeName} could have given the user's name for the wanted one. */
+    public static boolean isNamedAfter(User user, String wanted) {
+        return AccountNames.key(user.name()).matches(Pattern.quote(AccountNames.key(stem(wanted))) + "( [0-9]+)?");
+    }
+
+    private static String stem(String wanted) {
+        return Texts.shortened(wanted, AccountNames.MAX_LENGTH - 5);
     }
 
     private void requireFree(Handle handle, String name, long ownId) {

@@ -1,5 +1,6 @@
 package lagshop.site.account;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lagshop.db.Database;
@@ -10,11 +11,14 @@ import lagshop.site.http.Problem;
 import lagshop.site.http.RateLimits;
 import lagshop.site.http.Request;
 import lagshop.site.http.Role;
+import lagshop.site.http.Secrets;
 import lagshop.site.http.User;
 import org.jdbi.v3.core.Handle;
 
 /** Signing up, in and out, for pages and the API alike. */
 public final class SignIns {
+    private static final String KNOWN_BROWSER = "known";
+
     private final Database database;
     private final Accounts accounts;
     private final Credentials credentials;
@@ -38,13 +42,27 @@ public final class SignIns {
         return database.write(handle -> accounts.create(handle, name, Role.STUDENT, hash));
     }
 
+    /** A browser that has signed in to the account before has limits of its own, which a classmate cannot use up. */
     User verify(Request request, String name, String password) {
-        limits.take(Limit.SIGN_IN, request.address());
-        limits.take(Limit.PASSWORD_GUESS, request.address() + " " + Digests.hex(AccountNames.key(name)));
-        return accounts.named(name)
-                .filter(account -> passwords.matches(password, account.passwordHash()))
+        Optional<Account> account = accounts.named(name);
+        boolean known = account.filter(Account::hasPassword)
+                .filter(found ->
+                        Secrets.same(request.cookies().get(KNOWN_BROWSER).orElse(""), browserProof(found)))
+                .isPresent();
+        if (!known) {
+            limits.take(Limit.SIGN_IN, request.address());
+        }
+        limits.take(
+                Limit.PASSWORD_GUESS,
+                (known ? "known browser" : request.address()) + " " + Digests.hex(AccountNames.key(name)));
+        return account.filter(found -> passwords.matches(password, found.passwordHash()))
                 .map(Account::user)
                 .orElseThrow(() -> new Problem(401, "The name or the password is wrong."));
+    }
+
+    /** Only the server can work this out, from the salted hash; and a new password ends it. */
+    private static String browserProof(Account account) {
+        return Digests.hex("known browser " + account.passwordHash());
     }
 
     /** Refuses unless the form's field {@code password} is the signed-in account's. */
@@ -71,6 +89,7 @@ public final class SignIns {
             return credentials.issue(handle, Credentials.Kind.SESSION, user.id(), "");
         });
         request.cookies().set(Cookies.SESSION, secret, Credentials.Kind.SESSION.life);
+        request.cookies().set(KNOWN_BROWSER, browserProof(accounts.get(user.id())), Duration.ofDays(365));
         request.actAs(user);
     }
 

@@ -4,17 +4,19 @@ import lagshop.bound.Bounds;
 import lagshop.certificate.Certificate;
 import lagshop.model.Instance;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Results;
 import lagshop.site.submission.Stores;
 import lagshop.site.submission.Submission;
+import lagshop.site.submission.Visibility;
 import lagshop.solve.Algorithm;
 
 /** Certifies a public instance's schedules with the best bounds stored for it. */
 public final class Certificates {
     private final Stores stores;
+    private final Visibility visibility;
 
-    public Certificates(Stores stores) {
+    public Certificates(Stores stores, Visibility visibility) {
         this.stores = stores;
+        this.visibility = visibility;
     }
 
     /**
@@ -25,9 +27,11 @@ public final class Certificates {
         Instance instance = stores.instances().jobs(stored);
         Bounds bounds = stores.instances().bounds(stored);
         if (name.equals(Certificate.BEST_KNOWN) || name.equals(Certificate.SEARCH)) {
-            Results results = stores.boards().open(stored);
+
             // The search starts from the best algorithm's schedule, and stores nothing until it beats that.
-            Submission submission = name.equals(Certificate.SEARCH) ? results.bestBuiltIn() : results.record();
+            Submission submission = name.equals(Certificate.SEARCH)
+                    ? stores.boards().open(stored).bestBuiltIn()
+                    : visibility.publicRecord(stored);
             return Certificate.of(
                     name, stores.submissions().verdict(submission, instance).schedule(), bounds);
         }

@@ -22,9 +22,11 @@ public final class LibraryPages {
     public record View(List<LibraryRow> rows, Column sortedBy, boolean falling) {}
 
     private final Stores stores;
+    private final Certificates certificates;
 
-    public LibraryPages(Stores stores) {
+    public LibraryPages(Stores stores, Certificates certificates) {
         this.stores = stores;
+        this.certificates = certificates;
     }
 
     public void register(Routes routes) {
@@ -77,10 +79,7 @@ public final class LibraryPages {
         zip.add("best-known.csv", table(rows));
         for (LibraryRow row : rows) {
             String id = row.instance().id();
-            Certificate certificate = Certificate.of(
-                    Certificate.BEST_KNOWN,
-                    stores.verdict(row.record()).schedule(),
-                    stores.instances().bounds(row.instance()));
+            Certificate certificate = certificates.of(row.instance(), Certificate.BEST_KNOWN);
             zip.add("instances/" + id + ".csv", Exports.of(certificate.instance(), ExportFormat.CSV));
             zip.add("schedules/" + id + ".csv", Exports.of(certificate.schedule(), ExportFormat.CSV));
             zip.add("certificates/" + id + ".json", CertificateFile.write(certificate));

@@ -33,9 +33,8 @@ public record Contest(
         return settings.title();
     }
 
-    /** The members who have a row. */
     public List<Member> students() {
-        return members.values().stream().filter(member -> !member.gone()).toList();
+        return List.copyOf(members.values());
     }
 
     public boolean hasOpened(Instant now) {
@@ -58,6 +57,11 @@ public record Contest(
     public boolean isClosedForEveryone(Instant now) {
         return !now.isBefore(settings.closesAt())
                 && members.values().stream().allMatch(member -> !now.isBefore(deadline(member)));
+    }
+
+    /** Whether members may see the search's schedules, and those that their authors share. */
+    public boolean showsAnswers(Instant now) {
+        return settings.showAnswers() && isClosedForEveryone(now);
     }
 
     /** The freeze, while students see the standings as they were then. */

@@ -50,11 +50,11 @@ public final class ContestData implements PersonalData {
         }
     }
 
-    /** The membership stays, nameless, so that no other student's grade moves. */
+    /** The membership and its identifier stay: they are the teacher's record of a grade. */
     @Override
     public void erase(Handle handle, User user) {
         Methods.erase(handle, user);
-        handle.execute("UPDATE contest_member SET identifier = '', roster_key = '' WHERE account_id = ?", user.id());
+        handle.execute("UPDATE contest_member SET roster_key = '' WHERE account_id = ?", user.id());
         handle.execute("DELETE FROM contest_teacher WHERE account_id = ?", user.id());
     }
 }

@@ -49,6 +49,7 @@ final class ContestReader {
                 row.getBoolean("joinable"),
                 row.getBoolean("pseudonyms"),
                 row.getBoolean("hide_baselines"),
+                row.getBoolean("show_answers"),
                 ContestSettings.MethodRule.valueOf(row.getString("method_rule")));
     }
 
@@ -69,13 +70,12 @@ final class ContestReader {
         Map<Long, Member> members = new LinkedHashMap<>();
         handle
                 .select(
-                        "SELECT m.*, a.name, a.hidden, a.deleted FROM contest_member m JOIN account a ON a.id = m.account_id WHERE m.contest_id = ?",
+                        "SELECT m.*, a.name, a.hidden FROM contest_member m JOIN account a ON a.id = m.account_id WHERE m.contest_id = ?",
                         id)
                 .map((row, context) -> new Member(
                         row.getLong("account_id"),
                         row.getString("name"),
                         row.getBoolean("hidden"),
-                        row.getBoolean("deleted"),
                         row.getString("identifier"),
                         row.getString("pseudonym"),
                         !row.getString("roster_key").isEmpty(),

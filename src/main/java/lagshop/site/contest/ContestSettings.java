@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param zone the zone in which the teacher types times
  * @param freezesAt from when students see no change in the standings, until the contest has closed for everyone
  * @param hideBaselines whether the constructive algorithms' schedules are secret too
+ * @param showAnswers whether secret schedules come out once the contest has closed for everyone. That is the teacher's
+ *     decision, as an extension granted afterwards would reward copying them
+ *
  */
 public record ContestSettings(
         String title,
@@ -25,6 +28,7 @@ public record ContestSettings(
         boolean joinable,
         boolean pseudonyms,
         boolean hideBaselines,
+        boolean showAnswers,
         MethodRule methodRule) {
     private static final int MAX_DESCRIPTION = 20_000;
 
@@ -64,6 +68,7 @@ public record ContestSettings(
                 joinable,
                 pseudonyms,
                 hideBaselines,
+                false,
                 methodRule);
     }
 }

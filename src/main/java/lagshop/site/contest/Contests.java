@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lagshop.site.http.Problem;
@@ -24,7 +25,7 @@ import org.jdbi.v3.core.statement.Update;
 /** Finds contests and people's seats in them, and makes every change to one known to all nodes. */
 public final class Contests implements InstanceHolds {
     /** A contest in somebody's list. */
-    public record Listing(String id, ContestSettings settings, boolean teaches) {}
+    public record Listing(String id, ContestSettings settings, boolean teaches, Instant deadline) {}
 
     private final Stores stores;
     private final Cache<String, Contest> known =
@@ -86,9 +87,14 @@ public final class Contests implements InstanceHolds {
         return seat;
     }
 
+    /** Another contest may still be running on the same jobs, as a copy of this one does on its uploads. */
     public boolean maySee(Request request, Submission submission) {
+        BooleanSupplier held = () -> {
+            StoredInstance instance = stores.instanceOf(submission);
+            return stores.database().read(handle -> forbidsSearch(handle, instance));
+        };
         return seat(request, submission.board())
-                .filter(seat -> seat.maySee(submission))
+                .filter(seat -> seat.maySee(submission, held))
                 .isPresent();
     }
 
@@ -96,14 +102,18 @@ public final class Contests implements InstanceHolds {
     public List<Listing> of(User user) {
         return stores.database()
                 .read(handle -> handle.createQuery(
-                                "SELECT c.*, m.account_id FROM contest c LEFT JOIN contest_member m ON m.contest_id = c.id AND m.account_id = :user"
+                                "SELECT c.*, m.account_id, m.extended_until FROM contest c LEFT JOIN contest_member m ON m.contest_id = c.id AND m.account_id = :user"
                                         + " WHERE :admin OR m.account_id IS NOT NULL OR (:teacher AND c.id IN (SELECT contest_id FROM contest_teacher WHERE account_id = :user))"
                                         + " ORDER BY c.closes_at DESC")
                         .bind("user", user.id())
                         .bind("admin", user.is(Role.ADMIN))
                         .bind("teacher", user.is(Role.TEACHER))
                         .map((row, context) -> new Listing(
-                                row.getString("id"), ContestReader.settings(row), row.getLong("account_id") == 0))
+                                row.getString("id"),
+                                ContestReader.settings(row),
+                                row.getLong("account_id") == 0,
+                                Instant.ofEpochMilli(
+                                        Math.max(row.getLong("closes_at"), row.getLong("extended_until")))))
                         .list());
     }
 
@@ -113,7 +123,7 @@ public final class Contests implements InstanceHolds {
         bind(
                         handle,
                         "INSERT INTO contest (id, join_code, title, description, time_zone, opens_at, closes_at, freezes_at, joinable, pseudonyms, hide_baselines,"
-                                + " method_rule) VALUES (:id, :code, :title, :description, :zone, :opens, :closes, :freezes, :joinable, :pseudonyms, :hide, :rule)",
+                                + " show_answers, method_rule) VALUES (:id, :code, :title, :description, :zone, :opens, :closes, :freezes, :joinable, :pseudonyms, :hide, :answers, :rule)",
                         id,
                         settings)
                 .bind("code", Secrets.ofLength(8))
@@ -130,7 +140,8 @@ public final class Contests implements InstanceHolds {
         bind(
                         handle,
                         "UPDATE contest SET title = :title, description = :description, time_zone = :zone, opens_at = :opens, closes_at = :closes, freezes_at = :freezes,"
-                                + " joinable = :joinable, pseudonyms = :pseudonyms, hide_baselines = :hide, method_rule = :rule WHERE id = :id",
+                                + " joinable = :joinable, pseudonyms = :pseudonyms, hide_baselines = :hide,"
+                                + " show_answers = :answers, method_rule = :rule WHERE id = :id",
                         id,
                         settings)
                 .execute();
@@ -149,6 +160,7 @@ public final class Contests implements InstanceHolds {
                 .bind("joinable", settings.joinable())
                 .bind("pseudonyms", settings.pseudonyms())
                 .bind("hide", settings.hideBaselines())
+                .bind("answers", settings.showAnswers())
                 .bind("rule", settings.methodRule().name());
     }
 
@@ -170,16 +182,16 @@ public final class Contests implements InstanceHolds {
     }
 
     @Override
-    public boolean forbidsSearch(Handle handle, StoredInstance instance) {
+    public Optional<Long> heldAfter(Handle handle, StoredInstance instance) {
         return handle.createQuery(
-                        "SELECT 1 FROM instance i JOIN contest_instance u ON u.instance_id = i.id JOIN contest c ON c.id = u.contest_id"
+                        "SELECT u.added_after FROM instance i JOIN contest_instance u ON u.instance_id = i.id JOIN contest c ON c.id = u.contest_id"
                                 + " WHERE i.shape_hash = :shape AND (c.closes_at > :now"
-                                + " OR EXISTS (SELECT 1 FROM contest_member m WHERE m.contest_id = c.id AND m.extended_until > :now)) LIMIT 1")
+                                + " OR EXISTS (SELECT 1 FROM contest_member m WHERE m.contest_id = c.id AND m.extended_until > :now))"
+                                + " ORDER BY u.added_after LIMIT 1")
                 .bind("shape", instance.shapeHash())
                 .bind("now", stores.clock().millis())
-                .mapTo(int.class)
-                .findOne()
-                .isPresent();
+                .mapTo(long.class)
+                .findOne();
     }
 
     @Override

@@ -100,7 +100,8 @@ public final class Exercises {
 
     private static void assign(Handle handle, String contestId, String label, long accountId, StoredInstance instance) {
         handle.execute(
-                "INSERT INTO contest_instance (contest_id, label, account_id, instance_id) VALUES (?, ?, ?, ?)",
+                "INSERT INTO contest_instance (contest_id, label, account_id, instance_id, added_after)"
+                        + " SELECT ?, ?, ?, ?, MAX(seq) FROM submission",
                 contestId,
                 label,
                 accountId,

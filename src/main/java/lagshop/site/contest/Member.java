@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
  * A student in a contest.
  *
  * @param identifier the roster's, such as a student number; may be empty
- * @param gone whether the account was deleted: it has no row, but its schedules still set references
+ * @param hidden whether classmates see only the pseudonym, as also for a deleted account
  */
 public record Member(
         long accountId,
         String name,
         boolean hidden,
-        boolean gone,
+
         String identifier,
         String pseudonym,
         boolean fromRoster,

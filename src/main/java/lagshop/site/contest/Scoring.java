@@ -63,9 +63,16 @@ public final class Scoring {
                         .orElseThrow(() -> Problem.notFound("instance of this contest")));
     }
 
-    /** The algorithms' results are a property of the instance, whenever they were stored. */
+    /**
+     * The algorithms' results belong to the instance, whenever they were stored. So does the search's on a personal draw,
+     * or whoever joined last would have the easiest reference.
+     */
     private boolean setsReference(Submission submission) {
-        return submission.author().isConstructive() || submission.receivedAt().isBefore(cutOff);
+        return submission.receivedAt().isBefore(cutOff)
+                || submission.author().isConstructive()
+                || (submission.author().isSolver()
+                        && contest.exercises().stream()
+                                .noneMatch(exercise -> exercise.shared().id().equals(submission.instanceId())));
     }
 
     public BigDecimal score(Submission submission) {

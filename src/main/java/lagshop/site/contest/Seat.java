@@ -3,6 +3,7 @@ package lagshop.site.contest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import lagshop.site.http.Problem;
 import lagshop.site.http.User;
 import lagshop.site.submission.Submission;
@@ -54,24 +55,26 @@ public record Seat(Contest contest, User user, @Nullable Member member, Instant 
     }
 
     public boolean seesBaselineSchedules() {
-        return teaches() || !contest.settings().hideBaselines() || contest.isClosedForEveryone(now);
+        return teaches() || !contest.settings().hideBaselines() || contest.showsAnswers(now);
     }
 
     public Instant deadline() {
         return contest.deadline(member);
     }
 
-    /** A chart is an answer, so others' schedules and the search's wait until the contest has closed for everyone. */
-    boolean maySee(Submission submission) {
+    /** A chart is an answer, so others' schedules and the search's wait until the answers are revealed. */
+    boolean maySee(Submission submission, BooleanSupplier heldByAnyContest) {
         if (teaches() || submission.author().accountId() == user.id()) {
             return true;
         }
         if (!submission.author().isSolver()) {
-            return submission.shared() && contest.isClosedForEveryone(now);
+            return submission.shared() && contest.showsAnswers(now) && !heldByAnyContest.getAsBoolean();
         }
         boolean ownInstance = exercises().stream()
                 .anyMatch(exercise -> exercise.instanceId(member).equals(Optional.of(submission.instanceId())));
         return ownInstance
-                && (submission.author().isConstructive() ? seesBaselineSchedules() : contest.isClosedForEveryone(now));
+                && (submission.author().isConstructive()
+                        ? seesBaselineSchedules()
+                        : contest.showsAnswers(now) && !heldByAnyContest.getAsBoolean());
     }
 }

@@ -1,10 +1,12 @@
 package lagshop.site.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +23,7 @@ public final class Reply {
     private final Request request;
     private final Context context;
     private final List<String> notices = new ArrayList<>();
+    private final Map<String, String> alsoTyped = new HashMap<>();
     private String error = "";
     private String place = "";
 
@@ -49,6 +52,10 @@ public final class Reply {
     public Reply standingFor(String path) {
         place = path;
         return this;
+    }
+
+    void showAsTyped(Map<String, String> fields) {
+        alsoTyped.putAll(fields);
     }
 
     /** Runs a form's action. If its input is refused, shows the form again with the cause and all that was typed. */
@@ -86,6 +93,7 @@ public final class Reply {
                 typed.put(name, values.get(0));
             }
         });
+        typed.putAll(alsoTyped);
         List<String> shown = Stream.concat(request.cookies().takeNotices().stream(), notices.stream())
                 .toList();
         return new Frame(
@@ -100,8 +108,12 @@ public final class Reply {
     }
 
     String place() {
-        if (!place.isEmpty() || request.isPost()) {
+        if (!place.isEmpty()) {
             return local(place);
+        }
+        if (request.isPost()) {
+            return local(requireNonNullElse(context.header("Referer"), "")
+                    .replaceFirst("^" + Pattern.quote(request.baseUrl()), ""));
         }
         return context.path() + (context.queryString() == null ? "" : "?" + context.queryString());
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One request: who sent it and what it holds. {@link #reply} sends the answer. */
 public final class Request {
+    private static final String KEPT = "kept-";
     private static final int MAX_JSON_BYTES = 256 * 1024;
 
     private final Context context;
@@ -163,15 +164,28 @@ public final class Request {
         return form;
     }
 
-    /** The file in a multipart field, if one was chosen. */
+    /** The file chosen in a multipart field; or else the one that {@link #keepFiles} passed on from an earlier form. */
     public Optional<Upload> file(String field) {
         form();
-        return Upload.ofPart(context, field);
+        return Upload.ofPart(context, field)
+                .or(() -> field(KEPT + field).isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Upload.ofCarried(field(KEPT + field), field(KEPT + field + "-name"))));
+    }
+
+    /** Puts these files among the typed fields, so that a form shown again need not ask for them again. */
+    public void keepFiles(String... fields) {
+        for (String field : fields) {
+            file(field)
+                    .ifPresent(file -> reply.showAsTyped(
+                            Map.of(KEPT + field, file.carried(), KEPT + field + "-name", file.fileName())));
+        }
     }
 
     /** The multipart field {@code file}; else a form's {@code text} or {@code carried}; else a script's raw body. */
     public Upload upload() {
-        Optional<Upload> file = file("file");
+        form();
+        Optional<Upload> file = Upload.ofPart(context, "file");
         if (file.isPresent()) {
             return file.get();
         }
@@ -184,8 +198,11 @@ public final class Request {
             }
         }
         if (field("carried").isEmpty()) {
-            throw new BadInputException(
-                    isApi() ? "The multipart body has no field named file." : "Choose a file, or paste its text.");
+            return file("file")
+                    .orElseThrow(() -> new BadInputException(
+                            isApi()
+                                    ? "The multipart body has no field named file."
+                                    : "Choose a file, or paste its text."));
         }
         return Upload.ofCarried(field("carried"), field("carriedName"));
     }

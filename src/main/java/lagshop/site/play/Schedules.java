@@ -55,10 +55,7 @@ public final class Schedules {
             return new Offer(
                     id,
                     "Best known",
-                    () -> stores.verdict(visibility.visible(
-                                    request,
-                                    stores.boards().open(stored).record().id()))
-                            .schedule());
+                    () -> stores.verdict(visibility.publicRecord(stored)).schedule());
         }
         Submission submission = visibility.visible(request, id);
         if (!submission.instanceId().equals(stored.id())) {

@@ -12,11 +12,14 @@ import org.jspecify.annotations.Nullable;
  * The best makespan and the lower bound, as they close in on each other.
  *
  * @param firstMakespan the instance's first record, from which the gap has shrunk
+ * @param held whether a contest keeps the search from running, and new records from being shown
+ *
  */
 public record RecordView(
         StoredInstance instance,
         Submission record,
         BigDecimal firstMakespan,
+        boolean held,
         boolean searching,
         Searches.@Nullable Progress progress) {
     public BigDecimal best() {

@@ -92,6 +92,11 @@ public final class Searches {
                 .map(json -> Json.read(json, Progress.class))
                 .orElse(null);
         return new RecordView(
-                instance, results.record(), results.history().get(0).value(), task.isPresent(), progress);
+                instance,
+                results.record(),
+                results.history().get(0).value(),
+                stores.database().read(handle -> holds.forbidsSearch(handle, instance)),
+                task.isPresent(),
+                progress);
     }
 }

@@ -1,29 +1,32 @@
 package lagshop.site.submission;
 
+import java.util.List;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
+import lagshop.site.instance.InstanceHolds;
+import lagshop.site.instance.StoredInstance;
 
 /** The one place that decides who may see a schedule. */
 public final class Visibility {
-    private final Submissions submissions;
-    private final Boards boards;
+    private final Stores stores;
+    private final InstanceHolds holds;
     private final ContestSubmissions contests;
 
-    public Visibility(Submissions submissions, Boards boards, ContestSubmissions contests) {
-        this.submissions = submissions;
-        this.boards = boards;
+    public Visibility(Stores stores, InstanceHolds holds, ContestSubmissions contests) {
+        this.stores = stores;
+        this.holds = holds;
         this.contests = contests;
     }
 
     /** The submission with that id, if the viewer may see its schedule. */
     public Submission visible(Request request, String id) {
-        return submissions
+        return stores.submissions()
                 .find(id)
                 .filter(found -> maySee(request, found))
                 .orElseThrow(() -> Problem.notFound("submission"));
     }
 
-    /** On an open board: its author, and anyone once it is shared or has held the record. */
+    /** On an open board: its author, and anyone once it is shared or is a public record. */
     public boolean maySee(Request request, Submission submission) {
         if (submission.inContest()) {
             return contests.maySee(request, submission);
@@ -31,7 +34,25 @@ public final class Visibility {
         return submission.author().is(request.viewer())
                 || submission.shared()
                 || submission.author().isSolver()
-                || boards.of(submission.board()).of(submission.instanceId()).history().stream()
+                || publicRecords(stores.instanceOf(submission)).stream()
                         .anyMatch(record -> record.seq() == submission.seq());
+    }
+
+    /** The best schedule that anyone may see. */
+    public Submission publicRecord(StoredInstance instance) {
+        return publicRecords(instance).stream()
+                .reduce((older, newer) -> newer)
+                .orElseThrow(() -> Problem.notFound("instance"));
+    }
+
+    /** Students try out a contest's jobs in the playground, where a record would hand their answer to the class. */
+    private List<Submission> publicRecords(StoredInstance instance) {
+        List<Submission> history = stores.boards().open(instance).history();
+        long lastPublic = stores.database()
+                .read(handle -> holds.heldAfter(handle, instance))
+                .orElse(Long.MAX_VALUE);
+        return history.stream()
+                .filter(record -> record.author().isSolver() || record.seq() <= lastPublic)
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lagshop.model.Digests;
 import lagshop.site.Puzzle;
 import lagshop.site.http.Role;
@@ -117,6 +118,27 @@ class AccountsTest {
                 .form("/sign-in", "name", "two-browsers", "password", TestSite.PASSWORD)
                 .expect(401);
         enter("/sign-in", "two-browsers", "battery staple");
+    }
+
+    @Test
+    void aClassmatesWrongGuessesDoNotLockOutABrowserThatHasSignedInBefore() {
+        try (TestSite limited = new TestSite().withRateLimits().start()) {
+            TestClient own = limited.visitor();
+            own.form("/sign-up", "name", "student-1", "password", TestSite.PASSWORD)
+                    .expect(303);
+            own.form("/sign-out").expect(303);
+            TestClient classmate = limited.visitor();
+
+            assertThat(IntStream.range(0, 100)
+                            .anyMatch(guess -> classmate
+                                            .form("/sign-in", "name", "student-1", "password", "guess " + guess)
+                                            .status()
+                                    == 429))
+                    .isTrue();
+
+            own.form("/sign-in", "name", "student-1", "password", TestSite.PASSWORD)
+                    .expect(303);
+        }
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lagshop.format.ReadOptions;
 import lagshop.model.Instance;
+import lagshop.site.Puzzle;
 import lagshop.site.http.Role;
 import lagshop.site.http.Routes;
 import lagshop.site.submission.Author;
@@ -19,14 +20,19 @@ import lagshop.site.submission.Submissions;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestEvents;
 import lagshop.testing.TestSite;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 @Tag("store")
 class SecretsTest {
-    @RegisterExtension
-    static final TestSite site = new TestSite();
+    /** A site for each test, as one test's contest would hold the next one's jobs. */
+    private final TestSite site = new TestSite().start();
+
+    @AfterEach
+    void stop() {
+        site.close();
+    }
 
     private static List<String> viewsOf(String submission) {
         return Stream.of("/s/%s", "/s/%s/gantt.svg", "/s/%s/schedule.json", "/api/v1/submissions/%s")
@@ -121,7 +127,8 @@ class SecretsTest {
 
     @Test
     void aSharedScheduleAndTheSearchsStaySecretUntilTheLastExtensionHasRunOut() {
-        Course course = new Course(site);
+        Course course = new Course(site, Map.of("showAnswers", true));
+
         TestClient author = course.join();
         TestClient other = course.join();
         String id = course.handIn(author, 64).get("id").asText();
@@ -166,6 +173,53 @@ class SecretsTest {
         assertViews(other, id, 200);
         assertViews(other, search, 200);
         assertViews(site.student(), id, 404);
+
+        course.teacher.form(course.page + "/copy").expect(303);
+        assertViews(other, id, 404);
+        assertViews(other, search, 404);
+    }
+
+    @Test
+    void unlessTheTeacherRevealsTheAnswersTheyStaySecretAfterTheClose() {
+        Course course = new Course(site);
+        TestClient author = course.join();
+        String id = course.handIn(author, 64).get("id").asText();
+        author.form("/s/" + id + "/share", "shared", "true").expect(303);
+        site.clock.set(course.close);
+
+        assertViews(course.join(), id, 404);
+    }
+
+    @Test
+    void aRecordSetInThePlaygroundDuringAContestKeepsItsScheduleButAnEarlierOneStaysPublic() {
+        Puzzle puzzle = Puzzle.fresh();
+        String id = site.upload(puzzle.csv());
+        String open = "/api/v1/instances/" + id;
+        String earlier = site.student()
+                .post(open + "/submissions", puzzle.finishingAt("64.5"))
+                .json()
+                .get("id")
+                .asText();
+        Course course = new Course(site);
+
+        String during = course.join()
+                .post(open + "/submissions", puzzle.optimal())
+                .json()
+                .get("id")
+                .asText();
+
+        TestClient classmate = course.join();
+        assertViews(classmate, earlier, 200);
+        assertViews(classmate, during, 404);
+        assertThat(classmate
+                        .get(open + "/certificate?algorithm=best")
+                        .json()
+                        .get("makespan")
+                        .asText())
+                .isEqualTo("64.5");
+        assertThat(classmate.get("/i/" + id + "/compare.svg?show=best").text()).contains("makespan 64.5");
+        site.clock.set(course.close);
+        assertViews(classmate, during, 200);
     }
 
     @Test

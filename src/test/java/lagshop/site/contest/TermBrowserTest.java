@@ -3,6 +3,7 @@ package lagshop.site.contest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
@@ -42,7 +43,7 @@ class TermBrowserTest {
         PlaywrightAssertions.assertThat(page.locator(selector).first())
                 .containsText(
                         text,
-                        new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
+                        new LocatorAssertions.ContainsTextOptions()
                                 .setTimeout(60_000)
                                 .setUseInnerText(true));
     }

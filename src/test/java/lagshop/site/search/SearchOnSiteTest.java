@@ -3,10 +3,17 @@ package lagshop.site.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 import lagshop.certificate.Verification;
 import lagshop.certificate.Verifier;
+import lagshop.format.ExportFormat;
+import lagshop.format.InstanceReader;
+import lagshop.format.ReadOptions;
+import lagshop.model.Instance;
 import lagshop.site.Puzzle;
 import lagshop.site.contest.Course;
+import lagshop.site.http.Exports;
+import lagshop.solve.Algorithm;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestEvents;
 import lagshop.testing.TestResponse;
@@ -76,6 +83,38 @@ class SearchOnSiteTest {
                             .at("/bestKnown/makespan")
                             .asInt())
                     .isEqualTo(65);
+        }
+    }
+
+    @Test
+    void aPersonalInstanceDrawnAfterTheCloseIsStillScoredAgainstItsSearch() {
+        try (TestSite site = new TestSite().withWorker().start()) {
+            Course course = new Course(site);
+            course.teacher
+                    .form(
+                            course.page + "/instances/generate",
+                            "family",
+                            "fixed-planted",
+                            "jobs",
+                            "20",
+                            "personal",
+                            "on")
+                    .expect(303);
+            site.clock.set(course.close.plusSeconds(60));
+            TestClient latecomer = course.join();
+            TestSite.await("the queue", () -> site.stores().tasks().active() == 0);
+            Instance own = InstanceReader.read(
+                            latecomer.get(course.page + "/i/B/instance.csv").bytes(), "", ReadOptions.site())
+                    .value()
+                    .get(0);
+
+            JsonNode verdict = latecomer
+                    .post(
+                            course.api + "/instances/B/submissions",
+                            Exports.of(Algorithm.bestFor(own).solve(own).schedule(own), ExportFormat.CSV))
+                    .json();
+
+            assertThat(verdict.get("score").decimalValue()).isLessThan(BigDecimal.valueOf(100));
         }
     }
 

@@ -98,7 +98,9 @@ public final class ContestPages {
         BigDecimal reference = new Scoring(seat.contest(), board, seat.horizon())
                 .reference(stored.id())
                 .value();
-        String page = seat.contest().path() + "/i/" + exercise.label();
+        // The draft is kept under this address, and the next student at this computer must not find it.
+        String page = seat.contest().path() + "/i/" + exercise.label() + "?draft-of="
+                + seat.user().id();
         Builder builder = new Builder(
                 instance,
                 seat.seesBaselineSchedules() ? Builder.standardStarts(instance) : List.of(Builder.asListed(instance)),

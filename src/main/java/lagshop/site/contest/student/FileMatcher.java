@@ -13,9 +13,15 @@ import lagshop.site.http.FileNames;
 
 /** Tells from a file's name which exercise it answers: A.csv, a_schedule.txt, schedule-A.json, or the instance's title or id. */
 final class FileMatcher {
+    private static final Pattern PROGRAM =
+            Pattern.compile("(?is).*\\.(py|ipynb|java|class|jar|c|cc|cpp|h|cs|js|ts|rs|go|jl|r|m|mzn|sh|exe)");
+
     private FileMatcher() {}
 
     static Optional<Exercise> match(Seat seat, String path) {
+        if (PROGRAM.matcher(path).matches()) {
+            return Optional.empty();
+        }
         String stem = FileNames.stem(path);
         List<Exercise> named = matching(
                 seat,
@@ -44,6 +50,7 @@ final class FileMatcher {
         return "The name matches no instance of this contest. Expected "
                 + seat.exercises().stream()
                         .map(exercise -> exercise.label() + ".csv")
-                        .collect(joining(", ")) + ", with any extension.";
+                        .collect(joining(", "))
+                + ", or the same in another format. A program goes in the field for the source file.";
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lagshop.format.UnsureException;
+import lagshop.model.BadInputException;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Seat;
@@ -42,7 +44,7 @@ public final class HandInRoutes {
         Reply reply = request.reply().standingFor(seat.contest().path());
         reply.orShowAgain(
                 () -> {
-                    List<HandIn.Outcome> outcomes = handIn.any(request, seat);
+                    List<HandIn.Outcome> outcomes = keepingFiles(request, seat);
                     HandIn.Accepted only =
                             outcomes.size() == 1 ? outcomes.get(0).accepted() : null;
                     if (only == null) {
@@ -64,6 +66,19 @@ public final class HandInRoutes {
                                         .exercise(request.query("label"))
                                         .map(Exercise::label)
                                         .orElse(""))));
+    }
+
+    /** A question or a refusal shows a form again, and a browser cannot fill in its file fields. */
+    private List<HandIn.Outcome> keepingFiles(Request request, Seat seat) {
+        try {
+            return handIn.any(request, seat);
+        } catch (UnsureException question) {
+            request.keepFiles("source");
+            throw question;
+        } catch (BadInputException refusal) {
+            request.keepFiles("file", "source");
+            throw refusal;
+        }
     }
 
     private void one(Request request) {

@@ -19,6 +19,8 @@ import lagshop.site.contest.standings.Standings;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.submission.Submission;
+import lagshop.site.submission.Submissions;
 
 /** The teacher's view of a class: who has joined, who is stuck and on what, the spread of scores, and twins. */
 public final class DashboardRoutes {
@@ -60,6 +62,10 @@ public final class DashboardRoutes {
                         contest.id())
                 .mapTo(long.class)
                 .set());
+        List<Submission> voided = database.read(handle -> handle.select(
+                        Submissions.SELECT + " WHERE s.board = ? AND s.voided AND s.makespan IS NOT NULL", contest.id())
+                .map(Submissions::row)
+                .list());
         List<Line> lines = current.students().stream()
                 .map(ranked -> {
                     Member member = requireNonNull(ranked.row().member());
@@ -79,7 +85,7 @@ public final class DashboardRoutes {
                                 current,
                                 lines,
                                 spread(contest, lines),
-                                Twins.in(contest, desk.stores().boards().of(contest.id()))));
+                                Twins.in(contest, desk.stores().boards().of(contest.id()), voided)));
     }
 
     private static List<Band> spread(Contest contest, List<Line> lines) {

@@ -29,6 +29,15 @@ public record Desk(Stores stores, Contests contests, Exercises exercises) {
         request.reply().notice(description + ".");
     }
 
+    /** To be called when a deadline moves on. */
+    void warnIfAnswersAreOut(Request request, Contest contest) {
+        if (contest.showsAnswers(request.now())) {
+            request.reply()
+                    .notice(
+                            "The answers had been revealed, so a student may already have the search's schedules. The dashboard lists identical ones.");
+        }
+    }
+
     void drawMissing(Contest changed) {
         Contest current = contests.get(changed.id());
         exercises.drawMissing(current, current.students());

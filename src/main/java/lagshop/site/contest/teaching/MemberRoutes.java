@@ -42,7 +42,6 @@ public final class MemberRoutes {
 
     static Member member(Request request, Contest contest) {
         return Optional.ofNullable(contest.members().get(request.pathNumber("user")))
-                .filter(member -> !member.gone())
                 .orElseThrow(() -> Problem.notFound("student"));
     }
 
@@ -69,12 +68,7 @@ public final class MemberRoutes {
         request.reply()
                 .page(
                         "contest/member",
-                        new View(
-                                seat,
-                                member,
-                                RosterRoutes.isResettable(
-                                        member, stores.accounts().get(member.accountId())),
-                                page));
+                        new View(seat, member, RosterRoutes.isResettable(member, stores.accounts()), page));
     }
 
     private void save(Request request, Contest contest) {
@@ -101,6 +95,9 @@ public final class MemberRoutes {
                     "extended_until",
                     until == null ? null : until.toEpochMilli(),
                     Long.class);
+            if (until != null) {
+                desk.warnIfAnswersAreOut(request, contest);
+            }
         }
         if (!identifier.equals(member.identifier())) {
             update(

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import lagshop.format.Tables;
 import lagshop.model.BadInputException;
 import lagshop.site.http.Texts;
 
@@ -18,7 +17,8 @@ import lagshop.site.http.Texts;
 final class Roster {
     static final int MAX_STUDENTS = 5000;
     private static final int TITLE_ROWS = 10;
-    private static final List<String> NAME = List.of("name", "fullname", "studentname", "displayname", "student");
+    private static final List<String> NAME =
+            List.of("name", "fullname", "studentname", "displayname", "student", "names", "students");
     private static final List<String> GIVEN = List.of("firstname", "givenname", "forename", "first");
     private static final List<String> FAMILY = List.of("lastname", "surname", "familyname", "last");
     /** The most telling first. */
@@ -44,15 +44,18 @@ final class Roster {
 
     private Roster() {}
 
-    static List<Student> read(byte[] bytes) {
-        List<List<String>> rows = Tables.rows(bytes).stream()
+    static List<Student> read(List<List<String>> cells) {
+        List<List<String>> rows = cells.stream()
                 .map(row -> row.stream().map(Texts::oneLine).toList())
                 .filter(row -> row.stream().anyMatch(cell -> !cell.isEmpty()))
                 .toList();
         Layout layout = byHeadings(rows).orElseGet(() -> byContent(rows));
         List<Student> students = new ArrayList<>();
         Set<String> identifiers = new HashSet<>();
-        for (List<String> row : rows.subList(layout.firstRow(), rows.size())) {
+        List<List<String>> body = rows.subList(layout.firstRow(), rows.size());
+        boolean identified = body.stream()
+                .anyMatch(row -> !cell(row, layout.identifierColumn()).isEmpty());
+        for (List<String> row : body) {
             String name = layout.nameColumns().stream()
                     .map(column -> cell(row, column))
                     .collect(joining(" "))
@@ -63,7 +66,11 @@ final class Roster {
                 throw new BadInputException(where
                         + (name.isEmpty() ? " has no name." : " has an identifier past the limit of 100 characters."));
             }
-            if (!identifier.isEmpty() && !identifiers.add(identifier)) {
+            if (identifier.isEmpty() && identified) {
+                throw new BadInputException(
+                        where + " has no identifier, unlike others. Give it one, or delete it if it is no student.");
+            }
+            if (identified && !identifiers.add(identifier)) {
                 throw new BadInputException(where + " repeats the identifier " + identifier + ".");
             }
             students.add(new Student(name, identifier));

@@ -3,10 +3,12 @@ package lagshop.site.contest.teaching;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import lagshop.format.ExportFormat;
+import lagshop.format.Reading;
 import lagshop.format.SheetWriter;
-import lagshop.site.account.Account;
+import lagshop.format.Tables;
 import lagshop.site.account.Accounts;
 import lagshop.site.account.Credentials;
 import lagshop.site.contest.Contest;
@@ -20,6 +22,7 @@ import lagshop.site.http.Role;
 import lagshop.site.http.Routes;
 import lagshop.site.http.Texts;
 import lagshop.site.http.User;
+import org.jdbi.v3.core.Handle;
 
 /** Making accounts from a roster, and handing out their one-time sign-in links. */
 public final class RosterRoutes {
@@ -45,9 +48,11 @@ public final class RosterRoutes {
         routes.post("/c/{contest}/members/{user}/reset", Access.SIGNED_IN, desk.form(this::reset, dashboard::page));
     }
 
-    /** Always makes new accounts. Taking over one that has a student's name would hand a stranger's account to the teacher. */
+    /** Never enrols an account just because it has a student's name: that would hand a stranger's account to the teacher. */
     private void importRoster(Request request, Contest contest) {
-        List<Roster.Student> listed = Roster.read(request.upload().bytes());
+        Reading<List<List<String>>> table = Tables.read(request.upload().bytes(), request.readOptions());
+        List<Roster.Student> listed = Roster.read(table.value());
+        request.reply().notices(table.notes());
         List<Invitation> invitations = new ArrayList<>();
         desk.act(request, contest, "Imported a roster of " + Texts.count(listed.size(), "student"), handle -> {
             List<String> known = handle.select(
@@ -59,9 +64,14 @@ public final class RosterRoutes {
                 String key = student.identifier().isEmpty()
                         ? "name " + Texts.shortened(student.name(), 90)
                         : "id " + student.identifier();
-                if (!skipped.contains(key)) {
-                    User user = accounts.create(handle, accounts.freeName(handle, student.name()), Role.STUDENT, null);
-                    Memberships.add(handle, contest.id(), user, student.identifier(), key);
+                if (skipped.contains(key)) {
+                    continue;
+                }
+                Optional<User> returning = madeEarlier(handle, request.user(), student, key);
+                User user = returning.orElseGet(
+                        () -> accounts.create(handle, accounts.freeName(handle, student.name()), Role.STUDENT, null));
+                Memberships.add(handle, contest.id(), user, student.identifier(), key);
+                if (returning.isEmpty()) {
                     invitations.add(new Invitation(
                             user.name(),
                             student.identifier(),
@@ -72,10 +82,29 @@ public final class RosterRoutes {
         desk.drawMissing(contest);
         if (invitations.size() < listed.size()) {
             request.reply()
-                    .notice(Texts.grouped(listed.size() - invitations.size())
-                            + " of them had been imported before, and keep their accounts.");
+                    .notice(
+                            Texts.grouped(listed.size() - invitations.size())
+                                    + " of them had been imported before, here or in another of your contests, and keep their accounts.");
         }
         show(request, invitations);
+    }
+
+    /** The account that one of this teacher's rosters made for the same identifier and the same name. */
+    private static Optional<User> madeEarlier(Handle handle, User teacher, Roster.Student student, String key) {
+        if (student.identifier().isEmpty()) {
+            return Optional.empty();
+        }
+        return handle
+                .select(
+                        "SELECT a.id, a.name FROM contest_teacher t JOIN contest_member m ON m.contest_id = t.contest_id JOIN account a ON a.id = m.account_id"
+                                + " WHERE t.account_id = ? AND m.roster_key = ? AND a.role = 'student' ORDER BY a.id",
+                        teacher.id(),
+                        key)
+                .map((row, context) -> new User(row.getLong(1), row.getString(2), Role.STUDENT))
+                .list()
+                .stream()
+                .filter(user -> Accounts.isNamedAfter(user, student.name()))
+                .findFirst();
     }
 
     private void show(Request request, List<Invitation> invitations) {
@@ -83,17 +112,14 @@ public final class RosterRoutes {
     }
 
     /** A roster's account that has since become a teacher's or an admin's is out of the teacher's reach. */
-    static boolean isResettable(Member member, Account account) {
-        return member.fromRoster() && account.role() == Role.STUDENT;
+    static boolean isResettable(Member member, Accounts accounts) {
+        return member.fromRoster() && accounts.get(member.accountId()).role() == Role.STUDENT;
     }
 
     private void downloadLinks(Request request, Contest contest) {
         List<Member> waiting = contest.students().stream()
-                .filter(Member::fromRoster)
-                .filter(member -> {
-                    Account account = accounts.get(member.accountId());
-                    return isResettable(member, account) && !account.hasPassword();
-                })
+                .filter(member -> isResettable(member, accounts)
+                        && !accounts.get(member.accountId()).hasPassword())
                 .toList();
         List<List<String>> sheet = new ArrayList<>(List.of(List.of("identifier", "name", "link")));
         desk.act(
@@ -109,7 +135,7 @@ public final class RosterRoutes {
 
     private void reset(Request request, Contest contest) {
         Member member = MemberRoutes.member(request, contest);
-        if (!isResettable(member, accounts.get(member.accountId()))) {
+        if (!isResettable(member, accounts)) {
             throw Problem.forbidden("You can reset only the student accounts that this contest's roster made.");
         }
         List<Invitation> invitations = new ArrayList<>();

@@ -31,6 +31,7 @@ final class SettingsInput {
                 true,
                 false,
                 false,
+                false,
                 MethodRule.OPTIONAL);
     }
 
@@ -47,6 +48,7 @@ final class SettingsInput {
                 isTicked(request, "joinable"),
                 isTicked(request, "pseudonyms"),
                 isTicked(request, "hideBaselines"),
+                isTicked(request, "showAnswers"),
                 rule(request.field("method")));
     }
 
@@ -65,6 +67,7 @@ final class SettingsInput {
                 true,
                 body.flag("pseudonyms"),
                 body.flag("hideBaselines"),
+                body.flag("showAnswers"),
                 rule(body.text("method", "optional")));
     }
 

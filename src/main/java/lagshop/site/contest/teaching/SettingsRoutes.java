@@ -45,6 +45,9 @@ public final class SettingsRoutes {
                     contest,
                     "Changed the settings" + moved,
                     handle -> desk.contests().update(handle, contest.id(), settings));
+            if (settings.closesAt().isAfter(contest.settings().closesAt())) {
+                desk.warnIfAnswersAreOut(request, contest);
+            }
         }
         request.reply().redirect(contest.path() + "/settings");
     }

@@ -13,23 +13,29 @@ import lagshop.site.submission.Submission;
 
 /**
  * Schedules for one instance with the same two orders, from different students or from a student and a built-in solver.
- * Only schedules that were once their author's best are compared: no other can have earned anything.
+ * Only schedules that were once their author's best are compared, as no other can have earned anything, and voided ones,
+ * which may have come back with other start times.
  */
 public record Twins(Exercise exercise, List<Submission> submissions) {
-    static List<Twins> in(Contest contest, Board board) {
+    private record Source(Author author, boolean voided) {}
+
+    static List<Twins> in(Contest contest, Board board, List<Submission> voided) {
         List<Twins> twins = new ArrayList<>();
         for (Exercise exercise : contest.exercises()) {
-            Map<String, Map<Author, Submission>> byOrders = new LinkedHashMap<>();
-            Stream.concat(Stream.of(exercise.shared().id()), exercise.draws().values().stream())
-                    .flatMap(id -> board.of(id).all().stream())
+            Map<String, Map<Source, Submission>> byOrders = new LinkedHashMap<>();
+            Stream<Submission> counting = Stream.concat(
+                            Stream.of(exercise.shared().id()), exercise.draws().values().stream())
+                    .flatMap(id -> board.of(id).all().stream());
+            Stream.concat(counting, voided.stream().filter(submission -> exercise.uses(submission.instanceId())))
                     .filter(submission -> submission.author().isSolver()
                             || contest.members().containsKey(submission.author().accountId()))
                     .forEach(submission -> byOrders.computeIfAbsent(
                                     submission.instanceId() + submission.ordersHash(), key -> new LinkedHashMap<>())
-                            .putIfAbsent(submission.author(), submission));
+                            .putIfAbsent(new Source(submission.author(), submission.voided()), submission));
             byOrders.values().stream()
-                    .filter(group ->
-                            group.size() > 1 && !group.keySet().stream().allMatch(Author::isSolver))
+                    .filter(group -> group.size() > 1
+                            && group.keySet().stream()
+                                    .anyMatch(source -> !source.author().isSolver() && !source.voided()))
                     .forEach(group -> twins.add(new Twins(exercise, List.copyOf(group.values()))));
         }
         return twins;

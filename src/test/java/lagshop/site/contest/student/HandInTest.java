@@ -89,7 +89,7 @@ class HandInTest {
     }
 
     @Test
-    void aDeletedAccountLeavesTheStandingsAndMovesNobodysGrade() {
+    void aDeletedAccountKeepsANamelessRowAndMovesNobodysGrade() {
         Course course = new Course(site);
         TestClient staying = course.join();
         TestClient leaving = course.join();
@@ -101,7 +101,8 @@ class HandInTest {
 
         leaving.form("/account/delete", "confirm", leaving.name()).expect(303);
 
-        assertThat(course.standings(course.teacher)).containsExactly("1 " + staying.name() + " 80");
+        assertThat(course.standings(course.teacher)).containsExactly("1 anonymous 100", "2 " + staying.name() + " 80");
+        course.teacher.get(course.page + "/members/" + leaving.user().id()).expect(200);
         assertThat(site.stores()
                         .database()
                         .<List<String>>read(handle -> handle.select("SELECT note FROM submission_method")
@@ -127,7 +128,7 @@ class HandInTest {
                 course.puzzle.inFileOrder(),
                 "answers/B.CSV",
                 second.tooEarly(),
-                "answers/essay.txt",
+                "answers/a.py",
                 "J1 J2",
                 "answers/C.csv",
                 "job,start1,start2\nJ1,x,1\n",
@@ -152,7 +153,7 @@ class HandInTest {
         assertThat(student.upload(course.page + "/submit", "answers.zip", zip)
                         .expect(200)
                         .words())
-                .contains("essay.txt not stored", "counted");
+                .contains("a.py not stored", "counted");
     }
 
     @Test
@@ -181,6 +182,48 @@ class HandInTest {
         assertThat(source.text()).isEqualTo("<script>1</script>");
         assertThat(source.header("Content-Type")).startsWith("application/octet-stream");
         assertThat(source.header("Content-Disposition")).startsWith("attachment");
+    }
+
+    @Test
+    void filesSurviveARefusalAndAQuestion() {
+        Course course = new Course(site, Map.of("method", "note-or-source"));
+        TestClient student = course.join();
+        String submit = course.page + "/submit";
+        String keptFile = student.upload(
+                        submit, "A.txt", course.puzzle.optimal().getBytes(UTF_8))
+                .expect(422)
+                .find("name=\"kept-file\" value=\"([^\"]*)");
+        assertThat(student.form(submit, "kept-file", keptFile, "kept-file-name", "A.txt", "note", "by hand")
+                        .expect(200)
+                        .words())
+                .contains("Makespan 64", "counted");
+
+        String ambiguous = course.puzzle.finishingAt("1004").replace(',', ';').replace("1000", "1,000");
+        String keptSource = student.uploadAs("source", submit, "me.py", "pass".getBytes(UTF_8), "text", ambiguous)
+                .expect(422)
+                .find("name=\"kept-source\" value=\"([^\"]*)");
+        assertThat(student.form(
+                                submit,
+                                "text",
+                                course.puzzle.finishingAt("1004"),
+                                "kept-source",
+                                keptSource,
+                                "kept-source-name",
+                                "me.py")
+                        .expect(200)
+                        .words())
+                .contains("Source: me.py");
+    }
+
+    @Test
+    void handingInAfterTheSignInHasEndedKeepsWhatWasTypedAndLeadsBack() {
+        Course course = new Course(site);
+
+        TestResponse answer = site.visitor()
+                .withHeader("Referer", site.url(course.page))
+                .form(course.page + "/submit", "text", "J1 J2 J3", "note", "my long note");
+
+        assertThat(answer.expect(401).text()).contains("J1 J2 J3", "my long note", "/sign-in?next=%2Fc%2F" + course.id);
     }
 
     @Test

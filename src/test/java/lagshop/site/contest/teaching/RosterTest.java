@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import lagshop.format.SheetWriter;
+import lagshop.format.Tables;
 import lagshop.model.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RosterTest {
     private static final List<Roster.Student> TWO =
             List.of(new Roster.Student("Student Ä", "007"), new Roster.Student("Student B", "12"));
+
+    private static List<Roster.Student> read(byte[] file) {
+        return Roster.read(Tables.rows(file));
+    }
 
     @ParameterizedTest
     @ValueSource(
@@ -28,15 +33,15 @@ class RosterTest {
                 "Nome,Matrícula\nStudent Ä,007\nStudent B,12\n"
             })
     void readsARosterAsSpreadsheetsSaveIt(String text) {
-        assertThat(Roster.read(text.getBytes(UTF_8))).isEqualTo(TWO);
+        assertThat(read(text.getBytes(UTF_8))).isEqualTo(TWO);
     }
 
     @Test
     void readsWindowsTextAndExcel() {
         String text = "name;id\r\nStudent Ä;007\r\nStudent B;12\r\n";
-        assertThat(Roster.read(text.getBytes(Charset.forName("windows-1252")))).isEqualTo(TWO);
-        assertThat(Roster.read(text.getBytes(StandardCharsets.UTF_16))).isEqualTo(TWO);
-        assertThat(Roster.read(SheetWriter.xlsx(
+        assertThat(read(text.getBytes(Charset.forName("windows-1252")))).isEqualTo(TWO);
+        assertThat(read(text.getBytes(StandardCharsets.UTF_16))).isEqualTo(TWO);
+        assertThat(read(SheetWriter.xlsx(
                         "Class",
                         List.of(List.of("Name", "ID"), List.of("Student Ä", "007"), List.of("Student B", 12)))))
                 .isEqualTo(TWO);
@@ -45,7 +50,7 @@ class RosterTest {
     @ParameterizedTest
     @ValueSource(strings = {"Student A\nStudent B\n", "Name\nStudent A\nStudent B\n"})
     void aListOfNamesIsNotSplitAtItsSpaces(String text) {
-        assertThat(Roster.read(text.getBytes(UTF_8)))
+        assertThat(read(text.getBytes(UTF_8)))
                 .containsExactly(new Roster.Student("Student A", ""), new Roster.Student("Student B", ""));
     }
 
@@ -56,10 +61,11 @@ class RosterTest {
                 "name,id/Student A,1/Student B,1 | repeats the identifier 1",
                 "name,id/,1 | has no name",
                 "Pupil,A,1/Pupil,B,2 | which column holds the names",
+                "Student,ID/Points Possible,/Student A,1 | has no identifier",
                 "name,id | 0 students"
             })
     void refusesWhatItCannotBeSureOf(String lines, String cause) {
-        assertThatThrownBy(() -> Roster.read(lines.replace('/', '\n').getBytes(UTF_8)))
+        assertThatThrownBy(() -> read(lines.replace('/', '\n').getBytes(UTF_8)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
     }

@@ -12,6 +12,7 @@ import lagshop.site.contest.Contest;
 import lagshop.site.contest.Contests;
 import lagshop.site.contest.Course;
 import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Member;
 import lagshop.site.http.Role;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestResponse;
@@ -192,6 +193,58 @@ class TeachingTest {
                 .doesNotContainPattern("(?m)^\"?=1");
         assertThat(Tables.rows(course.teacher.form(course.page + "/links").bytes()))
                 .hasSize(3);
+    }
+
+    @Test
+    void aSecondAssignmentReusesOnlyTheAccountsOfTheSameTeachersRosterWithTheSameIdentifierAndName() {
+        Course first = new Course(site);
+        first.teacher
+                .form(first.page + "/roster", "text", "name,id\nreturning,1\ngraduate,2\n")
+                .expect(200);
+        String second = first.teacher.form(first.page + "/copy").location().replace("/settings", "");
+        Course strangers = new Course(site);
+
+        first.teacher
+                .form(second + "/roster", "text", "name,id\nreturning,1\nfreshman,2\n")
+                .expect(200);
+        strangers
+                .teacher
+                .form(strangers.page + "/roster", "text", "name,id\nreturning,1\n")
+                .expect(200);
+
+        assertThat(new Contests(site.stores()).get(second.substring(3)).students())
+                .extracting(Member::name)
+                .containsExactly("freshman", "returning");
+        assertThat(strangers.stored().students()).extracting(Member::name).containsExactly("returning 2");
+    }
+
+    @Test
+    void anExtensionAfterTheAnswersAreOutComesWithAWarning() {
+        Course course = new Course(site, Map.of("showAnswers", true));
+        TestClient student = course.join();
+        site.clock.set(course.close);
+
+        course.extend(student, course.close.plus(Duration.ofDays(1)));
+
+        assertThat(course.teacher.get(course.page).words()).contains("The answers had been revealed");
+    }
+
+    @Test
+    void aVoidedScheduleThatComesBackWithOtherTimesIsListed() {
+        Course course = new Course(site);
+        TestClient student = course.join();
+        course.teacher
+                .form(
+                        course.page + "/void/"
+                                + course.handIn(student, 64).get("id").asText(),
+                        "voided",
+                        "true")
+                .expect(303);
+
+        course.handIn(student, course.puzzle.finishingAt("64.000001"));
+
+        assertThat(course.teacher.get(course.page + "/dashboard").words())
+                .contains(student.name() + " " + student.name() + " (voided)");
     }
 
     @Test
