@@ -70,6 +70,9 @@ public final class Fuzz {
             "--target_class=" + FuzzTargets.class.getName(),
             "--target_args=" + target,
             "--instrumentation_includes=lagshop.format.**",
+            "--custom_hook_includes=lagshop.format.**",
+            // Guiding the fuzzer through every pattern match makes it many times slower.
+            "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks",
             "--reproducer_path=" + folder,
             "-artifact_prefix=" + folder + "/",
             "-dict=" + dictionary,

@@ -61,7 +61,9 @@ final class ChosenColumns {
             }
             if (!faults.isEmpty()) {
                 String reason = "The choice of columns has " + faults.get(0) + ".";
-                throw sound.containsAll(needed.apply(roles))
+                // A guess that the preview has no room for could not be sent back.
+                List<Role> shown = sound.subList(0, Math.min(sound.size(), Questions.PREVIEW_COLUMNS));
+                throw shown.containsAll(needed.apply(roles))
                         ? Questions.columns(reason, table, sound, allowed)
                         : new BadInputException(reason + " Too few columns hold numbers.");
             }
@@ -73,8 +75,9 @@ final class ChosenColumns {
 
     private static List<Role> withoutFaults(Table table, List<Role> roles, List<String> faults) {
         Grid body = table.body();
-        List<Role> sound =
-                Role.skipping(Math.min(Grid.SAMPLE, Math.max(table.labels().size(), body.widest())));
+        List<Role> sound = Role.skipping(Math.min(
+                Math.max(roles.size(), Questions.PREVIEW_COLUMNS),
+                Math.max(table.labels().size(), body.widest())));
         for (int column : IntStream.range(0, roles.size())
                 .filter(column -> roles.get(column) != Role.SKIP)
                 .toArray()) {

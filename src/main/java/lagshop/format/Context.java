@@ -22,16 +22,19 @@ final class Context {
     @Nullable
     JobNames expectedNames;
 
-    private final int rowsPerJob;
     private final int maxRows;
     private final int maxCells;
     private final Set<String> notes = new LinkedHashSet<>();
     private long cells;
 
-    Context(ReadOptions options, int rowsPerJob) {
+    Context(ReadOptions options) {
+        this(options, options.maxJobs());
+    }
+
+    Context(ReadOptions options, int maxRows) {
         this.options = options;
-        this.rowsPerJob = rowsPerJob;
-        this.maxRows = options.maxJobs() * rowsPerJob + SPARE_ROWS;
+
+        this.maxRows = maxRows;
         this.maxCells = Math.max(4_000_000, options.maxJobs() * 10);
     }
 
@@ -45,12 +48,12 @@ final class Context {
 
     /** An attempt with a choice that the file itself has made, unless the user has made it too. */
     Context assuming(Choice choice, String value) {
-        return new Context(options.has(choice) ? options : options.with(Map.of(choice.name(), value)), rowsPerJob);
+        return new Context(options.has(choice) ? options : options.with(Map.of(choice.name(), value)), maxRows);
     }
 
     /** A context for an attempt whose notes count only if it is the one that is kept. */
     Context attempt() {
-        return new Context(options, rowsPerJob);
+        return new Context(options, maxRows);
     }
 
     void adopt(Context attempt) {
@@ -69,7 +72,7 @@ final class Context {
     }
 
     void checkRows(int rows) {
-        if (rows > maxRows) {
+        if (rows > maxRows + SPARE_ROWS) {
             throw options.tooManyJobs();
         }
     }

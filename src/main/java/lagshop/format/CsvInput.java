@@ -29,8 +29,11 @@ final class CsvInput extends CsvCallbackHandler<Cells> {
                 .build(input, reader)) {
             csv.forEach(row -> {});
         } catch (CsvParseException e) {
+            // The library wraps whatever this handler throws.
             if (e.getCause() instanceof BadInputException refusal) {
                 throw refusal;
+            } else if (e.getCause() instanceof Error error) {
+                throw error;
             }
             throw new BadInputException(
                     "Line " + input.line + " has a quote that does not close at the end of its cell,"

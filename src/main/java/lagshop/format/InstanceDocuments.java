@@ -7,13 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
-import lagshop.model.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the instances in JSON, or in text that assigns values to keys. */
@@ -74,7 +70,7 @@ final class InstanceDocuments {
                     : instances;
         }
         Optional<String> key = tableKey(fields);
-        if (key.isPresent()) {
+        if (key.isPresent() && !KeyedLists.spreadMatrix(rest, key.get())) {
             Node node = Objects.requireNonNull(rest.remove(key.get()));
             Optional<String> header = fields.key("columns", "header")
                     .filter(found -> node instanceof Node.Rows && rest.get(found) instanceof Node.Values);
@@ -90,7 +86,7 @@ final class InstanceDocuments {
             context.adopt(attempt);
             return instances;
         }
-        return fromLists(fields, rest, name, context);
+        return KeyedLists.read(rest, name, context);
     }
 
     private static boolean isWhole(@Nullable Node node) {
@@ -118,79 +114,20 @@ final class InstanceDocuments {
         return jobs.or(() -> tables.size() == 1 ? Optional.of(tables.get(0)) : Optional.empty());
     }
 
-    private static boolean holdsTimes(String key) {
+    static boolean holdsTimes(String key) {
         return Set.of(Heading.Kind.TIME, Heading.Kind.DELAY, Heading.Kind.MAX_LAG)
                 .contains(Heading.of(key).kind());
     }
 
     /** Moves the keys that pass out of the map. */
-    private static Map<String, Node> keep(Map<String, Node> rest, Predicate<String> wanted) {
+    static Map<String, Node> keep(Map<String, Node> rest, Predicate<String> wanted) {
         Map<String, Node> kept = new LinkedHashMap<>(rest);
         kept.keySet().removeIf(wanted.negate());
         rest.keySet().removeAll(kept.keySet());
         return kept;
     }
 
-    private static List<Instance> fromLists(Node.Fields fields, Map<String, Node> rest, String name, Context context) {
-        if (rest.keySet().stream().noneMatch(InstanceDocuments::holdsTimes)) {
-            rest.keySet().stream()
-                    .filter(key -> Heading.of(key).kind() == Heading.Kind.ORDER
-                            || Heading.compact(key).equals("schedule"))
-                    .findFirst()
-                    .ifPresent(key -> {
-                        throw OtherContentException.schedule("it has the key " + Words.quoted(key));
-                    });
-        }
-        if (!rest.isEmpty() && rest.values().stream().allMatch(Node.Fields.class::isInstance)) {
-            return InstanceTables.read(
-                    Documents.table(new Node.Fields(rest), context).orElseThrow(), name, context);
-        }
-        String scale = take(rest, fields, "scale");
-        boolean listed = rest.values().stream().anyMatch(Node.Values.class::isInstance);
-        Map<String, Node> lists = keep(
-                rest,
-                key -> rest.get(key) instanceof Node.Values values
-                        ? values.size() > 0 || holdsTimes(key)
-                        : rest.get(key) instanceof Node.Value
-                                && (holdsTimes(key)
-                                        || (!listed && Heading.compact(key).equals("job"))));
-        if (lists.isEmpty()) {
-            throw noJobs();
-        }
-        Documents.noteUnused(rest.keySet(), context);
-        Grid grid = Documents.lists(lists, context);
-        boolean byJob = lists.size() > 3
-                && lists.keySet().stream()
-                        .noneMatch(key -> holdsTimes(key) && !Heading.of(key).weak());
-        Instance instance = byJob || context.options.is(Choice.ORIENTATION, "rows")
-                ? InstanceTables.read(grid, name, context).get(0)
-                : InstanceTables.named(Headers.below(grid.turn(), 0), name, context)
-                        .get(0);
-        return List.of(scale.isEmpty() ? instance : divided(instance, scale, context));
-    }
-
-    /** MiniZinc data is exported in ticks, with their number per unit. */
-    private static Instance divided(Instance ticks, String scale, Context context) {
-        int decimals = ticks.decimals() + scale.length() - 1;
-        if (!scale.matches("10*") || decimals > Times.INSTANCE_DECIMALS) {
-            throw new BadInputException("The scale is " + Words.quoted(scale)
-                    + ". Expected a power of ten that leaves at most 6 decimals.");
-        } else if (scale.equals("1")) {
-            return ticks;
-        }
-        context.note("The times were divided by the scale, " + scale + ".");
-        Function<IntToLongFunction, long[]> column =
-                time -> IntStream.range(0, ticks.size()).mapToLong(time).toArray();
-        return Instance.ofTicks(
-                ticks.name(),
-                ticks.names(),
-                column.apply(ticks::p1),
-                column.apply(ticks::p2),
-                column.apply(ticks::delay),
-                decimals);
-    }
-
-    private static BadInputException noJobs() {
+    static BadInputException noJobs() {
         return new BadInputException(
                 "The file has no jobs. Expected {\"jobs\": [{\"p1\": 10, \"p2\": 4, \"delay\": 19}]}, an array of rows, or lists such as p1, p2 and delay.");
     }

@@ -15,7 +15,7 @@ public final class InstanceReader {
      * @throws BadInputException with the cause; an {@link UnsureException} if a choice would settle it
      */
     public static Reading<List<Instance>> read(byte[] bytes, String fileName, ReadOptions options) {
-        Context context = new Context(options, 1);
+        Context context = new Context(options);
         return context.reading(
                 Source.read(bytes, context, InstanceTables::read, text -> read(text, fileName, context)));
     }

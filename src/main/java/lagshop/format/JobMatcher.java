@@ -57,7 +57,7 @@ final class JobMatcher {
         return jobsByLooseName.getOrDefault(loose(name), -1);
     }
 
-    /** Apart from letter case, spacing, how accents are stored, and what spreadsheets do to "007" and "1". */
+    /** Apart from letter case, spacing, how accents are stored, "Job 3" for "J3", and what spreadsheets do to "007" and "1". */
     private static String loose(String name) {
         String text = name.strip();
         if (text.length() > 1 && text.length() < Numerals.MAX_LENGTH && Character.isDigit(text.charAt(0))) {
@@ -73,9 +73,12 @@ final class JobMatcher {
         if (text.length() > 10 * Numerals.MAX_LENGTH) {
             return text;
         }
-        return (Words.isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))
+        String folded = (Words.isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .toLowerCase(Locale.ROOT)
                 .replace(" ", "");
+        return folded.startsWith("job") && Numerals.whole(folded, 3, folded.length()) >= 0
+                ? "j" + folded.substring(3)
+                : folded;
     }
 
     private static long number(String name) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lagshop.model.BadInputException;
@@ -100,9 +101,9 @@ final class JobTable {
     private boolean givesTimesOnce() {
         int p1 = roles.indexOf(Role.P1);
         int p2 = roles.indexOf(Role.P2);
-        boolean meant = body.isTurned()
+        boolean meant = (body.isTurned() && body.origin() != Origin.LISTS)
                 || (Heading.compact(Units.without(table.label(Math.max(p1, 0)))).equals("a")
-                        && body.origin() != Origin.SPACES);
+                        && !Set.of(Origin.SPACES, Origin.LISTS).contains(body.origin()));
         return meant
                 && p1 >= 0
                 && p2 >= 0
@@ -119,9 +120,14 @@ final class JobTable {
             }
             return JobNames.numbered(body.rows());
         }
+        // As in "J1: 4 2 9".
+        boolean labels = body.origin() == Origin.SPACES
+                && IntStream.range(0, body.rows())
+                        .allMatch(row -> body.cell(row, column).matches("\\S*\\w:"));
         JobNames.Builder names = new JobNames.Builder();
         for (int row = 0; row < body.rows(); row++) {
-            names.add(name(row, column));
+            String name = name(row, column);
+            names.add(labels ? name.substring(0, name.length() - 1) : name);
         }
         try {
             return names.build();
@@ -140,6 +146,10 @@ final class JobTable {
             }
             context.note(
                     "Some names have control characters in them, such as a terminal's colour codes. They are kept.");
+        }
+        if (Totals.isSum(name) && (body.type(row, column) != Cells.Type.LITERAL || table.quotesAll())) {
+            context.note(Words.capitalized(body.where(row)) + " (" + Words.shortened(body.text(row))
+                    + ") was read as a job, not as a row of totals.");
         }
         return name;
     }

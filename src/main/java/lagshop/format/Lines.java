@@ -14,6 +14,7 @@ final class Lines {
         StringBuilder line = new StringBuilder();
         char[] buffer = new char[4096];
         int number = 1;
+        int filled = 0;
         char previous = 0;
         for (int length = reader.read(buffer); length >= 0; length = reader.read(buffer)) {
             for (int at = 0; at < length; at++) {
@@ -21,10 +22,13 @@ final class Lines {
                 if (c != '\n' && c != '\r') {
                     line.append(c);
                 } else if (c == '\r' || previous != '\r') {
+                    filled += line.isEmpty() ? 0 : 1;
                     flush(line, number++, action);
                 }
                 previous = c;
             }
+            // Lists may give each of a job's values a line.
+            context.checkRows(filled / 4);
             if (line.length() > longest) {
                 throw new TooLargeException("Line " + number, longest);
             }

@@ -54,7 +54,7 @@ record Lookalike(Instance instance, Context context, Function<Context, List<Inst
 
     private List<Instance> withGuesses(Question question) {
         try {
-            return readAsInstances.apply(new Context(context.options.with(question.guesses()), 1));
+            return readAsInstances.apply(new Context(context.options.with(question.guesses())));
         } catch (BadInputException noInstance) {
             return List.of();
         }

@@ -14,6 +14,9 @@ final class NameSplitter {
             .map(Pattern::compile)
             .toList();
 
+    /** Whether a job's name starts as a comment does. */
+    final boolean hasMarkedNames;
+
     private final JobMatcher jobs;
     private final Context context;
     /** Enough of a line to hold several names. */
@@ -26,17 +29,25 @@ final class NameSplitter {
         this.context = context;
         int longest = 0;
         boolean found = false;
+        boolean marked = false;
         for (int job = 0; job < jobs.instance.size(); job++) {
             String name = jobs.instance.jobName(job);
             longest = Math.max(longest, name.length());
             found |= name.startsWith("'");
+            marked |= Remarks.hasMarker(name);
         }
         this.sampleLength = 48 + 4 * longest;
         this.apostrophes = found;
+        this.hasMarkedNames = marked;
     }
 
     List<String> names(String line) {
-        return split(line, breaks(line));
+        List<String> names = split(line, breaks(line));
+        String last = names.isEmpty() ? "" : names.get(names.size() - 1);
+        if (last.endsWith(".") && !jobs.isJob(last) && jobs.isJob(last.substring(0, last.length() - 1))) {
+            names.set(names.size() - 1, last.substring(0, last.length() - 1));
+        }
+        return names;
     }
 
     /** The line's first few names, of which the last may be cut short. */

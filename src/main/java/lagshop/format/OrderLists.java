@@ -27,7 +27,9 @@ final class OrderLists {
             return Optional.empty();
         }
         List<OrderLine> joined = joined(lines);
-        List<OrderLine> orders = joined.stream().filter(line -> !isRemark(line)).toList();
+        List<OrderLine> orders = joined.stream()
+                .filter(line -> !isRemark(line) && !isLoneNumber(line, joined))
+                .toList();
         if (orders.size() > 2
                 && orders.stream().filter(line -> line.machine() >= 0).count() == 2) {
             orders = orders.stream()
@@ -73,7 +75,7 @@ final class OrderLists {
                             .map(line -> Words.quoted(line.label()))
                             .toList()) + ". Expected one for machine 1 and one for machine 2.");
         }
-        if (orders.size() == 1) {
+        if (orders.size() == 1 && !first.names().isEmpty()) {
             context.note("There is one order, so both machines take it.");
         }
         boolean swapped = Math.min(one, other) >= 0 ? one > other : (one == 2 || other == 1);
@@ -160,6 +162,21 @@ final class OrderLists {
                 || Remarks.isResult(line.label())
                 || Heading.compact(line.label()).equals("position")
                 || line.names().stream().noneMatch(jobs::mayBeJob);
+    }
+
+    /** The makespan or the job count, as programs print it before or after the orders. */
+    private boolean isLoneNumber(OrderLine line, List<OrderLine> lines) {
+        if (!line.label().isEmpty()
+                || line.names().size() != 1
+                || !Numerals.isNumber(line.names().get(0))) {
+            return false;
+        }
+        long lists = lines.stream().filter(other -> other.names().size() > 1).count();
+        boolean complete = lines.stream()
+                .anyMatch(other -> other.names().size() == jobs.instance.size()
+                        && other.names().size() > 2);
+        return lists == 2
+                || (lists == 1 && complete && !jobs.mayBeJob(line.names().get(0)));
     }
 
     private boolean isTitle(OrderLine line) {

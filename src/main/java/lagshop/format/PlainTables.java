@@ -37,7 +37,9 @@ final class PlainTables {
     private static int firstRowOfData(Grid grid) {
         int rows = Math.min(grid.rows(), Grid.SAMPLE);
         int sound = IntStream.range(0, rows)
-                .filter(row -> isData(grid, row) && grid.numbers(row) > 1)
+                .filter(row -> isData(grid, row)
+                        && grid.numbers(row) > 1
+                        && !grid.text(row).contains(" jobs"))
                 .findFirst()
                 .orElse(0);
         int start = sound;
@@ -52,7 +54,10 @@ final class PlainTables {
     }
 
     private static boolean isLabelled(Grid grid, int row) {
-        return grid.text(row).contains(":") || grid.text(row).contains("=") || grid.followsGap(row + 1);
+        return grid.text(row).contains(":")
+                || grid.text(row).contains("=")
+                || grid.text(row).contains(" jobs")
+                || grid.followsGap(row + 1);
     }
 
     /** Whether at least half of the row is numbers. */

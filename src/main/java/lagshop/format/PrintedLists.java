@@ -78,7 +78,7 @@ final class PrintedLists {
     }
 
     private boolean isComment(String line) {
-        return (Remarks.hasMarker(line) && !startsWithJob(line))
+        return (Remarks.hasMarker(line) && !(splitter().hasMarkedNames && startsWithJob(line)))
                 || (line.startsWith("sep=") && line.length() == 5)
                 || Remarks.isRule(line);
     }

@@ -11,7 +11,7 @@ import lagshop.model.Times;
 /** The questions that the readers ask, each with its preview and its best guess. */
 final class Questions {
     private static final int PREVIEW_ROWS = 8;
-    private static final int PREVIEW_COLUMNS = 30;
+    static final int PREVIEW_COLUMNS = 30;
 
     private Questions() {}
 
@@ -121,7 +121,7 @@ final class Questions {
         Grid body = table.body();
         int first = Math.max(0, shownRow + 1 - PREVIEW_ROWS);
         Grid shown = body.slice(first, Math.min(body.rows(), first + PREVIEW_ROWS));
-        int width = Math.min(PREVIEW_COLUMNS, Math.max(table.labels().size(), shown.widest()));
+        int width = Math.min(PREVIEW_COLUMNS, Math.max(table.labels().size(), body.widest()));
         List<List<String>> rows = new ArrayList<>();
         if (!table.labels().isEmpty()) {
             rows.add(cells(width, table::label));

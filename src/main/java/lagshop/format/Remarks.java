@@ -123,7 +123,7 @@ final class Remarks {
         boolean possible = !body.isTurned() && body.origin() != Origin.ITEMS && body.origin() != Origin.LISTS;
         for (int row = end - 1; possible && row > 0 && body.rows() - row < Grid.SAMPLE && isText(body, row); row--) {
             String text = body.text(row);
-            if (body.followsGap(row)
+            if ((body.followsGap(row) && (text.contains(" ") || text.equalsIgnoreCase("end")))
                     || text.contains(":")
                     || text.startsWith("(")
                     || text.split(" ", 5).length > 4

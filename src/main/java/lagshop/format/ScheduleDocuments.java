@@ -99,7 +99,7 @@ final class ScheduleDocuments {
                                 && !field.getKey().equals("name")));
         noteOthers(fields, lists.keySet());
         Grid grid = Documents.table(new Node.Fields(lists), context).orElseGet(() -> Documents.lists(lists, context));
-        return new ScheduleTables(jobs, context).read(grid.turn());
+        return new ScheduleTables(jobs, context).read(Headers.below(grid.turn(), 0));
     }
 
     private OrderLine order(String key, @Nullable Node node) {

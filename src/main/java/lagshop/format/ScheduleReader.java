@@ -18,7 +18,8 @@ public final class ScheduleReader {
      * @throws BadInputException with the cause; an {@link UnsureException} if a choice would settle it
      */
     public static Reading<Answer> read(byte[] bytes, Instance instance, ReadOptions options) {
-        Context context = new Context(options, 2);
+        // A row may be one operation.
+        Context context = new Context(options, Math.max(options.maxJobs(), 2 * instance.size()));
         context.expectedNames = instance.names();
         Sheets.SheetReader<Answer> fromSheet = new Sheets.SheetReader<>() {
             @Override

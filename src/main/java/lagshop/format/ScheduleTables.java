@@ -54,8 +54,11 @@ final class ScheduleTables {
         boolean firstIsJob = jobs.instance.names().indexOf(grid.cell(0, 0)) >= 0
                 && grid.sample(0).stream().allMatch(jobs::isJob)
                 && grid.width(0) <= 2;
-        Table table = (firstIsJob ? Optional.<Table>empty() : Headers.find(grid, context))
-                .orElseGet(() -> withoutKnownNames(grid));
+        return read((firstIsJob ? Optional.<Table>empty() : Headers.find(grid, context))
+                .orElseGet(() -> withoutKnownNames(grid)));
+    }
+
+    Answer read(Table table) {
         Constants.skip(table, table.preamble(), context);
         List<Role> roles = ChosenColumns.ofSchedule(table, context)
                 .orElseGet(() -> new ScheduleColumns(table, jobs, context).roles());

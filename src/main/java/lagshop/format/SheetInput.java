@@ -3,6 +3,7 @@ package lagshop.format;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import lagshop.model.Times;
 
@@ -10,6 +11,9 @@ import lagshop.model.Times;
 final class SheetInput {
     private static final int MAX_COLUMNS = 1 << 14;
     private static final MathContext SHOWN = new MathContext(XlsxOutput.DIGITS);
+    /** What a spreadsheet writes. Anything else is left as it is, for the reader of times to refuse. */
+    private static final Pattern DOUBLE = Pattern.compile("-?\\d{1,30}(?:\\.\\d{1,60})?(?:[eE][+-]?\\d{1,3})?");
+
     private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
 
     private final XlsxInput workbook;
@@ -95,7 +99,7 @@ final class SheetInput {
     }
 
     private void addNumber(String value, boolean date) {
-        if ((Numerals.whole(value) >= 0 && !date) || Numerals.plain(value, '.') == null) {
+        if ((Numerals.whole(value) >= 0 && !date) || !DOUBLE.matcher(value).matches()) {
             cells.add(value, Cells.Type.NUMBER);
             return;
         }

@@ -20,7 +20,7 @@ public final class Tables {
 
     /** As {@link #rows}, with the notes that tell of a guessed code page or of other sheets. */
     public static Reading<List<List<String>>> read(byte[] bytes, ReadOptions options) {
-        Context context = new Context(options, 1);
+        Context context = new Context(options);
         Grid grid = Source.read(
                         bytes, context, Sheets.FIRST, text -> TextTable.read(text, Separators::ofAnything, context))
                 .withoutMargin();

@@ -34,19 +34,22 @@ final class Totals {
     private static final Set<String> STATISTICS =
             Set.of("average", "avg", "mean", "median", "min", "max", "minimum", "maximum", "count");
     private static final int MOST_ROWS = 6;
+    private static final int LONGEST_LABEL = 30;
 
     private Totals() {}
 
     /** Whether a cell could head a summary row. An export marks a job of such a name as text. */
     static boolean isLabel(String cell) {
-        return cell.length() <= 16 && (isSum(cell) || STATISTICS.contains(Heading.compact(cell)));
+        return isSum(cell) || (cell.length() <= LONGEST_LABEL && STATISTICS.contains(Heading.compact(cell)));
     }
 
     static boolean isSum(String cell) {
+        if (cell.isEmpty() || cell.length() > LONGEST_LABEL || Character.isDigit(cell.charAt(cell.length() - 1))) {
+            return false;
+        }
         return cell.equals("∑")
-                || (cell.length() <= 16
-                        && SUMS.contains(Heading.compact(cell))
-                        && cell.chars().noneMatch(Character::isDigit));
+                || SUMS.contains(Heading.compact(cell.split(" ", 2)[0]))
+                || SUMS.contains(Heading.compact(cell));
     }
 
     /** The job column is -1 if there is none. */
@@ -69,8 +72,7 @@ final class Totals {
                 return table.withBody(body.slice(0, first));
             }
         }
-        context.note(Words.capitalized(body.where(end)) + " (" + Words.shortened(body.text(end))
-                + ") was read as a job, since it does not hold the sums.");
+
         return table;
     }
 

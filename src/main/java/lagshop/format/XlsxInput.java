@@ -18,6 +18,7 @@ import lagshop.model.BadInputException;
  */
 final class XlsxInput {
     private static final int MAX_SHEETS = 256;
+    private static final int MAX_TEXT = 16 * ReadOptions.MEGABYTE;
     private static final int MAX_STYLES = 1 << 16;
     private static final Pattern NOT_A_CODE =
             Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general|e[+-]");
@@ -81,8 +82,8 @@ final class XlsxInput {
         }
         String text = strings.get(0, index);
         characters += text.length();
-        if (characters > ReadOptions.MAX_UNPACKED_BYTES) {
-            throw new TooLargeException("Unpacked, the file", ReadOptions.MAX_UNPACKED_BYTES);
+        if (characters > MAX_TEXT) {
+            throw new TooLargeException("The text in the workbook's cells", MAX_TEXT);
         }
         return text;
     }

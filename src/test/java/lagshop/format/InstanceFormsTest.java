@@ -42,6 +42,8 @@ class InstanceFormsTest {
                 "```csv\njob,p1,p2,delay\nDoor,4,2.5,9\nLid,3,6,0\n```\n",
                 "Door,4,2.5,9\nLid,3,6,0\n",
                 "2\nDoor 4 2.5 9\nLid 3 6 0\n",
+                "Door: 4 2.5 9\nLid: 3 6 0\n",
+                "job,p1,p2,delay\nDoor,4,2.5,9\nLid,3,6,0\nSum of all,7,8.5,9\n",
                 "Job,Door,Lid,Total\nMachine 1,4,3,7\nMachine 2,2.5,6,8.5\nDelay,9,0,9\n",
                 "A title\n\n\tDoor\tLid\np1\t4\t3\nlag\t9\t0\np2\t2.5\t6\n",
                 "Job Door Lid\nMachine 1 4 3\nMachine 2 9 0\nMachine 3 2.5 6\n",
@@ -107,7 +109,18 @@ class InstanceFormsTest {
                 arguments("job,p1,p2\n#1,4,2\nB,3,6\n", "#1 4 2 0 | B 3 6 0", "all delays"),
                 arguments("job,p1,p2\n#A,4,2\n#B,3,6\n", "#A 4 2 0 | #B 3 6 0", "all delays"),
                 arguments("job,p1,p2\nA,4,2\nB,3,6\nTotal,1,5\n", "A 4 2 0 | B 3 6 0 | Total 1 5 0", "read as a job"),
-                arguments("job,p1,p2\nTotal,4,2\nB,3,6\n", "Total 4 2 0 | B 3 6 0", "all delays"),
+                arguments("job,p1,p2\nTotal,4,2\nB,3,6\n", "Total 4 2 0 | B 3 6 0", "read as a job"),
+                arguments(
+                        "{\"p1\": [4, 3], \"p2\": [2, 6], \"lag\": 5}", "1 4 2 5 | 2 3 6 5", "Every job has delay = 5"),
+                arguments(
+                        "{\"p\": [[4, 3, 5], [2, 6, 1]], \"l\": [9, 0, 7], \"m\": 2}",
+                        "1 4 2 9 | 2 3 6 0 | 3 5 1 7",
+                        "\"m\""),
+                arguments(
+                        "{\"p\": [[4, 2], [3, 6], [5, 1]], \"l\": [9, 0, 7], \"m\": 2}",
+                        "1 4 2 9 | 2 3 6 0 | 3 5 1 7",
+                        "\"m\""),
+                arguments("2 jobs, 2 machines\n4 2 9\n3 6 0\n", "1 4 2 9 | 2 3 6 0", "Skipped above"),
                 arguments("job,p1,p2\n,4,2\n,4,2\n", "1 4 2 0 | 2 4 2 0", "names are all empty"),
                 arguments("p1,p2\n4,2\n\np1,p2\n3,6\n", "1 4 2 0 || 1 3 6 0", "instance of its own"),
                 arguments("[{\"jobs\": [[4, 2, 9]]}, {\"p1\": [3], \"p2\": [6]}]", "1 4 2 9 || 1 3 6 0", "all delays"),

@@ -30,6 +30,8 @@ class InstanceRefusalsTest {
                         "Line 4, column 4 (delay): expected a number, but found nothing"),
                 arguments(HEADER + "A,4,2,9\nB,,,\n", "Line 3, column 2 (p1)"),
                 arguments(HEADER + "A,4,2,9\nB,,,3\n", "Line 3, column 2 (p1)"),
+                arguments(HEADER + "A,4,2,9\n\nB,,,\n", "Line 4, column 2 (p1)"),
+                arguments("{\"p1\": [4], \"p2\": [2], \"delay\": [1, 2]}", "Value 2 (p1)"),
                 arguments(HEADER + "A,NaN,2,9\n", "\"NaN\""),
                 arguments(HEADER + "A,4,−2,9\n", "Line 2, column 3 (p2): the time -2 is negative"),
                 arguments(

@@ -60,6 +60,8 @@ class ScheduleReaderTest {
                 "j3 j1 j2\r\n\r\nj2\tj3\tj1",
                 "J3 -> J1 -> J2\nJ2→J3→J1\n",
                 "3-1-2\n2-3-1\n",
+                "20\nJob 3, Job 1, Job 2\nJ2, J3, J1.\n",
+                "3\n3 1 2\n2 3 1\n",
                 "[3, 1, 2]\n[2, 3, 1]\n",
                 "[2 0 1]\n[1 2\n 0]\n",
                 "[[3 1 2]\n [2 3 1]]\n",
