@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import lagshop.cli.SolveBenchmark;
 import lagshop.format.ExportFormat;
 import lagshop.format.InstanceWriter;
 import org.openjdk.jmh.results.RunResult;
@@ -41,6 +42,7 @@ public final class Speed {
         System.out.println("\n| Ratio | Measured | Target | Met |\n|---|--:|---|---|");
         printRatio(times, label("solve", 1_000_000), label("sort", 1_000_000), "at most", 4);
         printRatio(times, label("solve", 1_000_000), label("solve", 100_000), "at most", 13);
+        printRatio(times, label("command", 1_000_000), label("command", 100_000), "at most", 13);
         for (String warm : List.of("special", "certified")) {
             printRatio(times, label(warm, 100_000), label(warm, 10_000), "at most", 13);
             printRatio(times, label(warm, 1_000_000), label(warm, 100_000), "at most", 13);
@@ -107,6 +109,7 @@ public final class Speed {
         Map<String, Double> times = new LinkedHashMap<>();
         Runner runner = new Runner(new OptionsBuilder()
                 .include(SpecialBenchmark.class.getName())
+                .include(SolveBenchmark.class.getName())
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build());
