@@ -41,6 +41,9 @@ record SizedBlock(String name, long[] size, boolean taillard, boolean likeJob, G
     }
 
     boolean fits() {
+        if (height() == 0) {
+            return false;
+        }
         if (size.length == 1) {
             return width() > 1 && (size[0] == height() || (size[0] == width() && height() > 1 && height() <= 3));
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import lagshop.model.Answer;
+import lagshop.model.BadInputException;
 import org.junit.jupiter.api.Test;
 
 /** Inputs that the fuzzer found, cut down to what matters. */
@@ -20,6 +21,14 @@ class FuzzFindingsTest {
         assertThatThrownBy(() -> Samples.read("5" + "|".repeat(40) + "6\n", "separator=bar columns=p1"))
                 .isNotInstanceOf(UnsureException.class)
                 .hasMessageContaining("no p2");
+    }
+
+    @Test
+    void aSizeOfZeroCountsNoBlock() {
+        assertThatThrownBy(() -> Samples.read("0\n2\n", ""))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("1 column of times");
+        assertThat(Samples.jobs(Samples.read("0 0\n4 2\n3 6\n", ""))).isEqualTo("1 0 0 0 | 2 4 2 0 | 3 3 6 0");
     }
 
     @Test

@@ -64,6 +64,19 @@ class QuestionBrowserTest {
     }
 
     @Test
+    void thePairOfMachinesIsChosenInTheUploadForm() throws IOException {
+        Page page = browser.open(site, site.visitor(), TestBrowser.desktop().setJavaScriptEnabled(false));
+        page.navigate("/");
+        page.getByText("Options for reading").click();
+        page.locator(".reading-options [name=machines]").fill("2,4");
+        page.getByLabel("Or a file")
+                .setInputFiles(Files.writeString(folder.resolve("shop.txt"), "1 4\n0 1 1 2 2 4 3 8\n"));
+        click(page, "Show the schedule");
+
+        Assertions.assertThat(firstJob(page)).isEqualTo("{\"job\":\"1\",\"p1\":2,\"p2\":8,\"delay\":4}");
+    }
+
+    @Test
     void aSquareTableIsTurnedOnAPhone() throws IOException {
         Page page = browser.open(site, site.visitor(), TestBrowser.phone());
         upload(page, "4 2 9\n3 6 0\n5 7 2\n");
