@@ -44,7 +44,12 @@ final class Connections implements AutoCloseable {
         // Only this first connection may create the file; it keeps H2 open until the pools do.
         try (Connection first = connect(location)) {
             Connections connections = new Connections(location);
-            connections.readers.getConnection().close();
+            try {
+                connections.reading.useHandle(connections.engine::watch);
+            } catch (RuntimeException e) {
+                connections.close();
+                throw Outages.of(e);
+            }
             return connections;
         } catch (SQLException e) {
             throw refusal(location, e);

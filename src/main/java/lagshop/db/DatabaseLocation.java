@@ -42,8 +42,10 @@ public record DatabaseLocation(
             return url;
         }
         // By default H2 writes a commit up to a second after acknowledging it, and closes under running requests.
+        // Its compaction on closing is too short to gain anything, and each connection would keep its last large
+        // result.
         return requireNonNullElse(url, "jdbc:h2:file:" + folder.toAbsolutePath().resolve("lagshop"))
-                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64";
+                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;MAX_COMPACT_TIME=0;OPTIMIZE_REUSE_RESULTS=FALSE";
     }
 
     /** Leaves out the address, which may hold a password. */

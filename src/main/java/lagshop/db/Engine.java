@@ -9,6 +9,9 @@ sealed interface Engine permits H2Engine, PostgresEngine {
 
     void configure(HikariConfig pool);
 
+    /** Called with the first connection, before anything is written. */
+    default void watch(Handle handle) {}
+
     /** Refuses with a {@link DatabaseUnavailableException} if a write is bound to fail. Any thread may ask. */
     void requireWritable(Handle handle);
 

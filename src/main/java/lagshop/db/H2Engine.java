@@ -7,6 +7,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.store.fs.FileUtils;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,10 @@ final class H2Engine implements Engine {
     /** H2 leaves replaced data alone for 45 s in case it has not reached the disk. Here every commit is synced. */
     private static final int RETENTION_MILLIS = 1000;
 
-    /** Recovery follows a chain of up to 21 commits from the file's header, so none of these may be overwritten. */
+    /**
+     * Recovery follows a chain of up to 21 commits from the file's header, so none of these may be overwritten. With H2's
+     * own setting of 0, a crash can lose acknowledged commits.
+     */
     private static final int VERSIONS_KEPT = 32;
 
     private static final int COMMITS_BETWEEN_COMPACTIONS = 16;
@@ -45,7 +49,8 @@ final class H2Engine implements Engine {
     }
 
     /** Takes note of the database behind a connection, which is a new one after each {@link #recover}. */
-    private synchronized void watch(Handle handle) {
+    @Override
+    public synchronized void watch(Handle handle) {
         try {
             if (handle.getConnection().unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
                     && session.getDatabase().isPersistent()
@@ -53,7 +58,8 @@ final class H2Engine implements Engine {
                 MVStore store = session.getDatabase().getStore().getMvStore();
                 store.setVersionsToKeep(VERSIONS_KEPT);
                 store.setRetentionTime(RETENTION_MILLIS);
-                file = new DataFile(Path.of(store.getFileStore().getFileName()));
+                file = new DataFile(
+                        Path.of(FileUtils.unwrap(store.getFileStore().getFileName())));
                 opened = session.getDatabase();
             }
         } catch (SQLException e) {
