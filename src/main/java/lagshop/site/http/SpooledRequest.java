@@ -13,8 +13,13 @@ final class SpooledRequest extends Request.Wrapper {
     /** The attribute that holds the body's length, or the {@link Problem} for which it was not taken. */
     private static final String OUTCOME = SpooledRequest.class.getName();
 
+    /** Many clients read no answer until they have sent everything, so this much of a refused body is read and dropped. */
+    private static final long MOST_DROPPED = 256L << 20;
+
     private final Spool body;
     private final Pace pace = new Pace();
+    private long received;
+    private boolean refused;
 
     SpooledRequest(Request request, Spool body) {
         super(request);
@@ -34,55 +39,63 @@ final class SpooledRequest extends Request.Wrapper {
     void receive(Runnable then) {
         if (getLength() > Upload.MAX_FORM_BYTES) {
             refuse(Upload.tooLarge());
-        } else if ((getLength() > 0 || getHeaders().contains(HttpHeader.TRANSFER_ENCODING)) && !takeWhatHasCome()) {
-            getWrapped().demand(() -> receive(then));
-            return;
         }
-        then.run();
+        boolean hasBody = getLength() > 0 || getHeaders().contains(HttpHeader.TRANSFER_ENCODING);
+        if (!hasBody || (refused && (getLength() > MOST_DROPPED || getHeaders().contains(HttpHeader.EXPECT)))) {
+            then.run();
+        } else {
+            readOn(then);
+        }
     }
 
-    /** False if more is to come. */
-    private boolean takeWhatHasCome() {
+    private void readOn(Runnable then) {
         for (Content.Chunk chunk = getWrapped().read();
                 chunk != null;
                 chunk = getWrapped().read()) {
-            try {
-                take(chunk);
-                if (chunk.isLast()) {
-                    setAttribute(OUTCOME, body.getLength());
-                    return true;
-                }
-            } catch (Problem refusal) {
-                refuse(refusal);
-                return true;
-            } finally {
-                chunk.release();
+            boolean more = take(chunk);
+            chunk.release();
+            if (!more) {
+                then.run();
+                return;
             }
         }
-        return false;
+        getWrapped().demand(() -> readOn(then));
     }
 
-    private void take(Content.Chunk chunk) {
-        if (chunk.getFailure() instanceof TimeoutException || pace.isTooSlow(body.getLength())) {
-            throw new Problem(408, "The upload came too slowly, and nothing was stored. Send it again.");
+    /** False once there is no more to read, or no point in reading it. */
+    private boolean take(Content.Chunk chunk) {
+        received += chunk.remaining();
+        if (chunk.getFailure() instanceof TimeoutException || pace.isTooSlow(received)) {
+            refuse(new Problem(408, "The upload came too slowly, and nothing was stored. Send it again."));
+            return false;
         }
         if (Content.Chunk.isFailure(chunk)) {
-            throw new Problem(400, "The upload broke off before its end. Send it again.");
+            refuse(new Problem(400, "The upload broke off before its end. Send it again."));
+            return false;
         }
-        if (body.getLength() + chunk.remaining() > Upload.MAX_FORM_BYTES) {
-            throw Upload.tooLarge();
+        if (received > Upload.MAX_FORM_BYTES) {
+            refuse(Upload.tooLarge());
         }
+        if (!refused) {
+            keep(chunk);
+        }
+        return !chunk.isLast() && received <= MOST_DROPPED;
+    }
+
+    private void keep(Content.Chunk chunk) {
         try {
             body.append(chunk.getByteBuffer());
+            setAttribute(OUTCOME, received);
         } catch (IOException e) {
-            throw new Problem(
+            refuse(new Problem(
                     503,
                     "The server has no room for a large upload now, and nothing was stored. Send it again in a minute.",
-                    60);
+                    60));
         }
     }
 
     private void refuse(Problem refusal) {
+        refused = true;
         body.close();
         setAttribute(OUTCOME, refusal);
     }

@@ -14,8 +14,11 @@ import lagshop.model.BadInputException;
 /** A file or a pasted text that came with a request. */
 public final class Upload {
     public static final int MAX_BYTES = 32 * 1024 * 1024;
-    /** A form may carry an earlier upload in Base64, which is a third longer. */
-    static final int MAX_FORM_BYTES = MAX_BYTES / 3 * 4 + 1024 * 1024;
+    /** A file, and a source file or a few fields beside it. */
+    static final int MAX_FORM_BYTES = MAX_BYTES + 2 * 1024 * 1024;
+
+    /** In Base64 this much still fits among a form's fields. */
+    private static final int MAX_CARRIED_BYTES = Forms.MAX_TEXT_BYTES / 3 * 2;
 
     private final byte[] bytes;
     private final String fileName;
@@ -93,8 +96,13 @@ public final class Upload {
         return fileName;
     }
 
+    /** False for a file that is too large to go into a page: its user must choose it again. */
+    public boolean canBeCarried() {
+        return bytes.length <= MAX_CARRIED_BYTES;
+    }
+
     /** The value of a form's hidden field {@code carried}, which spares the user choosing the file again. */
     public String carried() {
-        return Base64.getEncoder().encodeToString(bytes);
+        return canBeCarried() ? Base64.getEncoder().encodeToString(bytes) : "";
     }
 }

@@ -96,6 +96,19 @@ class SlowClientsTest {
     }
 
     @Test
+    void aFormsTextAndFieldsAreBounded() {
+        String text = "x".repeat(Forms.MAX_TEXT_BYTES);
+
+        assertThat(student.form("/instances", "text", text).expect(413).words()).contains("Send it as a file");
+        assertThat(student.upload("/instances", "", new byte[0], "text", text)
+                        .expect(413)
+                        .words())
+                .contains("Send it as a file");
+        assertThat(student.post("/instances", "a=&".repeat(10_000)).expect(413).words())
+                .contains("10,000 fields");
+    }
+
+    @Test
     void anAddressThatIsNotHttpGetsAProblemDocument() {
         assertThat(student.get("/" + "x".repeat(20_000)).problem(414)).contains("too long");
     }
