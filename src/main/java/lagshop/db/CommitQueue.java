@@ -123,6 +123,7 @@ final class CommitQueue implements AutoCloseable {
             handle.useTransaction(transaction -> {
                 connections.engine.begin(transaction);
                 batch.forEach(pending -> pending.run(transaction));
+                connections.engine.beforeCommit();
                 batch.forEach(pending -> pending.mayBeStored = pending.applied);
             });
             connections.engine.sync(handle);

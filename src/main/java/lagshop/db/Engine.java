@@ -18,6 +18,9 @@ sealed interface Engine permits H2Engine, PostgresEngine {
     /** The first step of a writing transaction. */
     void begin(Handle handle);
 
+    /** The last step before COMMIT. */
+    default void beforeCommit() {}
+
     /** Returns once the transaction just committed is on disk. */
     void sync(Handle handle);
 

@@ -24,13 +24,16 @@ final class H2Engine implements Engine {
      */
     private static final int VERSIONS_KEPT = 32;
 
-    private static final int COMMITS_BETWEEN_COMPACTIONS = 16;
     private static final int LEAST_PERCENT_LIVE = 50;
-    private static final int MOST_BYTES_REWRITTEN = 2 << 20;
+
+    // Compaction keeps pace with the pages that commits change, counted as H2 counts them: by their size in memory.
+    private static final int CHANGE_BETWEEN_COMPACTIONS = 6 << 20;
+    private static final int CHANGE_PER_COMMIT = 256 << 10;
+    private static final int CHANGE_PER_BYTE_REWRITTEN = 3;
 
     private volatile org.h2.engine.@Nullable Database opened;
     private volatile @Nullable DataFile file;
-    private long commits;
+    private int changed;
     private long mark;
 
     /** H2 closes the database with its last connection, so none may be retired for its age. */
@@ -67,19 +70,28 @@ final class H2Engine implements Engine {
         }
     }
 
+    @Override
+    public void begin(Handle handle) {
+        requireWritable(handle);
+        mark = ThreadLocalRandom.current().nextLong();
+        handle.execute("UPDATE last_commit SET mark = ?", mark);
+    }
+
     /**
      * H2 compacts only on the thread that delays writes, which is switched off. So now and then a commit also carries
      * the live pages out of the file's emptiest parts, which are then free for later commits.
      */
     @Override
-    public void begin(Handle handle) {
-        requireWritable(handle);
+    public void beforeCommit() {
         org.h2.engine.Database database = opened;
-        if (database != null && ++commits % COMMITS_BETWEEN_COMPACTIONS == 0) {
-            database.getStore().getMvStore().compact(LEAST_PERCENT_LIVE, MOST_BYTES_REWRITTEN);
+        if (database != null) {
+            MVStore store = database.getStore().getMvStore();
+            changed += CHANGE_PER_COMMIT + store.getUnsavedMemory();
+            if (changed >= CHANGE_BETWEEN_COMPACTIONS) {
+                store.compact(LEAST_PERCENT_LIVE, changed / CHANGE_PER_BYTE_REWRITTEN);
+                changed = 0;
+            }
         }
-        mark = ThreadLocalRandom.current().nextLong();
-        handle.execute("UPDATE last_commit SET mark = ?", mark);
     }
 
     @Override
