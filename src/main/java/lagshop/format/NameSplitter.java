@@ -14,7 +14,7 @@ final class NameSplitter {
             .map(Pattern::compile)
             .toList();
 
-    /** Whether a job's name starts as a comment does. */
+    /** Whether a job's name may start as a comment or a rule does. */
     final boolean hasMarkedNames;
 
     private final JobMatcher jobs;
@@ -34,7 +34,7 @@ final class NameSplitter {
             String name = jobs.instance.jobName(job);
             longest = Math.max(longest, name.length());
             found |= name.startsWith("'");
-            marked |= Remarks.hasMarker(name);
+            marked |= !Character.isLetterOrDigit(name.charAt(0)) || name.startsWith("sep=");
         }
         this.sampleLength = 48 + 4 * longest;
         this.apostrophes = found;

@@ -78,9 +78,9 @@ final class PrintedLists {
     }
 
     private boolean isComment(String line) {
-        return (Remarks.hasMarker(line) && !(splitter().hasMarkedNames && startsWithJob(line)))
-                || (line.startsWith("sep=") && line.length() == 5)
-                || Remarks.isRule(line);
+        boolean marked =
+                Remarks.hasMarker(line) || Remarks.isRule(line) || (line.startsWith("sep=") && line.length() == 5);
+        return marked && !(splitter().hasMarkedNames && startsWithJob(line));
     }
 
     private boolean startsWithJob(String line) {
@@ -91,7 +91,10 @@ final class PrintedLists {
     /** One list, or one for each pair of brackets. */
     List<OrderLine> parse(String text) {
         String line = text.strip().startsWith("|") ? text.strip().substring(1).strip() : text.strip();
-        if (startsWithJob(line) && !line.startsWith(" : ", 1)) {
+        // In "1 : 3 1 2" the first number is the machine's.
+        boolean numbered = line.startsWith(" : ", 1)
+                && splitter().firstNames(line).stream().limit(1).anyMatch(name -> name.matches("[0-2]"));
+        if (startsWithJob(line) && !numbered) {
             return List.of(new OrderLine("", splitter().names(line)));
         }
         String bare = line.contains("(") ? WRAPPER.matcher(line).replaceAll("$1") : line;
