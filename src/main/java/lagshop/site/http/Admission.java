@@ -12,7 +12,7 @@ public final class Admission {
 
     private static final int ORDINARY_PLACES = 48;
     private static final long HEAP_PER_LARGE_REQUEST = 400L << 20;
-    private static final int MOST_LARGE_WAITING = 160;
+    private static final int MOST_LARGE_WAITING = 320;
     private static final int LARGE_BYTES = 128 << 10;
     private static final int LARGE_JOBS = 2000;
     private static final ThreadLocal<@Nullable Ticket> CURRENT = new ThreadLocal<>();

@@ -20,7 +20,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 /** Jetty and Javalin, set up for this site. */
 public final class WebServer implements AutoCloseable {
     /** Room for everyone who may wait in a {@link Lane}, and for the ordinary requests besides. */
-    private static final int THREADS = 900;
+    private static final int THREADS = 1000;
 
     private static final String STATIC = "/static/<name>";
     private static final int MOST_CONNECTIONS = 10_000;

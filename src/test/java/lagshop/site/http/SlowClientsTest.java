@@ -61,7 +61,7 @@ class SlowClientsTest {
     void moreStalledUploadsThanThreadsLeaveTheJudgeFree() throws IOException {
         String large = puzzle.finishingAt("70") + "\n".repeat(300_000);
         HalfSent first = stall(large);
-        for (int count = 0; count < 1000; count++) {
+        for (int count = 0; count < 1100; count++) {
             stall(count < 10 ? large : puzzle.inFileOrder());
         }
 
