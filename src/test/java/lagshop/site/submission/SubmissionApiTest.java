@@ -240,7 +240,7 @@ class SubmissionApiTest {
     @ParameterizedTest
     @CsvSource({"20, false", "21, true"})
     void aboveTwentyJobsACopyOfARecordEarnsNoRank(int jobs, boolean copy) {
-        Instance generated = Recipe.of(Family.FIXED, jobs, 1).generate();
+        Instance generated = Recipe.of(Family.FIXED, jobs, 2).generate();
         String path = "/api/v1/instances/" + site.upload(new String(Exports.of(generated, ExportFormat.CSV), UTF_8));
         Orders better = Algorithm.SPECIAL
                 .solve(generated)
