@@ -177,6 +177,7 @@ public final class Request {
     public void keepFiles(String... fields) {
         for (String field : fields) {
             file(field)
+                    .filter(Upload::canBeCarried)
                     .ifPresent(file -> reply.showAsTyped(
                             Map.of(KEPT + field, file.carried(), KEPT + field + "-name", file.fileName())));
         }

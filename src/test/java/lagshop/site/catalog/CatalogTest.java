@@ -1,10 +1,12 @@
 package lagshop.site.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lagshop.certificate.Certificate;
 import lagshop.certificate.Verification;
@@ -16,6 +18,7 @@ import lagshop.model.Times;
 import lagshop.site.Puzzle;
 import lagshop.site.submission.Judging;
 import lagshop.testing.TestClient;
+import lagshop.testing.TestResponse;
 import lagshop.testing.TestSite;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -90,6 +93,21 @@ class CatalogTest {
                         .words())
                 .contains("from 1 to 100,000");
         assertThat(site.stores().instances().newestUnlisted(1000)).hasSize(before);
+    }
+
+    @Test
+    void aQuestionAboutAFileTooLargeToCarryAsksForTheFileAgain() {
+        String rows = IntStream.range(0, 4000)
+                .mapToObj(job -> "x".repeat(900) + job + ",5,2\n")
+                .collect(joining());
+
+        TestResponse question = site.visitor()
+                .upload("/instances", "big.csv", ("Teil,Sägen,Lackieren\n" + rows).getBytes(UTF_8))
+                .expect(422);
+
+        assertThat(question.text())
+                .contains("How should this be read?", "Choose the file again")
+                .doesNotContain("name=\"carried\"");
     }
 
     @Test
