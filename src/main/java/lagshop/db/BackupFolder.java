@@ -1,8 +1,10 @@
 package lagshop.db;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -47,6 +49,13 @@ public final class BackupFolder {
             Files.deleteIfExists(old);
         }
         return true;
+    }
+
+    /** A backup whose file goes when the stream is closed, so that a slow reader holds no snapshot of the database open. */
+    public InputStream makeTemporary(Database database) throws IOException {
+        Path file = place("download", WholeFile.PARTIAL);
+        Backups.save(database, file);
+        return Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     /** When the newest daily backup was written. */

@@ -10,6 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import lagshop.db.DatabaseUnavailableException;
 import lagshop.db.Threads;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
@@ -77,10 +78,14 @@ public final class LiveStreams implements AutoCloseable {
     }
 
     private void tick() {
-        topics.forEach((name, topic) -> {
+        for (Map.Entry<String, Topic> entry : topics.entrySet()) {
+            Topic topic = entry.getValue();
             try {
                 EventStream.Event event = EventStream.Event.of(topic.content().get());
                 topic.listeners().removeIf(listener -> !listener.offer(event));
+            } catch (DatabaseUnavailableException outage) {
+                // The streams stay open: a browser whose reconnection is refused would not try again.
+                return;
             } catch (RuntimeException | VirtualMachineError e) {
                 LOG.warn("A live view ended: {}", e.getClass().getSimpleName());
                 topic.listeners().removeIf(listener -> {
@@ -88,8 +93,9 @@ public final class LiveStreams implements AutoCloseable {
                     return true;
                 });
             }
-            topics.computeIfPresent(name, (same, known) -> known.listeners().isEmpty() ? null : known);
-        });
+            topics.computeIfPresent(
+                    entry.getKey(), (same, known) -> known.listeners().isEmpty() ? null : known);
+        }
     }
 
     @Override

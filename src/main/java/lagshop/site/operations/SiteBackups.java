@@ -2,9 +2,6 @@ package lagshop.site.operations;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -23,7 +20,6 @@ import lagshop.site.http.Faults;
 import lagshop.site.http.Lane;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Routes;
-import lagshop.site.http.Secrets;
 import lagshop.site.http.SiteSettings;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -91,12 +87,9 @@ public final class SiteBackups implements AutoCloseable {
         });
     }
 
-    /** Goes through a file, so that a slow download does not hold a snapshot of the database open. */
     private InputStream snapshot() {
-        Path file = database.location().folder().resolve("download-" + Secrets.id() + Backups.EXTENSION);
         try {
-            Backups.save(database, file);
-            return Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE);
+            return new BackupFolder(database.location()).makeTemporary(database);
         } catch (IOException e) {
             LOG.error("A backup for download failed: {}", Faults.root(e));
             throw new Problem(503, "The backup could not be written to the data folder. Is its disk full?");

@@ -7,6 +7,7 @@ import lagshop.db.DatabaseLocation;
 import lagshop.site.Puzzle;
 import lagshop.site.http.Secrets;
 import lagshop.testing.TestClient;
+import lagshop.testing.TestEvents;
 import lagshop.testing.TestSite;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterEach;
@@ -56,6 +57,16 @@ class LostDatabaseTest {
 
     @Test
     void aLostServerGives503AndTheSiteRecoversWithoutARestart() {
+        try (TestEvents watching = student.events(
+                submissions.replace("/api/v1/instances", "/i").replace("submissions", "search/events"))) {
+            loseAndRegain();
+
+            student.post(submissions, puzzle.optimal()).expect(201);
+            assertThat(watching.until(student.name())).contains("64");
+        }
+    }
+
+    private void loseAndRegain() {
         administer("ALTER DATABASE " + name + " ALLOW_CONNECTIONS false");
         administer("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '" + name + "'");
 
@@ -65,7 +76,6 @@ class LostDatabaseTest {
 
         administer("ALTER DATABASE " + name + " ALLOW_CONNECTIONS true");
         awaitHealth();
-        student.post(submissions, puzzle.optimal()).expect(201);
     }
 
     @Test

@@ -55,7 +55,7 @@ class OperationsTest {
         Restore.into(elsewhere, Files.write(folder.resolve("backup"), download.bytes()), false);
 
         assertThat(download.header("Content-Disposition")).contains("lagshop-2031-03-0", ".jsonl.gz");
-        assertThat(site.location().folder()).isDirectoryNotContaining("glob:**/download-*");
+        assertThat(site.location().folder().resolve("backups")).isEmptyDirectory();
         try (TestSite copy = new TestSite().on(elsewhere).start()) {
             for (String path : paths) {
                 String before = student.get(path).expect(200).text();

@@ -38,10 +38,12 @@ class TwoNodesIT {
 
     @Test
     void recordsRacedThroughBothAgreeAndOneFinishesTheSearchOfTheOther() throws Exception {
+        Puzzle puzzle = Puzzle.fresh();
+        String raced = uploadWithNoSearch(puzzle);
         try (TestServer searching = TestServer.on(location, "--workers", "1");
                 TestServer idle = TestServer.on(location, "--workers", "0");
                 Database database = Database.open(location)) {
-            race(List.of(searching, idle));
+            race(List.of(searching, idle), puzzle, raced);
 
             String id = idle.visitor()
                     .post("/api/v1/instances", hardInstance())
@@ -76,21 +78,22 @@ class TwoNodesIT {
         }
     }
 
+    /** The search would find the optimum before any racer. */
+    private String uploadWithNoSearch(Puzzle puzzle) {
+        try (TestSite site = new TestSite().on(location).start()) {
+            String id = site.upload(puzzle.csv());
+            site.stores().database().change(handle -> handle.execute("DELETE FROM task"));
+            return id;
+        }
+    }
+
     /** Its bound stays below its best schedule, so a search uses all its time. */
     private static byte[] hardInstance() {
         return Exports.of(Recipe.of(Family.FIXED_CLUSTERED, 5000, 1).generate(), ExportFormat.CSV);
     }
 
     /** Each racer signs up on one node, and sends ever better schedules to the two in turn. */
-    private static void race(List<TestServer> nodes) {
-        Puzzle puzzle = Puzzle.fresh();
-        String id = nodes.get(0)
-                .visitor()
-                .post("/api/v1/instances", puzzle.csv())
-                .expect(201)
-                .json()
-                .get("id")
-                .asText();
+    private static void race(List<TestServer> nodes, Puzzle puzzle, String id) {
         String api = "/api/v1/instances/" + id;
         List<String> tokens = Together.run(
                 RACERS, racer -> nodes.get(racer % 2).signUp("student-" + racer).token());
