@@ -76,23 +76,32 @@ public final class Catalog {
         List<Prepared> prepared = instances.stream().map(Prepared::of).toList();
         Long uploader = request.viewer().map(User::id).orElse(null);
         String sender = request.sender();
+        // Added up before the write, which would hold up every submission. Uploads at one moment may overshoot a
+        // little.
+        long room = uploader == null
+                ? anonymousQuotaBytes - stores.database().read(stores.instances()::anonymousBytes)
+                : Long.MAX_VALUE;
+        boolean fits = prepared.stream().mapToLong(Prepared::storedBytes).sum() <= room;
         return stores.database()
                 .write(handle -> prepared.stream()
                         .map(one -> stores.instances()
                                 .twin(handle, one.fresh(), Instances.PUBLIC)
                                 .orElseGet(() -> {
-                                    StoredInstance stored = insertFor(handle, one, uploader);
-                                    if (uploader == null
-                                            && stores.instances().anonymousBytes(handle) > anonymousQuotaBytes) {
+                                    if (!fits) {
                                         throw Problem.forbidden(
                                                 "The site's room for uploads without an account is full. Sign in, and upload it again.");
                                     }
-                                    if (!stored.isProvenBy(one.bestMakespan())) {
-                                        searches.queueFirst(handle, stored, sender);
-                                    }
-                                    return stored;
+                                    return insertAndQueue(handle, one, uploader, sender);
                                 }))
                         .toList());
+    }
+
+    private StoredInstance insertAndQueue(Handle handle, Prepared prepared, @Nullable Long uploader, String sender) {
+        StoredInstance stored = insertFor(handle, prepared, uploader);
+        if (!stored.isProvenBy(prepared.bestMakespan())) {
+            searches.queueFirst(handle, stored, sender);
+        }
+        return stored;
     }
 
     /** Stores an instance that the site ships, with its baselines, and queues no search. */
@@ -101,11 +110,8 @@ public final class Catalog {
     }
 
     private StoredInstance insertFor(Handle handle, Prepared prepared, @Nullable Long uploader) {
-        long bytes = ROW_BYTES
-                + prepared.results().values().stream()
-                        .mapToLong(Judged::storedBytes)
-                        .sum();
-        StoredInstance stored = stores.instances().insert(handle, prepared.fresh(), Instances.PUBLIC, uploader, bytes);
+        StoredInstance stored =
+                stores.instances().insert(handle, prepared.fresh(), Instances.PUBLIC, uploader, prepared.storedBytes());
         prepared.results()
                 .forEach((author, judged) -> stores.submissions()
                         .insert(
@@ -120,6 +126,12 @@ public final class Catalog {
     public record Prepared(NewInstance fresh, Map<Author, Judged> results) {
         public static Prepared of(NewInstance fresh) {
             return new Prepared(fresh, Judged.baselines(fresh.instance()));
+        }
+
+        long storedBytes() {
+            return ROW_BYTES
+                    + fresh.storedBytes()
+                    + results.values().stream().mapToLong(Judged::storedBytes).sum();
         }
 
         BigDecimal bestMakespan() {

@@ -139,10 +139,10 @@ public final class Instances {
      * Stores an instance that has no twin.
      *
      * @param uploaderId an account's, {@link #NO_UPLOADER}, or null for a visitor, whose upload counts for the quota
-     * @param extraBytes what else is stored with it, for the quota
+     * @param storedBytes what it takes up with its baselines, for the quota
      */
     public StoredInstance insert(
-            Handle handle, NewInstance fresh, String home, @Nullable Long uploaderId, long extraBytes) {
+            Handle handle, NewInstance fresh, String home, @Nullable Long uploaderId, long storedBytes) {
         handle.createUpdate(
                         "INSERT INTO instance (id, home, content_hash, shape_hash, title, family, job_count, lower_bound, bound_kind,"
                                 + " uploader_id, stored_bytes, created_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
@@ -156,7 +156,7 @@ public final class Instances {
                 .bind(7, fresh.instance.time(fresh.bounds.ticks()))
                 .bind(8, fresh.bounds.kind())
                 .bind(9, uploaderId)
-                .bind(10, fresh.jobs.length + extraBytes)
+                .bind(10, storedBytes)
                 .bind(11, clock.millis())
                 .execute();
         handle.execute(

@@ -39,6 +39,10 @@ public final class NewInstance {
         return new NewInstance(Secrets.id(), title, family, instance, Bounds.of(instance));
     }
 
+    public int storedBytes() {
+        return jobs.length;
+    }
+
     public Instance instance() {
         return instance;
     }
