@@ -62,7 +62,10 @@
   @template.catalog.certificate(view)
 
   <section id="submit">
-    <h2>Try your own schedule</h2>
+    <div class="heading">
+      <h2>Try your own schedule</h2>
+      @if(frame.user() != null && view.builder().fits())<a href="${path}/build">Start from an earlier submission</a>@endif
+    </div>
     @if(view.builder().fits())@template.play.builder(frame, view.builder())@endif
     <div class="columns">
       <div class="panel">

@@ -82,7 +82,8 @@ final class Features {
                 .register(routes);
         new AdminRoutes(stores, credentials, contests).register(routes);
         new HomePages(stores, catalog).register(routes);
-        new InstancePages(stores, certificates, searches, new Schedules(stores, visibility)::builder).register(routes);
+        new InstancePages(stores, certificates, searches, new Schedules(stores, visibility)::briefBuilder)
+                .register(routes);
         new InstanceApi(stores, catalog, certificates).register(routes);
         new LibraryPages(stores, certificates).register(routes);
         new SearchRoutes(stores, searches, streams).register(routes);

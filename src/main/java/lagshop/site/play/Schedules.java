@@ -92,15 +92,28 @@ public final class Schedules {
                 submission.id(), label, () -> stores.verdict(submission).schedule());
     }
 
-    /** The builder for an instance's open board. It leaves out the record's schedule, which would spoil the puzzle. */
-    public Builder builder(Request request, StoredInstance stored) {
+    /** The builder on its own page, which can start from the viewer's newest submissions. */
+    Builder builder(Request request, StoredInstance stored) {
+        return builder(stored, own(request, stored));
+    }
+
+    /** The builder on the instance's page. It offers only the viewer's best, so that a long history costs that page nothing. */
+    public Builder briefBuilder(Request request, StoredInstance stored) {
+        return builder(
+                stored,
+                request.viewer().flatMap(user -> stores.boards().open(stored).bestOf(user.id(), any -> true)).stream()
+                        .map(best -> offer(request, best))
+                        .toList());
+    }
+
+    /** It leaves out the record's schedule, which would spoil the puzzle. */
+    private Builder builder(StoredInstance stored, List<Offer> own) {
         Instance instance = stores.instances().jobs(stored);
         List<Builder.Start> starts = new ArrayList<>();
         if (instance.size() <= Builder.MAX_JOBS) {
             starts.addAll(Builder.standardStarts(instance));
-            own(request, stored)
-                    .forEach(offer -> starts.add(new Builder.Start(
-                            offer.label(), offer.schedule().get().orders())));
+            own.forEach(offer -> starts.add(
+                    new Builder.Start(offer.label(), offer.schedule().get().orders())));
         }
         Builder.Target record = new Builder.Target(
                 "Record", stores.boards().open(stored).record().value());
