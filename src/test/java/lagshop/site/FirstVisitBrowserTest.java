@@ -73,6 +73,9 @@ class FirstVisitBrowserTest {
         sees(second.locator("div.heading"), "holds the record");
         PlaywrightAssertions.assertThat(second.locator(".figures dd")).hasText(new String[] {"64", "64", "100", "1"});
 
+        // An open page would go on asking, and log that nobody answers.
+        first.close();
+        second.navigate("about:blank");
         site.restart();
         second.navigate(link);
         PlaywrightAssertions.assertThat(second.locator("#leaders tr.own td"))

@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.Cookie;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Browser windows for one test, as a {@code @RegisterExtension} field. A script error or a CSP violation fails the test. */
 public final class TestBrowser implements AfterEachCallback {
+    private static final int PATIENCE_MILLIS = 60_000;
+
     private static Browser chromium;
 
     private final List<BrowserContext> windows = new ArrayList<>();
@@ -28,6 +31,8 @@ public final class TestBrowser implements AfterEachCallback {
             Playwright playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            // The waits only keep a broken test from hanging; a slow machine must not fail one.
+            PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
             chromium = playwright
                     .chromium()
                     .launch(new BrowserType.LaunchOptions().setExecutablePath(ChromiumFinder.find(playwright)));
@@ -55,7 +60,7 @@ public final class TestBrowser implements AfterEachCallback {
     public Page open(TestSite site, TestClient person, Browser.NewContextOptions options) {
         BrowserContext window = chromium().newContext(options.setBaseURL(site.url("")));
         windows.add(window);
-        window.setDefaultTimeout(60_000);
+        window.setDefaultTimeout(PATIENCE_MILLIS);
         window.addCookies(person.cookies().entrySet().stream()
                 .map(cookie -> new Cookie(cookie.getKey(), cookie.getValue()).setUrl(site.url("/")))
                 .toList());

@@ -41,11 +41,7 @@ class TermBrowserTest {
 
     private static void sees(Page page, String selector, String text) {
         PlaywrightAssertions.assertThat(page.locator(selector).first())
-                .containsText(
-                        text,
-                        new LocatorAssertions.ContainsTextOptions()
-                                .setTimeout(60_000)
-                                .setUseInnerText(true));
+                .containsText(text, new LocatorAssertions.ContainsTextOptions().setUseInnerText(true));
     }
 
     private Page windowIn(String zone) {

@@ -73,6 +73,7 @@ class ExperimentBrowserTest {
 
             assertThat(page.textContent(".chart-legend")).contains("ρ = 1.5", "Proportionate");
             assertThat(page.locator("tbody th").allTextContents()).containsExactly("5", "20", "100");
+            page.close();
         }
     }
 
