@@ -40,9 +40,4 @@ record Terminal(InputStream in, OutputStream out, OutputStream err) {
         });
         return shown.toString();
     }
-
-    /** Such as "1 job" or "1,000 jobs". */
-    static String counted(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-    }
 }
