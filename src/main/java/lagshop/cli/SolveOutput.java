@@ -60,6 +60,20 @@ final class SolveOutput {
     void write(Certificate certificate, boolean oneOfSeveral, List<String> inputs, Terminal terminal)
             throws IOException {
         written++;
+        try {
+            print(certificate, terminal);
+        } finally {
+            // A reader such as head may have closed the pipe, and the files are still wanted.
+            if (certificateFile != null) {
+                save(certificateFile, CertificateFile.write(certificate), oneOfSeveral, inputs, terminal);
+            }
+            if (svgFile != null) {
+                save(svgFile, Gantt.of(certificate).file().getBytes(UTF_8), oneOfSeveral, inputs, terminal);
+            }
+        }
+    }
+
+    private void print(Certificate certificate, Terminal terminal) throws IOException {
         if (json) {
             JsonLines.print(
                     singleMachine ? new SingleMachineReport(certificate).fields() : SolveReport.fields(certificate),
@@ -73,12 +87,6 @@ final class SolveOutput {
             } else {
                 SolveReport.print(certificate, terminal);
             }
-        }
-        if (certificateFile != null) {
-            save(certificateFile, CertificateFile.write(certificate), oneOfSeveral, inputs, terminal);
-        }
-        if (svgFile != null) {
-            save(svgFile, Gantt.of(certificate).file().getBytes(UTF_8), oneOfSeveral, inputs, terminal);
         }
     }
 

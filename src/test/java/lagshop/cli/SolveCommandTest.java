@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import lagshop.certificate.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +28,22 @@ class SolveCommandTest {
                         "guarantee":2,"optimal":false,"schedule":[{"job":"J1","start1":1,"start2":12},\
                         {"job":"J2","start1":0,"start2":11}]}
                         """, ""));
+    }
+
+    @Test
+    void theCertificateIsWrittenEvenIfNobodyReadsTheReport() throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        Path proof = folder.resolve("proof.json");
+
+        Main.run(
+                new Terminal(InputStream.nullInputStream(), closed, OutputStream.nullOutputStream()),
+                "solve",
+                file("two.csv", Run.TWO_JOBS).toString(),
+                "--certificate",
+                proof.toString());
+
+        assertThat(Verifier.verify(Files.readAllBytes(proof)).faults()).isEmpty();
     }
 
     @Test
