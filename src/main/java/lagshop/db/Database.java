@@ -93,6 +93,15 @@ public final class Database implements AutoCloseable {
         return commits.failures();
     }
 
+    /** Whether a query has any row. */
+    public static boolean exists(Handle handle, String query, Object... arguments) {
+        return handle.select(query, arguments)
+                .setMaxRows(1)
+                .map((row, context) -> true)
+                .findFirst()
+                .isPresent();
+    }
+
     /** The next numeric key of a table, inside a write. */
     public static long nextKey(Handle handle, String table, String column) {
         return handle.createQuery("SELECT MAX(" + column + ") FROM " + table)

@@ -56,7 +56,7 @@ public final class AccountRoutes {
     }
 
     private Consumer<Request> form(Consumer<Request> action) {
-        return request -> request.reply().orShowAgain(() -> action.accept(request), () -> page(request, ""));
+        return Routes.form(action, request -> page(request, ""));
     }
 
     private void page(Request request, String newToken) {

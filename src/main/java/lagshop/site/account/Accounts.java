@@ -146,10 +146,7 @@ public final class Accounts {
     }
 
     public boolean hasAdmin(Handle handle) {
-        return handle.select("SELECT COUNT(*) FROM account WHERE role = 'admin'")
-                        .mapTo(int.class)
-                        .one()
-                > 0;
+        return Database.exists(handle, "SELECT 1 FROM account WHERE role = 'admin'");
     }
 
     public boolean isSignUpOpen() {

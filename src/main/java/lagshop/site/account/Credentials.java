@@ -101,14 +101,12 @@ public final class Credentials implements Authenticator {
     }
 
     boolean isValid(Handle handle, Kind kind, String secret) {
-        return handle.select(
-                        "SELECT 1 FROM credential WHERE secret_hash = ? AND kind = ? AND expires_at > ?",
-                        Digests.hex(secret),
-                        kind.name(),
-                        clock.millis())
-                .mapTo(int.class)
-                .findOne()
-                .isPresent();
+        return Database.exists(
+                handle,
+                "SELECT 1 FROM credential WHERE secret_hash = ? AND kind = ? AND expires_at > ?",
+                Digests.hex(secret),
+                kind.name(),
+                clock.millis());
     }
 
     /** Ends a credential. False if it was not valid, as for the second of two who use one link at once. */

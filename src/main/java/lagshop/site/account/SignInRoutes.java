@@ -39,15 +39,9 @@ public final class SignInRoutes {
         });
         // A link is used up by its form, not by opening it: chat programs open links to preview them.
         routes.get("/welcome/{secret}", Access.ANYONE, this::welcomePage);
-        routes.post(
-                "/welcome/{secret}",
-                Access.ANYONE,
-                request -> request.reply().orShowAgain(() -> welcome(request), () -> welcomePage(request)));
+        routes.post("/welcome/{secret}", Access.ANYONE, Routes.form(this::welcome, this::welcomePage));
         routes.get("/setup/{secret}", Access.ANYONE, this::setupPage);
-        routes.post(
-                "/setup/{secret}",
-                Access.ANYONE,
-                request -> request.reply().orShowAgain(() -> setUp(request), () -> setupPage(request)));
+        routes.post("/setup/{secret}", Access.ANYONE, Routes.form(this::setUp, this::setupPage));
         routes.post("/api/v1/accounts", Access.ANYONE, request -> token(request, true));
         routes.post("/api/v1/tokens", Access.ANYONE, request -> token(request, false));
     }
@@ -107,19 +101,21 @@ public final class SignInRoutes {
                 .redirect("/contests");
     }
 
-    private void setupPage(Request request) {
+    private void requireSetupLink(Request request) {
         if (!database.read(handle -> signIns.isSetupLink(handle, request.path("secret")))) {
             throw SignIns.spentLink();
         }
+    }
+
+    private void setupPage(Request request) {
+        requireSetupLink(request);
         request.reply()
                 .standingFor("/")
                 .page("account/welcome", new Welcome("", request.context().path()));
     }
 
     private void setUp(Request request) {
-        if (!database.read(handle -> signIns.isSetupLink(handle, request.path("secret")))) {
-            throw SignIns.spentLink();
-        }
+        requireSetupLink(request);
         signIns.startSession(
                 request, signIns.createAdmin(request.path("secret"), request.field("name"), request.field("password")));
         request.reply()

@@ -48,7 +48,7 @@ public final class AdminRoutes {
     }
 
     private Consumer<Request> form(Consumer<Request> action) {
-        return request -> request.reply().orShowAgain(() -> action.accept(request), () -> page(request));
+        return Routes.form(action, this::page);
     }
 
     private void page(Request request) {

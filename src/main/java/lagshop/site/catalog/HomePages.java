@@ -35,14 +35,8 @@ public final class HomePages {
 
     public void register(Routes routes) {
         routes.get("/", Access.ANYONE, this::home);
-        routes.post(
-                "/instances",
-                Access.ANYONE,
-                request -> request.reply().orShowAgain(() -> upload(request), () -> home(request)));
-        routes.post(
-                "/instances/generate",
-                Access.ANYONE,
-                request -> request.reply().orShowAgain(() -> generate(request), () -> home(request)));
+        routes.post("/instances", Access.ANYONE, Routes.form(this::upload, this::home));
+        routes.post("/instances/generate", Access.ANYONE, Routes.form(this::generate, this::home));
     }
 
     private void home(Request request) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import lagshop.db.Database;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
 import lagshop.site.http.Role;
@@ -196,9 +197,6 @@ public final class Contests implements InstanceHolds {
 
     @Override
     public boolean isInAContest(Handle handle, StoredInstance instance) {
-        return handle.select("SELECT 1 FROM contest_instance WHERE instance_id = ? LIMIT 1", instance.id())
-                .mapTo(int.class)
-                .findOne()
-                .isPresent();
+        return Database.exists(handle, "SELECT 1 FROM contest_instance WHERE instance_id = ? LIMIT 1", instance.id());
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lagshop.db.Database;
 import lagshop.model.BadInputException;
 import lagshop.site.http.Json;
 import lagshop.site.http.Problem;
@@ -109,13 +110,11 @@ public final class Exercises {
     }
 
     private static boolean isUsed(Handle handle, String contestId, String instanceId) {
-        return handle.select(
-                                "SELECT COUNT(*) FROM contest_instance WHERE instance_id = ? AND contest_id = ?",
-                                instanceId,
-                                contestId)
-                        .mapTo(int.class)
-                        .one()
-                > 0;
+        return Database.exists(
+                handle,
+                "SELECT 1 FROM contest_instance WHERE instance_id = ? AND contest_id = ?",
+                instanceId,
+                contestId);
     }
 
     /** Draws the personal instances that members still lack. It runs early, so that their searches end before the close. */
@@ -138,14 +137,12 @@ public final class Exercises {
     }
 
     private void drawOnce(Handle handle, String contestId, Exercise exercise, long accountId, Draft draft) {
-        if (handle.select(
-                                "SELECT COUNT(*) FROM contest_instance WHERE contest_id = ? AND label = ? AND account_id = ?",
-                                contestId,
-                                exercise.label(),
-                                accountId)
-                        .mapTo(int.class)
-                        .one()
-                == 0) {
+        if (!Database.exists(
+                handle,
+                "SELECT 1 FROM contest_instance WHERE contest_id = ? AND label = ? AND account_id = ?",
+                contestId,
+                exercise.label(),
+                accountId)) {
             assign(handle, contestId, exercise.label(), accountId, store(handle, contestId, draft, true));
         }
     }
@@ -182,15 +179,13 @@ public final class Exercises {
                         label)
                 .mapTo(String.class)
                 .list();
-        if (handle.select(
-                        "SELECT 1 FROM contest_member m JOIN submission s ON s.account_id = m.account_id AND s.board = m.contest_id WHERE m.contest_id = ?"
-                                + " AND s.instance_id IN (SELECT instance_id FROM contest_instance WHERE contest_id = ? AND label = ?) LIMIT 1",
-                        contestId,
-                        contestId,
-                        label)
-                .mapTo(int.class)
-                .findOne()
-                .isPresent()) {
+        if (Database.exists(
+                handle,
+                "SELECT 1 FROM contest_member m JOIN submission s ON s.account_id = m.account_id AND s.board = m.contest_id WHERE m.contest_id = ?"
+                        + " AND s.instance_id IN (SELECT instance_id FROM contest_instance WHERE contest_id = ? AND label = ?) LIMIT 1",
+                contestId,
+                contestId,
+                label)) {
             throw Problem.conflict("Students have submitted to instance " + label
                     + ", so it stays. Give it the weight 0 to leave it out of the totals.");
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import lagshop.db.Database;
 import lagshop.site.http.Problem;
 import lagshop.site.http.User;
 import org.jdbi.v3.core.Handle;
@@ -43,13 +44,8 @@ public final class Memberships {
 
     /** Adds a member inside the caller's change to the contest, unless they are one. */
     public static void add(Handle handle, String contestId, User user, String identifier, String rosterKey) {
-        if (handle.select(
-                                "SELECT COUNT(*) FROM contest_member WHERE contest_id = ? AND account_id = ?",
-                                contestId,
-                                user.id())
-                        .mapTo(int.class)
-                        .one()
-                == 0) {
+        if (!Database.exists(
+                handle, "SELECT 1 FROM contest_member WHERE contest_id = ? AND account_id = ?", contestId, user.id())) {
             handle.execute(
                     "INSERT INTO contest_member (contest_id, account_id, identifier, pseudonym, roster_key) VALUES (?, ?, ?, ?, ?)",
                     contestId,
@@ -66,13 +62,11 @@ public final class Memberships {
         for (int numbers = 90; ; numbers *= 2) {
             String pseudonym = COLOURS.get(random.nextInt(COLOURS.size())) + " "
                     + TOOLS.get(random.nextInt(TOOLS.size())) + " " + (10 + random.nextInt(numbers));
-            if (handle.select(
-                                    "SELECT COUNT(*) FROM contest_member WHERE contest_id = ? AND pseudonym = ?",
-                                    contestId,
-                                    pseudonym)
-                            .mapTo(int.class)
-                            .one()
-                    == 0) {
+            if (!Database.exists(
+                    handle,
+                    "SELECT 1 FROM contest_member WHERE contest_id = ? AND pseudonym = ?",
+                    contestId,
+                    pseudonym)) {
                 return pseudonym;
             }
         }

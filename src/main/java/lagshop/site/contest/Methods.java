@@ -1,6 +1,7 @@
 package lagshop.site.contest;
 
 import java.util.Optional;
+import lagshop.db.Database;
 import lagshop.model.BadInputException;
 import lagshop.model.Digests;
 import lagshop.site.http.FileNames;
@@ -67,10 +68,7 @@ public final class Methods {
         }
         if (source != null) {
             String hash = Digests.hex(source.bytes());
-            if (handle.select("SELECT COUNT(*) FROM source_file WHERE content_hash = ?", hash)
-                            .mapTo(int.class)
-                            .one()
-                    == 0) {
+            if (!Database.exists(handle, "SELECT 1 FROM source_file WHERE content_hash = ?", hash)) {
                 handle.execute("INSERT INTO source_file (content_hash, content) VALUES (?, ?)", hash, source.bytes());
             }
             handle.execute(

@@ -1,11 +1,8 @@
 package lagshop.site.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
-import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lagshop.db.DatabaseUnavailableException;
@@ -39,9 +36,7 @@ public final class Errors {
                 || context.path().equals("/healthz")) {
             document(request, problem, exception);
         } else if (problem.status() == 401 && !request.isPost()) {
-            request.reply()
-                    .redirect(
-                            "/sign-in?next=" + URLEncoder.encode(request.reply().place(), UTF_8));
+            request.reply().redirect(Frame.signInUrl(request.reply().place()));
         } else if (exception instanceof UnsureException doubt) {
             request.reply()
                     .page(

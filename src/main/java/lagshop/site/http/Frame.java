@@ -37,7 +37,11 @@ public record Frame(
     }
 
     public String signInUrl() {
-        return "/sign-in?next=" + URLEncoder.encode(path, UTF_8);
+        return signInUrl(path);
+    }
+
+    public static String signInUrl(String next) {
+        return "/sign-in?next=" + URLEncoder.encode(next, UTF_8);
     }
 
     public String signUpUrl() {

@@ -78,10 +78,6 @@ public final class Reply {
         html(Templates.render(template, Map.of("frame", frame(), "view", view)));
     }
 
-    public void page(String template) {
-        html(Templates.render(template, Map.of("frame", frame())));
-    }
-
     public void html(String html) {
         context.contentType("text/html; charset=utf-8").result(html.getBytes(UTF_8));
     }

@@ -38,6 +38,11 @@ public final class Routes {
         add(HandlerType.GET, path, access, handler);
     }
 
+    /** A form's route: if its input is refused, the page is shown again with the cause and all that was typed. */
+    public static Consumer<Request> form(Consumer<Request> action, Consumer<Request> page) {
+        return request -> request.reply().orShowAgain(() -> action.accept(request), () -> page.accept(request));
+    }
+
     public void post(String path, Access access, Consumer<Request> handler) {
         add(HandlerType.POST, path, access, handler);
     }

@@ -1,11 +1,10 @@
 package lagshop.site.hunt;
 
 import java.math.BigDecimal;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import lagshop.site.catalog.Catalog;
 import lagshop.site.http.Access;
+import lagshop.site.http.Frame;
 import lagshop.site.http.Limit;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
@@ -99,8 +98,7 @@ public final class HuntRoutes {
         if (request.viewer().isEmpty()) {
             request.reply()
                     .notice("Your instance is saved. Sign in to enter it under your name.")
-                    .redirect("/sign-in?next="
-                            + URLEncoder.encode("/hunt?instance=" + stored.id(), StandardCharsets.UTF_8));
+                    .redirect(Frame.signInUrl("/hunt?instance=" + stored.id()));
             return;
         }
         enter(request, stored);

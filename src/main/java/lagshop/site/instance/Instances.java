@@ -79,10 +79,8 @@ public final class Instances {
 
     /** Whether these jobs, under any names and in any order, have a public link. */
     public boolean hasPublicShape(Handle handle, StoredInstance stored) {
-        return handle.select("SELECT 1 FROM instance WHERE shape_hash = ? AND home = '' LIMIT 1", stored.shapeHash())
-                .mapTo(int.class)
-                .findOne()
-                .isPresent();
+        return Database.exists(
+                handle, "SELECT 1 FROM instance WHERE shape_hash = ? AND home = '' LIMIT 1", stored.shapeHash());
     }
 
     /** The library, from the smallest instance up. */

@@ -30,10 +30,7 @@ public final class JoinRoutes {
     public void register(Routes routes) {
         routes.get("/contests", Access.ANYONE, this::list);
         routes.get("/join/{code}", Access.SIGNED_IN, this::invitation);
-        routes.post(
-                "/join",
-                Access.SIGNED_IN,
-                request -> request.reply().orShowAgain(() -> join(request), () -> list(request)));
+        routes.post("/join", Access.SIGNED_IN, Routes.form(this::join, this::list));
         routes.post("/api/v1/contests/{contest}/members", Access.SIGNED_IN, this::joinByApi);
     }
 

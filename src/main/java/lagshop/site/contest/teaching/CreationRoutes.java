@@ -37,10 +37,7 @@ public final class CreationRoutes {
 
     public void register(Routes routes) {
         routes.get("/contests/new", Access.TEACHER, this::page);
-        routes.post(
-                "/contests",
-                Access.TEACHER,
-                request -> request.reply().orShowAgain(() -> fromForm(request), () -> page(request)));
+        routes.post("/contests", Access.TEACHER, Routes.form(this::fromForm, this::page));
         routes.post("/api/v1/contests", Access.TEACHER, this::fromJson);
         routes.post("/c/{contest}/copy", Access.SIGNED_IN, this::copy);
     }
