@@ -30,10 +30,10 @@
         <thead>
           <tr><th class="number">Rank</th><th class="number">Ratio</th><th>Entered by</th><th>Instance</th><th class="number">q</th><th class="number">SPECIAL</th><th class="number">Best known</th><th class="number">Guarantee</th></tr>
         </thead>
-        @for(var row : ranked)
-          !{var entry = row.entry(); boolean own = entry.author().is(java.util.Optional.ofNullable(frame.user()));}
+        @for(var place : ranked)
+          !{var entry = place.row(); boolean own = entry.author().is(java.util.Optional.ofNullable(frame.user()));}
           <tr class="${own ? "own" : null}">
-            <td class="number">${row.rank()}</td>
+            <td class="number">${place.rank()}</td>
             <td class="number"><strong>${entry.shownRatio().setScale(4).toPlainString()}</strong></td>
             <td>
               @template.parts.author(entry.author())

@@ -3,12 +3,14 @@ package lagshop.site.catalog;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lagshop.format.InstanceReader;
 import lagshop.format.Reading;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
+import lagshop.model.Orders;
 import lagshop.site.http.FileNames;
 import lagshop.site.http.Limit;
 import lagshop.site.http.Problem;
@@ -126,6 +128,13 @@ public final class Catalog {
     public record Prepared(NewInstance fresh, Map<Author, Judged> results) {
         public static Prepared of(NewInstance fresh) {
             return new Prepared(fresh, Judged.baselines(fresh.instance()));
+        }
+
+        /** With a schedule that the search found before the release. */
+        public Prepared withSearch(Orders orders) {
+            Map<Author, Judged> all = new LinkedHashMap<>(results);
+            all.put(Author.SEARCH, Judged.of(fresh.instance(), orders));
+            return new Prepared(fresh, all);
         }
 
         long storedBytes() {

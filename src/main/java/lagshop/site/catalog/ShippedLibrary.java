@@ -2,7 +2,6 @@ package lagshop.site.catalog;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,8 +17,6 @@ import lagshop.site.http.Json;
 import lagshop.site.http.Resources;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredBounds;
-import lagshop.site.submission.Author;
-import lagshop.site.submission.Judged;
 import lagshop.site.submission.Stores;
 import org.jspecify.annotations.Nullable;
 
@@ -123,9 +120,7 @@ public final class ShippedLibrary {
         if (found == null) {
             return prepared;
         }
-        Map<Author, Judged> results = new LinkedHashMap<>(prepared.results());
-        results.put(Author.SEARCH, Judged.of(instance, Orders.of(indexes(found.first()), indexes(found.second()))));
-        return new Catalog.Prepared(prepared.fresh(), results);
+        return prepared.withSearch(Orders.of(indexes(found.first()), indexes(found.second())));
     }
 
     private static int[] indexes(List<Integer> jobs) {

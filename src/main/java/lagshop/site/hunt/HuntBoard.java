@@ -1,6 +1,5 @@
 package lagshop.site.hunt;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import lagshop.chart.Plot;
 import lagshop.model.Fraction;
 import lagshop.model.Times;
 import lagshop.site.http.User;
+import lagshop.site.submission.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +22,6 @@ public record HuntBoard(List<HuntEntry> entries, int band, String offered) {
     public static final int BANDS = 5;
     private static final int LISTED = 50;
     private static final int PLOTTED_PER_BAND = 60;
-
-    public record Ranked(int rank, HuntEntry entry) {}
 
     /** A band includes its lower end, and the last one also q = 1. */
     static int bandOf(Fraction q) {
@@ -41,17 +39,11 @@ public record HuntBoard(List<HuntEntry> entries, int band, String offered) {
     }
 
     /** The leaders of the chosen band and all of the viewer's own entries in it. Equal ratios share a rank. */
-    public List<Ranked> ranked(@Nullable User viewer) {
-        List<Ranked> ranked = new ArrayList<>();
-        for (HuntEntry entry : in(band).toList()) {
-            Ranked above = ranked.isEmpty() ? null : ranked.get(ranked.size() - 1);
-            ranked.add(new Ranked(
-                    above != null && above.entry().ratio().equals(entry.ratio()) ? above.rank() : ranked.size() + 1,
-                    entry));
-        }
+    public List<Ranking.Ranked<HuntEntry>> ranked(@Nullable User viewer) {
+        List<Ranking.Ranked<HuntEntry>> ranked = Ranking.of(in(band).toList(), HuntEntry::ratio, entry -> false);
         return IntStream.range(0, ranked.size())
                 .filter(place ->
-                        place < LISTED || ranked.get(place).entry().author().is(Optional.ofNullable(viewer)))
+                        place < LISTED || ranked.get(place).row().author().is(Optional.ofNullable(viewer)))
                 .mapToObj(ranked::get)
                 .toList();
     }

@@ -1,9 +1,7 @@
 package lagshop.site.hunt;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import lagshop.bound.Bounds;
 import lagshop.db.SettingStore;
@@ -13,8 +11,6 @@ import lagshop.site.catalog.Catalog;
 import lagshop.site.http.Resources;
 import lagshop.site.instance.Instances;
 import lagshop.site.instance.NewInstance;
-import lagshop.site.submission.Author;
-import lagshop.site.submission.Judged;
 import lagshop.site.submission.Stores;
 import lagshop.solve.Special;
 
@@ -65,8 +61,6 @@ public final class HuntSeeds {
         Orders orders = Orders.of(IntStream.range(0, second.length).toArray(), second);
         NewInstance fresh = new NewInstance(
                 "hunt-" + cells[0] + "-" + cells[1], instance.name(), "", instance, Bounds.of(instance));
-        Map<Author, Judged> results = new LinkedHashMap<>(Judged.baselines(instance));
-        results.put(Author.SEARCH, Judged.of(instance, orders));
-        return new Catalog.Prepared(fresh, results);
+        return Catalog.Prepared.of(fresh).withSearch(orders);
     }
 }

@@ -1,6 +1,5 @@
 package lagshop.site.submission;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,9 +13,10 @@ public final class Ranking {
 
     private Ranking() {}
 
-    public static <T> List<Ranked<T>> of(List<T> bestFirst, Function<T, BigDecimal> value, Predicate<T> baseline) {
+    public static <T, V extends Comparable<V>> List<Ranked<T>> of(
+            List<T> bestFirst, Function<T, V> value, Predicate<T> baseline) {
         List<Ranked<T>> ranked = new ArrayList<>();
-        BigDecimal previous = null;
+        V previous = null;
         int people = 0;
         int rank = 0;
         for (T row : bestFirst) {
