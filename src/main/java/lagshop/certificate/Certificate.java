@@ -7,6 +7,7 @@ import lagshop.judge.Judge;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.model.Schedule;
+import lagshop.model.internal.Ratios;
 import lagshop.solve.Algorithm;
 import lagshop.solve.Special;
 
@@ -19,7 +20,7 @@ import lagshop.solve.Special;
 public record Certificate(String algorithm, Schedule schedule, BigDecimal makespan, Bounds bounds, Fraction guarantee) {
     public static final String SEARCH = "search";
     public static final String BEST_KNOWN = "best";
-    public static final int RATIO_DECIMALS = 4;
+    public static final int RATIO_DECIMALS = Ratios.DECIMALS;
 
     public Certificate {
         if (makespan.compareTo(schedule.instance().time(bounds.ticks())) < 0) {

@@ -22,6 +22,7 @@ import lagshop.model.Instance;
 import lagshop.model.Machine;
 import lagshop.model.Schedule;
 import lagshop.model.Times;
+import lagshop.model.internal.Ratios;
 
 /** The certificate as one JSON file that holds its instance. It is also a valid instance file and schedule file. */
 public final class CertificateFile {
@@ -68,9 +69,9 @@ public final class CertificateFile {
         file.put("algorithm", certificate.algorithm());
         file.put("makespan", certificate.makespan());
         file.put("lowerBound", certificate.lowerBound());
-        file.put("ratio", certificate.ratio().roundedUp(Certificate.RATIO_DECIMALS));
-        certificate.imbalance().ifPresent(q -> file.put("q", q.roundedUp(Certificate.RATIO_DECIMALS)));
-        file.put("guarantee", certificate.guarantee().roundedUp(Certificate.RATIO_DECIMALS));
+        file.put("ratio", Ratios.rounded(certificate.ratio()));
+        certificate.imbalance().ifPresent(q -> file.put("q", Ratios.rounded(q)));
+        file.put("guarantee", Ratios.rounded(certificate.guarantee()));
         file.put("optimal", certificate.optimal());
         file.put(
                 "bounds",

@@ -3,6 +3,7 @@ package lagshop.chart;
 import java.math.BigDecimal;
 import lagshop.certificate.Certificate;
 import lagshop.model.Times;
+import lagshop.model.internal.Ratios;
 
 /** A certificate as three bars under the time axis: the lower bound, the optimum's range and the guarantee's ceiling. */
 record CertificateBand(Certificate certificate) {
@@ -42,7 +43,7 @@ record CertificateBand(Certificate certificate) {
                     "Optimum " + bound + " to " + Times.text(certificate.makespan()),
                     "somewhere in this range");
         }
-        String factor = Times.text(certificate.guarantee().roundedUp(Certificate.RATIO_DECIMALS));
+        String factor = Ratios.text(certificate.guarantee());
         caption(svg, bar + 2 * ROW, "Ceiling " + Times.text(ceiling()), "the guarantee, " + factor + " × " + bound);
     }
 

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lagshop.certificate.Certificate;
 import lagshop.model.Fraction;
-import lagshop.model.Times;
+import lagshop.model.internal.Ratios;
 import lagshop.solve.Special;
 
 /** Curves and points on two numeric axes. The methods add to this plot and return it. */
@@ -55,9 +55,9 @@ public final class Plot implements Chart {
     /** The curve ρ(q) with the certified ratio on it; empty unless the instance has fixed times. */
     public static Optional<Plot> ofGuarantee(Certificate certificate) {
         return certificate.imbalance().map(q -> {
-            String ratio = "certified " + Times.text(certificate.ratio().roundedUp(Certificate.RATIO_DECIMALS));
+            String ratio = "certified " + Ratios.text(certificate.ratio());
             Fraction rho = Special.guarantee(q);
-            String limit = "ρ(" + q + ") = " + Times.text(rho.roundedUp(Certificate.RATIO_DECIMALS));
+            String limit = "ρ(" + q + ") = " + Ratios.text(rho);
             Point point = new Point(q.approximate(), certificate.ratio().approximate(), ratio);
             Plot plot = ofGuarantee("The guarantee's curve with this instance: " + limit + ", " + ratio)
                     .points("this instance", 0, List.of(point))

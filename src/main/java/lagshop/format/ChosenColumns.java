@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 
 /** The roles that the user gave the columns. A choice that cannot hold is asked for again, so that a form is not lost. */
 final class ChosenColumns {
@@ -84,7 +85,7 @@ final class ChosenColumns {
             Role role = roles.get(column);
             if (column >= sound.size()) {
                 faults.add(role.spelling() + " in place " + (column + 1) + ", but the table has "
-                        + Words.count(sound.size(), "column"));
+                        + Counts.count(sound.size(), "column"));
             } else if (role != Role.DELAY && sound.contains(role)) {
                 faults.add(role.spelling() + " twice");
             } else if (TIMES.contains(role)

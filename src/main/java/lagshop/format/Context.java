@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import lagshop.model.BadInputException;
 import lagshop.model.JobNames;
+import lagshop.model.internal.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** One file's reading: the user's choices, the notes so far, and what is left of the limits. */
@@ -63,7 +64,7 @@ final class Context {
     void checkInstances(int count) {
         if (count > MAX_INSTANCES) {
             throw new BadInputException(
-                    "The file has more than the limit of " + Words.count(MAX_INSTANCES, "instance") + ".");
+                    "The file has more than the limit of " + Counts.count(MAX_INSTANCES, "instance") + ".");
         }
     }
 
@@ -84,8 +85,8 @@ final class Context {
 
     void checkCells(long count) {
         if (count > maxCells) {
-            throw new BadInputException("The file has more than the limit of " + Words.count(maxCells, "cell")
-                    + ", or of " + Words.count(options.maxJobs(), "job") + ".");
+            throw new BadInputException("The file has more than the limit of " + Counts.count(maxCells, "cell")
+                    + ", or of " + Counts.count(options.maxJobs(), "job") + ".");
         }
     }
 }

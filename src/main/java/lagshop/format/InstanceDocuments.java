@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
+import lagshop.model.internal.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the instances in JSON, or in text that assigns values to keys. */
@@ -48,7 +49,7 @@ final class InstanceDocuments {
                 && instances.size() == 1
                 && !count.matches(instances.get(0).size() + "(\\.0+)?")) {
             throw new BadInputException("The file counts " + Words.quoted(count) + " jobs, but has "
-                    + Words.grouped(instances.get(0).size()) + ".");
+                    + Counts.grouped(instances.get(0).size()) + ".");
         }
         return instances;
     }

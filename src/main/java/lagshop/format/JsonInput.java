@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** Streams JSON into {@link Node}s. It takes what Python and JavaScript print too, and one value on each line. */
@@ -192,7 +193,7 @@ final class JsonInput {
     private void spend(int weight) {
         nodes += weight;
         if (nodes > MAX_NODES) {
-            throw new BadInputException("The JSON has more than the limit of " + Words.grouped(MAX_NODES)
+            throw new BadInputException("The JSON has more than the limit of " + Counts.grouped(MAX_NODES)
                     + " keys and arrays outside an array of jobs.");
         }
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 
 /** The limits on a file, and what the user has decided about how to read it. Immutable. */
 public final class ReadOptions {
@@ -111,6 +112,6 @@ public final class ReadOptions {
     }
 
     BadInputException tooManyJobs() {
-        return new BadInputException("The file has more than the limit of " + Words.grouped(maxJobs) + " jobs.");
+        return new BadInputException("The file has more than the limit of " + Counts.grouped(maxJobs) + " jobs.");
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 
 /** Gives a schedule's columns their roles: by their names, by their content where that is safe, or by asking. */
 final class ScheduleColumns {
@@ -92,7 +93,7 @@ final class ScheduleColumns {
                 || IntStream.range(0, Math.min(width, Grid.SAMPLE)).noneMatch(table::isNumeric)) {
             throw new BadInputException(
                     "The file has neither start times (job,start1,start2) nor one or two lines of job names. It has "
-                            + Words.count(table.body().rows(), "row")
+                            + Counts.count(table.body().rows(), "row")
                             + (table.body().rows() > 0
                                     ? ", from " + Words.quoted(table.body().text(0)) + " on."
                                     : "."));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import lagshop.model.Answer;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the schedule in JSON, or in text that assigns values to keys. */
@@ -43,10 +44,10 @@ final class ScheduleDocuments {
                                 && fields.text("name").equals(jobs.instance.name())))
                 .toList();
         if (named.size() != 1) {
-            throw new BadInputException("The file holds " + Words.count(items.size(), "schedule")
+            throw new BadInputException("The file holds " + Counts.count(items.size(), "schedule")
                     + ". Send the one for this instance alone.");
         } else if (items.size() > 1) {
-            context.note("Of the " + Words.count(items.size(), "schedule")
+            context.note("Of the " + Counts.count(items.size(), "schedule")
                     + " in the file, the one with the instance's name was read.");
         }
         return named.get(0);

@@ -1,6 +1,7 @@
 package lagshop.format;
 
 import lagshop.model.Instance;
+import lagshop.model.internal.Counts;
 
 /**
  * Rows of numbers under their size.
@@ -62,8 +63,8 @@ record SizedBlock(String name, long[] size, boolean taillard, boolean likeJob, G
         Grid jobs = turned ? rows.turn() : rows;
         if (isMatrix()) {
             context.note("The numbers " + size[0] + " and " + size[1] + " were read as the size: "
-                    + Words.count(jobs.rows(), "job") + " on "
-                    + Words.count(jobs.width(0), "machine") + ", a " + (turned ? "column" : "row") + " for each job."
+                    + Counts.count(jobs.rows(), "job") + " on "
+                    + Counts.count(jobs.width(0), "machine") + ", a " + (turned ? "column" : "row") + " for each job."
                     + (likeJob ? " If they are a job, set header=no." : "")
                     + (jobs.width(0) == 3 ? " If the third time is the delay, set columns=p1,p2,delay." : ""));
         }
@@ -84,9 +85,9 @@ record SizedBlock(String name, long[] size, boolean taillard, boolean likeJob, G
         throw Questions.orientation(
                 size[0] == size[1]
                         ? "The matrix is square, so a job may be a row or a column."
-                        : "The size " + size[0] + " " + size[1] + " may mean " + Words.count(size[1], "job") + " on "
-                                + Words.count(size[0], "machine") + ", or " + Words.count(size[0], "job") + " on "
-                                + Words.count(size[1], "machine") + "."
+                        : "The size " + size[0] + " " + size[1] + " may mean " + Counts.count(size[1], "job") + " on "
+                                + Counts.count(size[0], "machine") + ", or " + Counts.count(size[0], "job") + " on "
+                                + Counts.count(size[1], "machine") + "."
                                 + (likeJob ? " If that line is a job, set header=no." : ""),
                 Table.bare(guess));
     }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
+import lagshop.model.internal.Counts;
 
 /**
  * Benchmark files: one or more blocks of numbers, each under its size. The size is "n m" on one line or two, Taillard's
@@ -49,7 +50,7 @@ final class SizedBlocks {
                         block.read(block.name().isEmpty() && file.blocks.size() == 1 ? name : block.name(), context))
                 .toList();
         if (instances.size() > 1) {
-            context.note("The file holds " + Words.count(instances.size(), "instance") + ".");
+            context.note("The file holds " + Counts.count(instances.size(), "instance") + ".");
         } else if (instances.size() == 1) {
             Remarks.noteSkipped("around", grid.select(file.skipped.stream()), context);
         }
@@ -187,7 +188,7 @@ final class SizedBlocks {
                 .filter(at -> grid.width(at) == grid.width(row - 1) && isNumbers(at))
                 .count();
         return new BadInputException(start + " seems to count the jobs or machines, but below it "
-                + (rows == 1 ? "is " : "are ") + Words.count(rows, "row") + " of "
-                + Words.count(grid.width(row - 1), "number") + next + ". Is a time or a row missing?");
+                + (rows == 1 ? "is " : "are ") + Counts.count(rows, "row") + " of "
+                + Counts.count(grid.width(row - 1), "number") + next + ". Is a time or a row missing?");
     }
 }

@@ -10,6 +10,7 @@ import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
 import lagshop.model.Times;
+import lagshop.model.internal.Counts;
 
 /** Reads start times from a table whose columns' roles are known: a row for each job, or for each operation. */
 final class StartTable {
@@ -83,8 +84,8 @@ final class StartTable {
         int column = roles.indexOf(Role.JOB);
         if (column < 0) {
             if (body.rows() != instance.size()) {
-                throw new BadInputException("The table names no jobs, and has " + Words.count(body.rows(), "row")
-                        + " for the instance's " + Words.count(instance.size(), "job") + ". Add a job column.");
+                throw new BadInputException("The table names no jobs, and has " + Counts.count(body.rows(), "row")
+                        + " for the instance's " + Counts.count(instance.size(), "job") + ". Add a job column.");
             }
             context.note("There is no job column, so the rows were taken in the instance's order.");
             return IntStream.range(0, instance.size())

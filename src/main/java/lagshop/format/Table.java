@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 
 /**
  * A grid taken apart, and turned if need be so that a job is a row.
@@ -97,7 +98,7 @@ record Table(Grid preamble, List<String> labels, Grid body, boolean quotesAll) {
             if (cells != width && hasSlipped(row, width)) {
                 throw new BadInputException(Words.capitalized(body.where(row)) + " (" + Words.shortened(body.text(row))
                         + ") has "
-                        + Words.count(cells, "cell") + ", but the table has " + Words.count(width, "column") + "."
+                        + Counts.count(cells, "cell") + ", but the table has " + Counts.count(width, "column") + "."
                         + (cells > width
                                 ? " Put quotes around a name or a number that has the separator in it, and name every column."
                                 : ""));

@@ -3,6 +3,7 @@ package lagshop.format;
 import java.util.List;
 import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 
 /** Any table as plain cells, for lists that are neither instances nor schedules. */
 public final class Tables {
@@ -26,7 +27,7 @@ public final class Tables {
                 .withoutMargin();
         if (IntStream.range(0, grid.rows()).mapToLong(grid::width).sum() > 10L * options.maxJobs()) {
             throw new BadInputException(
-                    "The table has more than the limit of " + Words.count(10L * options.maxJobs(), "cell") + ".");
+                    "The table has more than the limit of " + Counts.count(10L * options.maxJobs(), "cell") + ".");
         }
         return context.reading(
                 IntStream.range(0, grid.rows()).mapToObj(grid::row).toList());

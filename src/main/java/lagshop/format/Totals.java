@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Set;
 import lagshop.model.Times;
+import lagshop.model.internal.Counts;
 
 /** The summary rows at the foot of an instance's table, told apart from a job that is named "Total". */
 final class Totals {
@@ -67,7 +68,7 @@ final class Totals {
                 context.note(
                         "Skipped as a summary: " + body.where(first) + " (" + Words.shortened(body.text(first)) + ")"
                                 + (first + 1 < body.rows()
-                                        ? " and the " + Words.count(body.rows() - first - 1L, "row") + " after it."
+                                        ? " and the " + Counts.count(body.rows() - first - 1L, "row") + " after it."
                                         : "."));
                 return table.withBody(body.slice(0, first));
             }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 
 /** Gives an instance's columns their roles when no known names do: by position where that is safe, else by asking. */
 final class UnnamedColumns {
@@ -38,7 +39,7 @@ final class UnnamedColumns {
             FlowShop.assign(roles, times, context);
             return roles;
         } else if (times.length < 2) {
-            throw new BadInputException("The table has " + Words.count(times.length, "column")
+            throw new BadInputException("The table has " + Counts.count(times.length, "column")
                     + " of times, starting with " + Words.quoted(table.body().text(0))
                     + ". Each job needs two times, and may have a delay: p1,p2,delay.");
         }
@@ -73,7 +74,7 @@ final class UnnamedColumns {
             NamedColumns.dropMaxLags(table, table.name(times[3]), context);
         } else if (Arrays.stream(times).skip(3).limit(Grid.SAMPLE).anyMatch(table::isNumeric)) {
             throw ask(
-                    "There is no header, and each job has " + Words.count(times.length, "number")
+                    "There is no header, and each job has " + Counts.count(times.length, "number")
                             + " where p1, p2 and a delay are expected. "
                             + (times.length == 4
                                     ? "If the last is a maximum lag, Lagshop does not model it: skip it, or set max-lags=drop. "

@@ -1,7 +1,6 @@
 package lagshop.format;
 
 import java.util.List;
-import java.util.Locale;
 
 /** The wording that notes and refusals share. */
 final class Words {
@@ -67,14 +66,6 @@ final class Words {
         return size < 2
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, size - 1)) + last + items.get(size - 1);
-    }
-
-    static String grouped(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
-    }
-
-    static String count(long number, String noun) {
-        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
     static String capitalized(String text) {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class XlsxOutput {
     static void write(String sheetName, String title, List<? extends List<?>> rows, OutputStream out)
             throws IOException {
         if (rows.size() > MAX_ROWS) {
-            throw new BadInputException("A sheet holds at most " + Words.count(MAX_ROWS, "row") + ". Use CSV.");
+            throw new BadInputException("A sheet holds at most " + Counts.count(MAX_ROWS, "row") + ". Use CSV.");
         }
         Workbook workbook = new Workbook(out, APPLICATION, "1.0");
         if (!title.isEmpty()) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
@@ -56,7 +57,7 @@ final class Zip {
     private static ZipFile open(byte[] bytes) throws IOException {
         if (directoryRecords(bytes) > MAX_ENTRIES) {
             throw new BadInputException(
-                    "The ZIP holds more than the limit of " + Words.count(MAX_ENTRIES, "file") + ".");
+                    "The ZIP holds more than the limit of " + Counts.count(MAX_ENTRIES, "file") + ".");
         }
         return ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
