@@ -15,6 +15,13 @@ ${frame.typed(field)}</textarea>
     <p class="row">
       @if(view.status() == 401)<a class="button primary" href="${frame.signInUrl()}">Sign in</a>@endif
       <a class="button" href="/">Go to the home page</a>
+      @if(view.status() == 413)
+        @template.parts.help("formats#limits", "Limits on files")
+      @elseif(view.status() == 429)
+        @template.parts.help("operating#limits", "Limits on requests")
+      @elseif(view.status() == 400 || view.status() == 422)
+        @template.parts.help("formats", "File formats")
+      @endif
     </p>
   </div>
 `)

@@ -24,7 +24,7 @@
   <header class="top">
     <a class="brand" href="/"><img src="/static/favicon.svg" alt="" width="24" height="24">Lagshop</a>
     <nav aria-label="Site">
-      @for(String section : new String[] {"Learn", "Library", "Leaderboard", "Hunt", "Experiments", "Contests"})
+      @for(String section : new String[] {"Learn", "Library", "Leaderboard", "Hunt", "Experiments", "Contests", "Help"})
         !{String path = "/" + section.toLowerCase(java.util.Locale.ROOT);}
         <a href="${path}" aria-current="${frame.path().startsWith(path) ? "page" : null}">${section}</a>
       @endfor

@@ -11,7 +11,7 @@
   <div class="columns">
     <section class="panel">
       <h2>API tokens</h2>
-      <p class="muted">A script sends one as <code>Authorization: Bearer …</code>. See the <a href="/api">API</a>.</p>
+      <p class="muted">A script sends one as <code>Authorization: Bearer …</code>. See the <a href="/api">API</a>. @template.parts.help("site#accounts", "Accounts and tokens")</p>
       @if(!view.newToken().isEmpty())
         <div class="message good" role="status">
           <p>Copy the token now. It will not be shown again.</p>

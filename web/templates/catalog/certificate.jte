@@ -31,6 +31,7 @@
       <p class="row">
         <a class="button" href="/api/v1/instances/${view.stored().id()}/certificate${view.query()}">Download the certificate</a>
         <span class="muted">Re-check it with <code>lagshop verify</code>.</span>
+        @template.parts.help("mathematics#the-certificate", "What it proves")
       </p>
     </div>
     <div class="bounds">
@@ -45,7 +46,7 @@
           <p class="muted">@if(lit)Its jobs are lit on the chart.@else<a href="${view.query()}&amp;bound=${one.witness().kind()}#schedule">Light its jobs on the chart</a>@endif</p>
         </details>
       @endfor
-      <p class="muted">The optimum is ${view.instance().decimals() == 0 ? "a whole number" : "a multiple of " + view.instance().text(1)}, so each bound rounds up to one.</p>
+      <p class="muted">The optimum is ${view.instance().decimals() == 0 ? "a whole number" : "a multiple of " + view.instance().text(1)}, so each bound rounds up to one. @template.parts.help("mathematics#lower-bounds", "The bounds")</p>
     </div>
   </div>
 </section>

@@ -5,4 +5,5 @@
 ${frame.typed("text")}</textarea>
 </label>
 <label>Or a file <input type="file" name="file"></label>
+<p>@template.parts.help("formats#instances", "Ways to write an instance")</p>
 @template.reading.options(frame = frame, without = java.util.Set.of("job-numbers"))

@@ -35,7 +35,7 @@
       <form method="post" action="/instances/generate">
         @template.parts.csrf(frame)
         @template.catalog.generator(frame)
-        <p class="muted">The same family, size and seed always give the same instance.</p>
+        <p class="muted">The same family, size and seed always give the same instance. @template.parts.help("mathematics#generator-families", "The families")</p>
         <p class="row"><button class="primary">Generate</button> <a href="/generate">More settings</a></p>
       </form>
     </section>

@@ -90,6 +90,7 @@
             @template.parts.button(frame = frame, action = path + "/search", label = "Search longer (" + Searches.LONGER.toSeconds() + " s)")
           @endif
           <a href="?algorithm=${Certificate.BEST_KNOWN}#schedule">Reveal the best${view.record().held() ? " public" : "-known"} schedule</a>
+          @template.parts.help("site#the-search", "How the search runs")
         </div>
         <details>
           <summary>History of the record</summary>

@@ -22,7 +22,7 @@
     </section>
     <section class="panel">
       <h2>Or import a roster</h2>
-      <p class="muted">Each student gets an account and a one-time sign-in link, and their identifier goes into the grades.</p>
+      <p class="muted">Each student gets an account and a one-time sign-in link, and their identifier goes into the grades. @template.parts.help("teachers#the-roster", "What a roster looks like")</p>
       <details open="${view.lines().isEmpty() || !frame.error().isEmpty()}">
         <summary>Choose the roster</summary>
         <form method="post" action="${contest.path()}/roster" enctype="multipart/form-data">

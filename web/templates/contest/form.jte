@@ -19,5 +19,6 @@
   <p class="row">
     <button class="primary">Hand in</button>
     <span class="muted">${seat.teaches() ? "A teacher's trial counts for nothing." : seat.now().isBefore(seat.deadline()) ? "Your best schedule counts; a worse one costs nothing." : "This is practice: it will be marked late."}</span>
+    @template.parts.help("students#hand-in", "What counts")
   </p>
 </form>

@@ -30,6 +30,7 @@
     `)
     <p>Next: <a href="${contest.path()}/dashboard">invite your students</a>.</p>
   @endif
+  <p class="row">@template.parts.help("teachers#instances", "Choosing a source") @template.parts.help("teachers#what-stays-secret-and-what-cannot", "What stays secret")</p>
   <div class="columns three">
     <section class="panel">
       <h2>Generate</h2>

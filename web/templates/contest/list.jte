@@ -31,4 +31,5 @@
       <button class="${frame.is(Role.TEACHER) ? null : "primary"}">Join</button>
     </form>
   @endif
+  <p class="row">@template.parts.help("students", "Taking part") @template.parts.help("teachers", "Running a class")</p>
 `)

@@ -5,6 +5,6 @@
   <h1>New contest</h1>
   <form method="post" action="/contests" class="panel settings">
     @template.contest.fields(frame, view, true)
-    <button class="primary">Make the contest</button>
+    <p class="row"><button class="primary">Make the contest</button> @template.parts.help("teachers#settings", "What each setting does")</p>
   </form>
 `)

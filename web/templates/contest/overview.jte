@@ -26,10 +26,10 @@
             </tr>
           @endfor
         `)
-        <p class="muted">A score is 100 × the best makespan in this contest / yours.
+        <p class="muted">A score is 100 × the best makespan in this contest / yours. @template.parts.help("students#scores", "How scores work")
           @if(!seat.teaches() && contest.settings().pseudonyms())Others see you as <strong>${seat.member().pseudonym()}</strong>.@endif</p>
         <p><a class="button" href="${contest.path()}/kit.zip">Download the kit</a></p>
-        <p class="muted">The kit is a ZIP with ${Texts.count(view.lines().size(), "instance")} and starter programs in Python and Java, which submit with an <a href="/account">API token</a>.</p>
+        <p class="muted">The kit is a ZIP with ${Texts.count(view.lines().size(), "instance")} and starter programs in Python and Java, which submit with an <a href="/account">API token</a>. @template.parts.help("students#solve", "Using the kit")</p>
       </section>
       <section class="panel">
         <h2>Hand in a schedule, or a ZIP of several</h2>

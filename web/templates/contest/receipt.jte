@@ -9,6 +9,7 @@
         <a href="${contest.path()}/i/${receipt.label()}">Instance ${receipt.label()}</a>, by <bdi>${view.author()}</bdi>.
         The server received it on @template.parts.time(submission.receivedAt(), "second")
         <span class="tag ${receipt.counted() ? "good" : "warn"}">${receipt.status()}</span>
+        @template.parts.help("site#verdicts", "Reading a verdict")
       </p>
     </div>
     @if(submission.feasible())

@@ -4,7 +4,7 @@
 @template.contest.layout(frame = frame, seat = view, tab = "Settings", content = @`
   <form method="post" action="${contest.path()}/settings" class="panel settings">
     @template.contest.fields(frame, contest.settings(), false)
-    <button class="primary">Save</button>
+    <p class="row"><button class="primary">Save</button> @template.parts.help("teachers#settings", "What each setting does")</p>
   </form>
   <div class="columns">
     <section class="panel">

@@ -6,6 +6,7 @@
     <p class="muted">Each cell has the score, and beneath it the makespan. The table updates by itself.
       @if(view.own() != null && !view.table().page().rows().contains(view.own()))<strong>Your rank is ${view.own().rank()}, with ${view.table().standings().shown(view.own().row().total())}.</strong>@endif
       @if(seat.teaches() && seat.contest().frozenAt(seat.now()).isPresent())<span class="tag warn">frozen for students</span>@endif
+      @if(seat.teaches())@template.parts.help("teachers#scores", "How grades come about")@else@template.parts.help("students#scores", "How scores work")@endif
     </p>
     <div class="row">
       <a class="button" href="${path}/history">Scores over time</a>

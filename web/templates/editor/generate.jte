@@ -4,7 +4,7 @@
 !{var recipe = view.recipe(); var typed = view.typed();}
 @template.layout(frame = frame, title = "Generate an instance", content = @`
   <h1>Generate an instance</h1>
-  <p class="lead">The same settings always give the same jobs. This page's address holds them.</p>
+  <p class="lead">The same settings always give the same jobs. This page's address holds them. @template.parts.help("mathematics#generator-families", "The families")</p>
   <form class="panel generator" action="/generate" data-follow autocomplete="off">
     <div class="row fields">
       <label class="broad">Family

@@ -5,7 +5,7 @@
 !{Design design = view.design(); boolean againstQ = frame.typed("against", design.againstQ() ? "q" : "n").equals("q");}
 @template.layout(frame = frame, title = "Experiments", content = @`
   <h1>Experiments</h1>
-  <p class="lead">How close do the algorithms come in practice? Run them on many generated instances, and plot each one's certified ratio: its makespan over the lower bound.</p>
+  <p class="lead">How close do the algorithms come in practice? Run them on many generated instances, and plot each one's certified ratio: its makespan over the lower bound. @template.parts.help("playground#experiments", "What is measured")</p>
   <form class="panel generator" method="post" action="/experiments">
     @template.parts.csrf(frame)
     <div class="row fields">

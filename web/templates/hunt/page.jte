@@ -8,7 +8,7 @@
     <a class="button primary" href="#enter">Enter an instance</a>
   </div>
   <p class="lead">The paper proves that SPECIAL stays below 1.628 times the optimum, but gives no instance that comes near. Each point is an instance, at
-    SPECIAL's makespan over the best known. The true worst case lies between the points and the curve.</p>
+    SPECIAL's makespan over the best known. The true worst case lies between the points and the curve. @template.parts.help("playground#the-hunt", "The rules")</p>
   @if(!view.offered().isEmpty())@template.hunt.link(frame, view.offered())@endif
   <figure class="panel">
     $unsafe{view.plot().inline()}

@@ -43,7 +43,7 @@
     </div>
     <label data-link hidden>The draft's link <input readonly></label>
     <p class="builder-notice" role="status" data-show="notice"></p>
-    <p class="hint">Drag a job along either machine.<span class="keys"> With keys: arrows choose a job, and <kbd>Shift</kbd> + arrow moves it.</span></p>
+    <p class="hint">Drag a job along either machine.<span class="keys"> With keys: arrows choose a job, and <kbd>Shift</kbd> + arrow moves it.</span> @template.parts.help("playground#building-a-schedule", "More on building")</p>
   </div>
 </form>
 <script type="module" src="/static/js/play/builder.js"></script>

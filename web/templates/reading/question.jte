@@ -6,7 +6,7 @@
 @template.layout(frame = frame, title = "How should this be read?", content = @`
   <h1>How should this be read?</h1>
   <p class="lead">${question.reason()}</p>
-  <p class="muted">Nothing is stored yet. Check the guess below, and change what is wrong.</p>
+  <p class="muted">Nothing is stored yet. Check the guess below, and change what is wrong. @template.parts.help("formats#options", "Why this is asked")</p>
   <form class="reading" method="post" action="${view.action()}" enctype="multipart/form-data">
     @template.parts.csrf(frame)
     @template.parts.carry(view.upload(), page.passedOn(frame.typed()))

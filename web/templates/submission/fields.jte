@@ -6,4 +6,5 @@ ${frame.typed("text")}</textarea>
 </label>
 <label>Or a file <input type="file" name="file"></label>
 @template.parts.kept(frame, "file")
+<p>@template.parts.help("formats#schedules", "Ways to write a schedule")</p>
 @template.reading.options(frame = frame, without = java.util.Set.of("machines", "max-lags", "totals"))

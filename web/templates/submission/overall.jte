@@ -2,7 +2,7 @@
 @param lagshop.site.submission.PeoplePages.Overall view
 @template.layout(frame = frame, title = "Leaderboard", content = @`
   <h1>Leaderboard</h1>
-  <p class="lead">The sum of each person's best scores across the <a href="/library">library</a>. A schedule as good as the record scores 100.</p>
+  <p class="lead">The sum of each person's best scores across the <a href="/library">library</a>. A schedule as good as the record scores 100. @template.parts.help("site#records-and-scores", "Records and scores")</p>
   @template.parts.table(label = "Overall ranks", content = @`
     <thead><tr><th class="number">Rank</th><th class="wide">Name</th><th class="number">Total</th><th class="number">Instances</th><th class="number">Records</th></tr></thead>
     @for(var ranked : view.page().rows())

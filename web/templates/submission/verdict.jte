@@ -15,6 +15,7 @@
           @if(receipt.holdsRecord())<span class="tag good">holds the record</span>@endif
           @if(receipt.submission().copied())<span class="tag warn">a copy of a record, so no rank</span>@endif
         @endif
+        @template.parts.help("site#verdicts", "Reading a verdict")
       </p>
     </div>
     @if(verdict.feasible())

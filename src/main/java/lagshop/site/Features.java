@@ -18,6 +18,7 @@ import lagshop.site.catalog.LibraryPages;
 import lagshop.site.catalog.ShippedLibrary;
 import lagshop.site.contest.Contests;
 import lagshop.site.guide.ApiGuide;
+import lagshop.site.help.HelpRoutes;
 import lagshop.site.http.Routes;
 import lagshop.site.http.SiteSettings;
 import lagshop.site.live.LiveStreams;
@@ -91,6 +92,7 @@ final class Features {
         new SubmissionApi(stores, judging, visibility, classroom.submissions()).register(routes);
         new PeoplePages(stores, visibility).register(routes);
         new ApiGuide().register(routes);
+        new HelpRoutes().register(routes);
         playground.register(routes);
         classroom.register(routes, credentials, streams);
     }

@@ -54,7 +54,8 @@ class PermissionsTest {
     /** The people, and the things that the routes' parameters stand for. */
     private static final class Scene {
         final Map<String, TestClient> people = new HashMap<>();
-        final Map<String, String> values = new HashMap<>(Map.of("format", "csv", "instance", "A", "number", "1"));
+        final Map<String, String> values =
+                new HashMap<>(Map.of("format", "csv", "instance", "A", "number", "1", "page", "students"));
 
         Scene() {
             Course course = new Course(site);

@@ -14,7 +14,8 @@ import lagshop.model.Digests;
 
 /** Serves web/static. The files of its css folder go out as one stylesheet. */
 final class Assets {
-    private static final List<String> STYLESHEETS = List.of("base", "pages", "chart", "play", "reading", "contest");
+    private static final List<String> STYLESHEETS =
+            List.of("base", "pages", "chart", "play", "reading", "contest", "help");
     private static final Map<String, String> MEDIA_TYPES =
             Map.of("js", "text/javascript; charset=utf-8", "css", "text/css; charset=utf-8", "svg", "image/svg+xml");
     private static final Pattern NAME = Pattern.compile("[a-z0-9-]+(?:/[a-z0-9-]+)*\\.(js|css|svg)");

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 
-/** Text files inside the jar. */
+/** Files inside the jar. */
 public final class Resources {
     private Resources() {}
 
@@ -16,8 +16,12 @@ public final class Resources {
     }
 
     static Optional<String> find(String path) {
+        return bytes(path).map(bytes -> new String(bytes, UTF_8));
+    }
+
+    public static Optional<byte[]> bytes(String path) {
         try (InputStream in = Resources.class.getResourceAsStream("/" + path)) {
-            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
+            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
