@@ -1,4 +1,4 @@
-package lagshop.site.play;
+package lagshop.bench;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;

@@ -1,4 +1,4 @@
-package lagshop.site.hunt;
+package lagshop.bench;
 
 import static java.util.stream.Collectors.joining;
 
