@@ -13,18 +13,18 @@ public final class PriceMarket {
 
     private static final int DELAY_STEPS_PER_CELL = 4;
 
-    /** Told where each set of alike jobs buys. */
+    /** Receives the cheapest placement of each group of jobs with equal times. */
     @FunctionalInterface
     public interface Purchases {
         /** The operations of {@code jobs} jobs, each of so many grains, end in this cell. */
         void add(Machine machine, int cell, long grains, int jobs);
     }
 
-    private record Buyer(long grains1, long grains2, long delay) {}
+    private record JobTimes(long grains1, long grains2, long delay) {}
 
     private final PriceCells first;
     private final PriceCells second;
-    private final Map<Buyer, Integer> buyers = new LinkedHashMap<>();
+    private final Map<JobTimes, Integer> jobCounts = new LinkedHashMap<>();
     private final long longestJob;
 
     /**
@@ -43,8 +43,8 @@ public final class PriceMarket {
         long longest = 0;
         for (int job = 0; job < instance.size(); job++) {
             long delay = instance.delay(job) / delayStep * delayStep;
-            buyers.merge(
-                    new Buyer(instance.p1(job) / first.grain(), instance.p2(job) / second.grain(), delay),
+            jobCounts.merge(
+                    new JobTimes(instance.p1(job) / first.grain(), instance.p2(job) / second.grain(), delay),
                     1,
                     Integer::sum);
             longest = Math.max(longest, instance.p1(job) + instance.delay(job) + instance.p2(job));
@@ -56,9 +56,9 @@ public final class PriceMarket {
         return machine == Machine.FIRST ? first : second;
     }
 
-    /** About how many placements one call of {@link #payments} weighs. */
+    /** About how many placements one call of {@link #payments} compares. */
     public long effort() {
-        return (long) buyers.size() * (first.count() + second.count());
+        return (long) jobCounts.size() * (first.count() + second.count());
     }
 
     /** The price of all the work on both machines, which is what the jobs of any schedule pay together. */
@@ -85,16 +85,16 @@ public final class PriceMarket {
             throw new BadInputException("The price bound's target is below the length of the longest job.");
         }
         long sum = 0;
-        for (Map.Entry<Buyer, Integer> alike : buyers.entrySet()) {
+        for (Map.Entry<JobTimes, Integer> alike : jobCounts.entrySet()) {
             sum += buy(alike.getKey(), alike.getValue(), target, purchases);
         }
         return sum;
     }
 
     /** Prices fall, so for each cell of machine 1 only the furthest cell of machine 2 that still fits can be cheapest. */
-    private long buy(Buyer buyer, int jobs, long target, Purchases purchases) {
-        long grains1 = buyer.grains1();
-        long grains2 = buyer.grains2();
+    private long buy(JobTimes times, int jobs, long target, Purchases purchases) {
+        long grains1 = times.grains1();
+        long grains2 = times.grains2();
         int whole1 = (int) (grains1 / first.width());
         int whole2 = (int) (grains2 / second.width());
         long further1 = grains1 % first.width();
@@ -104,7 +104,7 @@ public final class PriceMarket {
         int cheapest2 = 0;
         int cell2 = second.count();
         for (int cell1 = first.cellOf(grains1); cell1 <= first.count(); cell1++) {
-            long room = target - buyer.delay() - first.earliestEnd(cell1, grains1);
+            long room = target - times.delay() - first.earliestEnd(cell1, grains1);
             if (room < grains2 * second.grain()) {
                 break;
             }

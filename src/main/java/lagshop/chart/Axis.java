@@ -62,7 +62,7 @@ record Axis(double from, double to) {
             double room = 100 * step.doubleValue() * tick.stride() / (to - from);
             String anchor = tick.label().length() <= 4 ? "middle" : x > 95 ? "end" : x < 5 ? "start" : "middle";
             svg.line("grid", x, top, x, y + 5);
-            svg.label(anchor + " " + Fit.of(widest, tick.value() == 0 ? 100 : room), x, y + 20, tick.label());
+            svg.label(anchor + " " + LabelFit.of(widest, tick.value() == 0 ? 100 : room), x, y + 20, tick.label());
         }
         svg.leave("g");
     }

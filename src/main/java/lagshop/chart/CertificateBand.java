@@ -50,7 +50,7 @@ record CertificateBand(Certificate certificate) {
     private static void caption(Svg svg, double barTop, String fact, String remark) {
         svg.tag("text", "haloed").set("y", barTop - 6).enter();
         svg.tag("tspan", "strong").text(fact).leave("tspan");
-        svg.tag("tspan", "note " + Fit.of(fact + remark, 112)).set("dx", 8).text(remark);
+        svg.tag("tspan", "note " + LabelFit.of(fact + remark, 112)).set("dx", 8).text(remark);
         svg.leave("tspan").leave("text");
     }
 }

@@ -48,7 +48,7 @@ record Drawing(String kind, String description, String body, double height, List
         double x = GUTTER;
         double y = MARGIN + height + 8;
         for (Key key : legend) {
-            double needed = KEY_WIDTH + 0.85 * Fit.width(key.words()) + 20;
+            double needed = KEY_WIDTH + 0.85 * LabelFit.width(key.words()) + 20;
             if (x > GUTTER && x + needed > width) {
                 x = GUTTER;
                 y += KEY_HEIGHT;

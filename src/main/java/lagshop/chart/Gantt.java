@@ -114,7 +114,7 @@ public final class Gantt implements Chart {
 
     /** The first schedule without any text, 1200 by 630 pixels, for link previews. */
     public byte[] png() {
-        return Preview.png(tracks.get(0));
+        return PngPreview.png(tracks.get(0));
     }
 
     private Axis axis() {

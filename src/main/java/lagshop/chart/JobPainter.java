@@ -38,7 +38,7 @@ record JobPainter(Svg svg, Track track, Axis axis, Lanes lanes, boolean movable)
         }
         if (lanes.pitch() >= 18 && track.instance().delay(job) > 0) {
             String delay = track.instance().text(track.instance().delay(job));
-            svg.label("amount middle " + Fit.of(delay + " ", ready - left), (left + ready) / 2, y + 4, delay);
+            svg.label("amount middle " + LabelFit.of(delay + " ", ready - left), (left + ready) / 2, y + 4, delay);
         }
     }
 
@@ -54,7 +54,11 @@ record JobPainter(Svg svg, Track track, Axis axis, Lanes lanes, boolean movable)
         }
         if (lanes.roomy() && !lanes.byJob()) {
             String name = Svg.shorten(track.instance().jobName(job), 12);
-            svg.label("name middle " + Fit.ofName(name, to - from), (from + to) / 2, top + lanes.barHeight() / 2, name);
+            svg.label(
+                    "name middle " + LabelFit.ofName(name, to - from),
+                    (from + to) / 2,
+                    top + lanes.barHeight() / 2,
+                    name);
         }
     }
 

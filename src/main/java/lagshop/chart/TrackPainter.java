@@ -17,7 +17,7 @@ final class TrackPainter {
 
     private static final int SAMPLED_ROWS = 120;
 
-    /** Where more jobs than this are critical, marking them all would mark nothing. */
+    /** Where more jobs than this are critical, none is marked, since the mark would single nothing out. */
     static final int MOST_MARKED_JOBS = 8;
 
     final Lanes lanes;
@@ -72,7 +72,7 @@ final class TrackPainter {
                 paintLane(svg, machine);
             }
         }
-        // The bound's line passes behind jobs that have names, and in front of a crowd that would hide it.
+        // The bound's line passes behind jobs that have names, and in front of jobs so dense that they would hide it.
         paintBound(svg, lanes.roomy() ? bound : null);
         paintJobs(svg, movable);
         paintBound(svg, lanes.roomy() ? null : bound);
@@ -85,7 +85,7 @@ final class TrackPainter {
         String label = Svg.shorten(track.label, 36);
         svg.tag("text", "").set("y", lanes.top() + 14).enter();
         svg.tag("tspan", "track-title").text(label).leave("tspan");
-        svg.tag("tspan", (track.makespan == null ? "fault " : "note ") + Fit.of(label + track.remark(), 110));
+        svg.tag("tspan", (track.makespan == null ? "fault " : "note ") + LabelFit.of(label + track.remark(), 110));
         svg.set("dx", label.isEmpty() ? 0 : 10)
                 .text(track.remark())
                 .leave("tspan")
@@ -103,11 +103,11 @@ final class TrackPainter {
         if (!merged) {
             return;
         }
-        for (Runs.Run run : Runs.of(track, machine, axis, palette, job -> true)) {
+        for (MergedOperations.Run run : MergedOperations.of(track, machine, axis, palette, job -> true)) {
             svg.box("run " + run.colour(), run.from(), run.to(), top, lanes.barHeight());
         }
         if (lit != null) {
-            for (Runs.Run run : Runs.of(track, machine, axis, palette, lit::get)) {
+            for (MergedOperations.Run run : MergedOperations.of(track, machine, axis, palette, lit::get)) {
                 svg.box("witness", run.from(), run.to(), JobPainter.witnessTop(lanes, machine, 0), 4);
             }
         }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import lagshop.format.internal.file.FileKind;
+import lagshop.format.internal.xlsx.Zip;
 
 /** A ZIP file of other files. */
 public final class Archive {
@@ -26,7 +28,9 @@ public final class Archive {
      * @throws BadInputException if the ZIP is damaged or has a password, or unpacks past the limit
      */
     public static List<Entry> entries(byte[] bytes) {
-        return Zip.unpack(bytes, Archive::isWanted);
+        return Refusals.translated(() -> Zip.unpack(bytes, Archive::isWanted)).stream()
+                .map(entry -> new Entry(entry.path(), entry.bytes()))
+                .toList();
     }
 
     private static boolean isWanted(String path) {

@@ -1,6 +1,13 @@
 package lagshop.format;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
+import lagshop.format.internal.context.Words;
+import lagshop.format.internal.write.CsvOutput;
+import lagshop.format.internal.write.JobRows;
+import lagshop.format.internal.write.JsonOutput;
+import lagshop.format.internal.write.XlsxOutput;
 import lagshop.model.BadInputException;
 
 /** The forms in which instances and schedules go out. */
@@ -48,5 +55,16 @@ public enum ExportFormat {
     /** Whether schedules go out in this format too. Instances go out in all. */
     public boolean holdsSchedules() {
         return this == CSV || this == JSON || this == XLSX;
+    }
+
+    /** The key names the rows in JSON and the sheet in a workbook. CSV has no place for the title. */
+    void write(JobRows rows, String key, String title, OutputStream out) throws IOException {
+        switch (this) {
+            case CSV -> CsvOutput.write(rows, out);
+            case JSON -> JsonOutput.write(key, title, rows, out);
+            case XLSX -> XlsxOutput.write(key, title, rows, out);
+            case TXT, DZN ->
+                throw new BadInputException("A schedule goes out as csv, json or xlsx, not as " + extension + ".");
+        }
     }
 }

@@ -1,7 +1,8 @@
 package lagshop.format;
 
 import java.util.List;
-import java.util.Locale;
+import lagshop.format.internal.context.ReadContext;
+import lagshop.format.internal.instance.InstanceFiles;
 import lagshop.model.Instance;
 
 /** Reads the instances in a file. The forms are listed in docs/formats.md. */
@@ -15,20 +16,7 @@ public final class InstanceReader {
      * @throws BadInputException with the cause; an {@link UnsureException} if a choice would settle it
      */
     public static Reading<List<Instance>> read(byte[] bytes, String fileName, ReadOptions options) {
-        Context context = new Context(options);
-        return context.reading(
-                Source.read(bytes, context, InstanceTables::read, text -> read(text, fileName, context)));
-    }
-
-    static List<Instance> read(Text text, String fileName, Context context) {
-        String start = text.head().stripLeading();
-        boolean namedJson =
-                fileName.toLowerCase(Locale.ROOT).endsWith(".json") && (start.startsWith("{") || start.startsWith("["));
-        if (namedJson || Documents.isJson(text)) {
-            return InstanceDocuments.read(JsonInput.read(text, context), context);
-        } else if (Assignments.areIn(text, Heading.Kind.TIME)) {
-            return InstanceDocuments.read(Assignments.read(text, context), context);
-        }
-        return InstanceTables.read(TextTable.read(text, Separators::ofTimes, context), "", context);
+        ReadContext context = new ReadContext(options.settings);
+        return Refusals.reading(context, () -> InstanceFiles.read(bytes, fileName, context));
     }
 }

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import lagshop.format.internal.write.JobRows;
 import lagshop.model.Instance;
 import lagshop.model.Job;
 
@@ -22,7 +23,7 @@ public final class InstanceWriter {
         switch (format) {
             case TXT -> writePlain(instance, writer(out));
             case DZN -> writeMiniZinc(instance, writer(out));
-            case CSV, JSON, XLSX -> rows(instance).write(format, "jobs", instance.name(), out);
+            case CSV, JSON, XLSX -> format.write(rows(instance), "jobs", instance.name(), out);
         }
     }
 

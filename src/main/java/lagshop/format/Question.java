@@ -25,13 +25,4 @@ public record Question(String reason, List<List<String>> preview, boolean hasHea
         asks.forEach(ask -> guesses.merge(ask.choice(), ask.guess(), (earlier, later) -> earlier + "," + later));
         return guesses;
     }
-
-    List<String> valuesOf(String choice) {
-        return asks.stream()
-                .filter(ask -> ask.choice().equals(choice))
-                .flatMap(ask -> ask.options().stream())
-                .map(option -> Words.shortened(option.value()))
-                .distinct()
-                .toList();
-    }
 }

@@ -3,6 +3,7 @@ package lagshop.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import lagshop.format.internal.write.JobRows;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
 import lagshop.model.Schedule;
@@ -19,13 +20,13 @@ public final class ScheduleWriter {
      */
     public static void write(Schedule schedule, ExportFormat format, OutputStream out) throws IOException {
         Instance instance = schedule.instance();
-        new JobRows(
-                        List.of("job", "start1", "start2"),
-                        instance.size(),
-                        job -> List.of(
-                                instance.jobName(job),
-                                Times.plain(schedule.start(Machine.FIRST, job)),
-                                Times.plain(schedule.start(Machine.SECOND, job))))
-                .write(format, "schedule", instance.name(), out);
+        JobRows rows = new JobRows(
+                List.of("job", "start1", "start2"),
+                instance.size(),
+                job -> List.of(
+                        instance.jobName(job),
+                        Times.plain(schedule.start(Machine.FIRST, job)),
+                        Times.plain(schedule.start(Machine.SECOND, job))));
+        format.write(rows, "schedule", instance.name(), out);
     }
 }

@@ -3,8 +3,9 @@ package lagshop.format;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.List;
+import lagshop.format.internal.write.CsvOutput;
+import lagshop.format.internal.write.XlsxOutput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +37,5 @@ public final class SheetWriter {
             throw new UncheckedIOException(impossible);
         }
         return out.toByteArray();
-    }
-
-    static BigDecimal number(Object cell) {
-        if (cell instanceof BigDecimal number) {
-            return number;
-        } else if (cell instanceof Integer || cell instanceof Long) {
-            return BigDecimal.valueOf(((Number) cell).longValue());
-        }
-        throw new IllegalArgumentException(
-                "A cell cannot hold a " + cell.getClass().getName());
     }
 }

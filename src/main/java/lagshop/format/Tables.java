@@ -2,6 +2,12 @@ package lagshop.format;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import lagshop.format.internal.context.ReadContext;
+import lagshop.format.internal.file.FileInput;
+import lagshop.format.internal.table.CellGrid;
+import lagshop.format.internal.text.Separators;
+import lagshop.format.internal.text.TextTable;
+import lagshop.format.internal.xlsx.SheetChooser;
 import lagshop.model.BadInputException;
 import lagshop.model.internal.Counts;
 
@@ -21,15 +27,21 @@ public final class Tables {
 
     /** As {@link #rows}, with the notes that tell of a guessed code page or of other sheets. */
     public static Reading<List<List<String>>> read(byte[] bytes, ReadOptions options) {
-        Context context = new Context(options);
-        Grid grid = Source.read(
-                        bytes, context, Sheets.FIRST, text -> TextTable.read(text, Separators::ofAnything, context))
+        ReadContext context = new ReadContext(options.settings);
+        return Refusals.reading(context, () -> rows(bytes, context));
+    }
+
+    private static List<List<String>> rows(byte[] bytes, ReadContext context) {
+        long maxCells = 10L * context.options.maxJobs();
+        CellGrid grid = FileInput.read(
+                        bytes,
+                        context,
+                        SheetChooser.FIRST,
+                        text -> TextTable.read(text, Separators::ofAnything, context))
                 .withoutMargin();
-        if (IntStream.range(0, grid.rows()).mapToLong(grid::width).sum() > 10L * options.maxJobs()) {
-            throw new BadInputException(
-                    "The table has more than the limit of " + Counts.count(10L * options.maxJobs(), "cell") + ".");
+        if (IntStream.range(0, grid.rows()).mapToLong(grid::width).sum() > maxCells) {
+            throw new BadInputException("The table has more than the limit of " + Counts.count(maxCells, "cell") + ".");
         }
-        return context.reading(
-                IntStream.range(0, grid.rows()).mapToObj(grid::row).toList());
+        return IntStream.range(0, grid.rows()).mapToObj(grid::row).toList();
     }
 }

@@ -1,5 +1,6 @@
 package lagshop.format;
 
+import lagshop.format.internal.context.SizeLimitException;
 import lagshop.model.BadInputException;
 
 /** A file that is past a limit in bytes, as it is or once unpacked. */
@@ -10,7 +11,7 @@ public final class TooLargeException extends BadInputException {
 
     /** The subject starts the message, as in "The file". */
     public TooLargeException(String subject, long limit) {
-        super(subject + " is larger than the limit of " + limit / ReadOptions.MEGABYTE + " MB.");
+        super(SizeLimitException.message(subject, limit));
         this.limit = limit;
     }
 

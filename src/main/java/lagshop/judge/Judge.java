@@ -16,20 +16,20 @@ public final class Judge {
     private Judge() {}
 
     public static Verdict check(Instance instance, Answer answer) {
-        RollCall rollCall = new RollCall(instance);
+        JobListRules jobList = new JobListRules(instance);
         Violations violations = new Violations();
         if (answer instanceof Answer.StartTimes times) {
             Schedule schedule = Schedule.of(
                     instance,
-                    starts(instance, rollCall, Machine.FIRST, times.machine1()),
-                    starts(instance, rollCall, Machine.SECOND, times.machine2()));
-            rollCall.report(violations);
+                    starts(instance, jobList, Machine.FIRST, times.machine1()),
+                    starts(instance, jobList, Machine.SECOND, times.machine2()));
+            jobList.report(violations);
             return checkTimes(schedule, violations);
         }
         Answer.JobOrders orders = (Answer.JobOrders) answer;
-        int[] first = jobs(rollCall, Machine.FIRST, orders.machine1());
-        int[] second = jobs(rollCall, Machine.SECOND, orders.machine2());
-        rollCall.report(violations);
+        int[] first = jobs(jobList, Machine.FIRST, orders.machine1());
+        int[] second = jobs(jobList, Machine.SECOND, orders.machine2());
+        jobList.report(violations);
         if (violations.count() > 0) {
             return infeasible(partialSchedule(instance, first, second), violations);
         }
@@ -69,10 +69,10 @@ public final class Judge {
     }
 
     private static @Nullable BigDecimal[] starts(
-            Instance instance, RollCall rollCall, Machine machine, List<Answer.Start> given) {
+            Instance instance, JobListRules jobList, Machine machine, List<Answer.Start> given) {
         @Nullable BigDecimal[] starts = new BigDecimal[instance.size()];
         for (Answer.Start start : given) {
-            int job = rollCall.call(machine, start.job());
+            int job = jobList.call(machine, start.job());
             if (job >= 0) {
                 starts[job] = Times.checked(
                         start.time(),
@@ -83,9 +83,9 @@ public final class Judge {
         return starts;
     }
 
-    private static int[] jobs(RollCall rollCall, Machine machine, List<String> names) {
+    private static int[] jobs(JobListRules jobList, Machine machine, List<String> names) {
         return names.stream()
-                .mapToInt(name -> rollCall.call(machine, name))
+                .mapToInt(name -> jobList.call(machine, name))
                 .filter(job -> job >= 0)
                 .toArray();
     }

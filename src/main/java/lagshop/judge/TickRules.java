@@ -5,7 +5,7 @@ import lagshop.model.Instance;
 import lagshop.model.Machine;
 
 /**
- * {@link TimeRules} for start times in whole ticks, as a solver's are: linear, and with nothing to collect. It can only
+ * {@link TimeRules} for start times in whole ticks, as a solver's are: in linear time and without allocation. It can only
  * pass a schedule. Any other is left to those rules, which word the violations.
  */
 final class TickRules {
@@ -31,7 +31,7 @@ final class TickRules {
                 && runInTurn(instance, starts, Machine.SECOND, busyOrder.apply(Machine.SECOND), busy2);
     }
 
-    /** Operations of some length that follow one another are distinct, so the right count of them is all of them. */
+    /** Operations of positive length that do not overlap are distinct, so counting them shows that none is missing. */
     private static boolean runInTurn(Instance instance, Starts starts, Machine machine, int[] order, int count) {
         long free = 0;
         for (int job : order) {

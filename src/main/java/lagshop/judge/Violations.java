@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Counts every violation, and words only those that will be listed. */
+/** Counts every violation, and writes a message only for those that will be listed. */
 final class Violations {
     private final List<Violation> listed = new ArrayList<>();
     private long count;

@@ -125,7 +125,7 @@ public final class Instance {
         return total2;
     }
 
-    /** L. */
+    /** L, the longest delay. */
     public long longestDelay() {
         return Arrays.stream(delay).max().orElseThrow();
     }

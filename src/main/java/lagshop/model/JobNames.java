@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * text, because a million strings would cost the collector more than the scheduling takes.
  */
 public final class JobNames {
-    /** A verdict or a chart may repeat a name hundreds of times. */
+    /** Limited because a verdict or a chart may repeat a name hundreds of times. */
     private static final int MAX_LENGTH = 1000;
 
-    /** Unknown to whoever writes a file, so that no choice of names makes them all collide. */
+    /** A random seed for the hash, so that nobody can write a file whose names all collide. */
     private static final long HASH_SEED = ThreadLocalRandom.current().nextLong();
 
     private final String text;
@@ -29,7 +29,7 @@ public final class JobNames {
         this.text = text;
         this.bounds = bounds;
         this.slots = new int[Integer.highestOneBit(4 * size() + 1)];
-        // Hashing first lets the processor wait for several slots at once.
+        // All hashes are computed first, so that the cache misses of the insertions overlap.
         int[] hashes = new int[size()];
         Arrays.setAll(hashes, this::checkedHash);
         for (int job = 0; job < hashes.length; job++) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 
-/** An instance's times on their way in: brought to one tick and checked against the limits. */
+/** Converts a new instance's times to one tick, and checks them against the limits. */
 final class TickColumns {
     private static final List<String> COLUMNS = List.of("p1", "p2", "delay");
 

@@ -1,4 +1,4 @@
-/** Instances, orders, schedules and exact times: what every other package speaks of. */
+/** Instances, orders, schedules and exact times: the types that every other package uses. */
 @NullMarked
 package lagshop.model;
 

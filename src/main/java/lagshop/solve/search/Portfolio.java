@@ -4,6 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
+import lagshop.solve.search.internal.Incumbent;
+import lagshop.solve.search.internal.TwoSidedInstance;
+import lagshop.solve.search.internal.Worker;
+import lagshop.solve.search.internal.bounding.PlacePricing;
+import lagshop.solve.search.internal.bounding.PriceAscent;
+import lagshop.solve.search.internal.bounding.WeightAscent;
+import lagshop.solve.search.internal.exact.DeadlineSearch;
+import lagshop.solve.search.internal.exact.ExactSearch;
+import lagshop.solve.search.internal.exact.PlaceSearch;
+import lagshop.solve.search.internal.exact.TargetSearch;
+import lagshop.solve.search.internal.local.Annealing;
+import lagshop.solve.search.internal.local.SoftReordering;
 
 /** Chooses the workers that suit an instance. */
 final class Portfolio {
@@ -23,42 +35,44 @@ final class Portfolio {
 
     private Portfolio() {}
 
-    static List<Worker> of(Shop shop, Incumbent best, SearchSettings settings) {
+    static List<Worker> of(TwoSidedInstance problem, Incumbent best, SearchSettings settings) {
         SplittableRandom random = new SplittableRandom(settings.seed());
         List<Worker> workers = new ArrayList<>();
-        workers.add(new SoftReordering(shop, best, random.split()));
-        workers.addAll(shop.instance.hasFixedTimes() ? forFixedTimes(shop, best) : forGeneralTimes(shop, best));
-        int annealers = Math.max(1, Math.min(settings.threads(), MAX_JOBS_IN_LOCAL_SEARCH / shop.size));
+        workers.add(new SoftReordering(problem, best, random.split()));
+        workers.addAll(
+                problem.instance.hasFixedTimes() ? forFixedTimes(problem, best) : forGeneralTimes(problem, best));
+        int annealers = Math.max(1, Math.min(settings.threads(), MAX_JOBS_IN_LOCAL_SEARCH / problem.size));
         for (int index = 0; index < annealers; index++) {
-            workers.add(new Annealing(shop, best, random.split(), 1.0 / annealers));
+            workers.add(new Annealing(problem, best, random.split(), 1.0 / annealers));
         }
         return workers;
     }
 
-    private static List<Worker> forFixedTimes(Shop shop, Incumbent best) {
-        if (shop.size > MAX_JOBS_FOR_PLACES) {
-            return List.of(new PriceAscent(shop, best, 2));
+    private static List<Worker> forFixedTimes(TwoSidedInstance problem, Incumbent best) {
+        if (problem.size > MAX_JOBS_FOR_PLACES) {
+            return List.of(new PriceAscent(problem, best, 2));
         }
-        LongFunction<Decision> places = target -> new PlaceSearch(shop, target);
+        LongFunction<TargetSearch> places = target -> new PlaceSearch(problem, target);
         return List.of(new PlacePricing(
-                shop,
+                problem,
                 best,
                 List.of(
-                        ExactSearch.fromBelow(shop, best, places, 4),
-                        ExactSearch.fromAbove(shop, best, places, 0.25))));
+                        ExactSearch.fromBelow(problem, best, places, 4),
+                        ExactSearch.fromAbove(problem, best, places, 0.25))));
     }
 
-    private static List<Worker> forGeneralTimes(Shop shop, Incumbent best) {
+    private static List<Worker> forGeneralTimes(TwoSidedInstance problem, Incumbent best) {
         List<Worker> workers = new ArrayList<>();
         workers.add(new WeightAscent(
-                shop,
+                problem,
                 best,
-                shop.size > MAX_JOBS_FOR_GENERAL_PRICES ? List.of() : List.of(new PriceAscent(shop, best, 0.5))));
-        if (shop.size <= MAX_JOBS_FOR_DEADLINES) {
-            LongFunction<Decision> deadlines = target -> new DeadlineSearch(shop, target, Shop.sides(best.orders()));
-            double share = shop.size <= SMALL ? 4 : 10.0 / shop.size;
-            workers.add(ExactSearch.fromAbove(shop, best, deadlines, share));
-            workers.add(ExactSearch.fromBelow(shop, best, deadlines, Math.min(0.3, share)));
+                problem.size > MAX_JOBS_FOR_GENERAL_PRICES ? List.of() : List.of(new PriceAscent(problem, best, 0.5))));
+        if (problem.size <= MAX_JOBS_FOR_DEADLINES) {
+            LongFunction<TargetSearch> deadlines =
+                    target -> new DeadlineSearch(problem, target, TwoSidedInstance.sides(best.orders()));
+            double share = problem.size <= SMALL ? 4 : 10.0 / problem.size;
+            workers.add(ExactSearch.fromAbove(problem, best, deadlines, share));
+            workers.add(ExactSearch.fromBelow(problem, best, deadlines, Math.min(0.3, share)));
         }
         return workers;
     }

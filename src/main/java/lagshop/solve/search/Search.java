@@ -8,6 +8,9 @@ import lagshop.model.Instance;
 import lagshop.model.Ordering;
 import lagshop.model.Orders;
 import lagshop.solve.Algorithm;
+import lagshop.solve.search.internal.Incumbent;
+import lagshop.solve.search.internal.TwoSidedInstance;
+import lagshop.solve.search.internal.WorkerScheduler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     private final Instance instance;
     private final SearchSettings settings;
-    private final Turns turns;
+    private final WorkerScheduler scheduler;
     private final List<Orders> starts = new ArrayList<>();
     private @Nullable Bounds known;
     private SearchListener listener = (makespan, bound) -> {};
@@ -30,7 +33,7 @@ public final class Search {
     public Search(Instance instance, SearchSettings settings) {
         this.instance = instance;
         this.settings = settings;
-        this.turns = new Turns(settings.iterations());
+        this.scheduler = new WorkerScheduler(settings.iterations());
     }
 
     /** A schedule to start from, if no constructive algorithm beats it. */
@@ -63,14 +66,19 @@ public final class Search {
             throw new IllegalStateException("A search runs once; make a new one to search again.");
         }
         long deadline = System.nanoTime() + settings.timeLimit().toNanos();
-        Shop shop = new Shop(instance);
+        TwoSidedInstance problem = new TwoSidedInstance(instance);
         Bounds bounds = Bounds.of(instance);
-        Incumbent best = new Incumbent(shop, bestStart(), known == null ? bounds : bounds.merge(known), listener);
+        Incumbent best =
+                new Incumbent(problem, bestStart(), known == null ? bounds : bounds.merge(known), listener::improved);
         incumbent = best;
         if (!best.optimal()) {
-            turns.run(Portfolio.of(shop, best, settings), settings.threads(), deadline, best::optimal);
+            scheduler.run(Portfolio.of(problem, best, settings), settings.threads(), deadline, best::optimal);
         }
-        return best.close();
+        return result(best.close());
+    }
+
+    private static SearchResult result(Incumbent.Snapshot best) {
+        return new SearchResult(best.orders(), best.makespan(), best.bounds());
     }
 
     private Orders bestStart() {
@@ -83,11 +91,11 @@ public final class Search {
 
     /** Makes {@link #run} return its best so far. Any thread may call this, also before the run. */
     public void cancel() {
-        turns.stop();
+        scheduler.stop();
     }
 
     /** The best so far, for any thread; empty until the run has its first schedule. */
     public Optional<SearchResult> best() {
-        return Optional.ofNullable(incumbent).map(Incumbent::result);
+        return Optional.ofNullable(incumbent).map(Incumbent::result).map(Search::result);
     }
 }

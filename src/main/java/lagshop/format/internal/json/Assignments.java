@@ -1,0 +1,124 @@
+package lagshop.format.internal.json;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lagshop.format.internal.context.ReadChoice;
+import lagshop.format.internal.context.ReadContext;
+import lagshop.format.internal.context.Words;
+import lagshop.format.internal.table.CellGrid;
+import lagshop.format.internal.table.CellSource;
+import lagshop.format.internal.table.Cells;
+import lagshop.format.internal.table.Heading;
+import lagshop.format.internal.table.Remarks;
+import lagshop.format.internal.text.Lines;
+import lagshop.format.internal.text.Separator;
+import lagshop.format.internal.text.Separators;
+import lagshop.format.internal.text.Text;
+import lagshop.model.BadInputException;
+
+/** Text that gives values to keys, as in "a = 10", "delays: 4, 19, 8" and MiniZinc data. */
+public final class Assignments {
+    private static final Pattern KEY =
+            Pattern.compile("(?:^|(?<=[,;\\s]))(\\p{L}[\\p{L}\\d_]{0,30}+(?: \\d{1,2}+| lags?+)?+)[ \\t]{0,20}+[=:]");
+    private static final Pattern NUMBERS_FOLLOW = Pattern.compile("\\s*+[\\[({]?\\s*+[-+.\\d]");
+    private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d,\\d");
+    private static final Pattern LOOSE_BREAK = Pattern.compile("\\d[,;]?+[ \\t]++\\d|\\d[;\\n]\\d");
+    private static final Pattern ANY_BREAK = Pattern.compile("[^\\s,;\\[\\](){}]++");
+    private static final Pattern BETWEEN_DECIMALS =
+            Pattern.compile("[^\\s,;\\[\\](){}]++(?:,\\d[^\\s;\\[\\](){}]*?(?=,?(?:[\\s;\\])}]|$)))?");
+    private static final int MAX_KEYS = 200;
+
+    private Assignments() {}
+
+    /** Whether the text starts to assign numbers to two keys of this kind, or a list, which may be long, to one. */
+    public static boolean areIn(Text text, Heading.Kind kind) {
+        String head = text.head();
+        if (head.indexOf('=') < 0 && head.indexOf(':') < 0) {
+            return false;
+        }
+        int times = 0;
+        for (String line : head.lines()
+                .filter(line -> !Remarks.hasMarker(line.strip()))
+                .limit(CellGrid.SAMPLE)
+                .toList()) {
+            if (Separators.ofHeader(line).isPresent()) {
+                break;
+            }
+            for (Matcher key = KEY.matcher(line); key.find(); ) {
+                if (Heading.of(key.group(1)).kind() == kind
+                        && NUMBERS_FOLLOW
+                                .matcher(line)
+                                .region(key.end(), line.length())
+                                .lookingAt()) {
+                    times += line.startsWith(" [", key.end()) ? 2 : 1;
+                }
+            }
+        }
+        return times > 1;
+    }
+
+    public static Node.Fields read(Text text, ReadContext context) {
+        Map<String, StringBuilder> values = new LinkedHashMap<>();
+        StringBuilder title = new StringBuilder();
+        Deque<StringBuilder> open = new ArrayDeque<>(List.of(title));
+        try (Reader reader = text.reader()) {
+            Lines.forEach(reader, context, (line, number) -> {
+                if (!Remarks.hasMarker(line.strip()) && !Remarks.isRule(line)) {
+                    addLine(line, number, values, open);
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (!title.toString().isBlank()) {
+            context.note("Skipped before the first key: "
+                    + Words.quoted(title.toString().strip()) + ".");
+        }
+        Map<String, Node> fields = new LinkedHashMap<>();
+        // In "1,5; 2,5" the commas are decimal marks, since something else separates.
+        boolean decimalCommas = context.options.is(ReadChoice.DECIMAL, "comma")
+                || values.values().stream()
+                        .anyMatch(value -> COMMA_IN_NUMBER.matcher(value).find()
+                                && LOOSE_BREAK.matcher(value).find());
+        values.forEach(
+                (key, value) -> fields.put(key, node(key, value.toString().strip(), decimalCommas, context)));
+        return new Node.Fields(fields);
+    }
+
+    /** A key's values run up to the next key, over any number of lines. */
+    private static void addLine(String line, int number, Map<String, StringBuilder> values, Deque<StringBuilder> open) {
+        int start = 0;
+        int lastSign = Math.max(line.lastIndexOf('='), line.lastIndexOf(':'));
+        for (Matcher key = KEY.matcher(line).region(0, lastSign + 1); key.find(); start = key.end()) {
+            open.element().append(line, start, key.start());
+            open.push(new StringBuilder());
+            if (values.put(key.group(1), open.element()) != null || values.size() > MAX_KEYS) {
+                throw new BadInputException("Line " + number + ": " + Words.quoted(key.group(1))
+                        + " is given twice, or is past the limit of " + MAX_KEYS + " keys.");
+            }
+        }
+        open.element().append(line, start, line.length()).append(line.endsWith(",") ? "" : "\n");
+    }
+
+    private static Node node(String key, String text, boolean decimalCommas, ReadContext context) {
+        if (key.equalsIgnoreCase("name")) {
+            return new Node.Value(Separator.unquoted(text.replaceFirst(";$", "")), Cells.Type.LITERAL);
+        }
+
+        Cells cells = new Cells(CellSource.LISTS, context);
+        for (Matcher value = (decimalCommas ? BETWEEN_DECIMALS : ANY_BREAK).matcher(text); value.find(); ) {
+            cells.add(Separator.unquoted(value.group()), Cells.Type.PLAIN);
+        }
+        cells.endRow(1);
+        Node.Values values = new Node.Values(CellGrid.of(cells));
+        return values.size() == 1 ? values.get(0) : values;
+    }
+}

@@ -1,0 +1,122 @@
+package lagshop.format.internal.table;
+
+import java.util.BitSet;
+import lagshop.format.internal.context.ReadContext;
+
+/** The cells of a table, trimmed and packed in one text. Empty rows, and the empty cells that end a row, are left out. */
+public final class Cells {
+    public enum Type {
+        /** Text whose meaning is still to be found. */
+        PLAIN,
+        /** Text that its writer marked as such, by quotes or by a type. */
+        LITERAL,
+        /** A number of JSON or of a sheet: its point is a decimal point. */
+        NUMBER
+    }
+
+    public final CellSource origin;
+    public final ReadContext context;
+
+    private final StringBuilder text = new StringBuilder();
+    private final IntList cellStarts = new IntList();
+    private final IntList rowStarts = new IntList();
+    private final IntList lines = new IntList();
+    private final BitSet literals = new BitSet(0);
+    private final BitSet numbers = new BitSet(0);
+    private int waitingEmpty;
+
+    public Cells(CellSource origin, ReadContext context) {
+        this.origin = origin;
+        this.context = context;
+        cellStarts.add(0);
+        rowStarts.add(0);
+    }
+
+    public void add(String cell, Type type) {
+        add(cell.toCharArray(), 0, cell.length(), type);
+    }
+
+    public void add(char[] source, int from, int to, Type type) {
+        while (from < to && isPadding(source[from])) {
+            from++;
+        }
+        while (from < to && isPadding(source[to - 1])) {
+            to--;
+        }
+        if (from == to) {
+            waitingEmpty++;
+            return;
+        }
+        context.spendCells(waitingEmpty + 1);
+        for (; waitingEmpty > 0; waitingEmpty--) {
+            cellStarts.add(text.length());
+        }
+        if (type != Type.PLAIN) {
+            (type == Type.NUMBER ? numbers : literals).set(cellStarts.size() - 1);
+        }
+        cellStarts.add(text.append(source, from, to - from).length());
+    }
+
+    public void skip(int count) {
+        waitingEmpty += count;
+    }
+
+    public void endRow(int line) {
+        waitingEmpty = 0;
+        if (cellStarts.size() - 1 > rowStarts.get(rows())) {
+            rowStarts.add(cellStarts.size() - 1);
+            lines.add(line);
+            context.checkRows(rows());
+        }
+    }
+
+    /** Spaces of every kind, stray byte-order marks, and the NUL and Ctrl-Z that old programs pad with. */
+    public static boolean isPadding(char c) {
+        if (c < 0x80) {
+            return c == ' ' || (c >= '\t' && c <= '\r') || c == 0 || c == 0x1A;
+        }
+        return Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+    }
+
+    public int rows() {
+        return lines.size();
+    }
+
+    int line(int row) {
+        return lines.get(row);
+    }
+
+    public int width(int row) {
+        return rowStarts.get(row + 1) - rowStarts.get(row);
+    }
+
+    public String get(int row, int column) {
+        int cell = index(row, column);
+        return cell < 0 ? "" : text.substring(cellStarts.get(cell), cellStarts.get(cell + 1));
+    }
+
+    /** The cell's first character without making a string of it; 0 if the cell is empty. */
+    public char initial(int row, int column) {
+        int cell = index(row, column);
+        return cell < 0 || cellStarts.get(cell) == cellStarts.get(cell + 1) ? 0 : text.charAt(cellStarts.get(cell));
+    }
+
+    /** The cell as a number if it is 1 to 18 plain digits, as nearly all times are; otherwise -1. */
+    public long whole(int row, int column) {
+        int cell = index(row, column);
+        return cell < 0 ? -1 : Numerals.whole(text, cellStarts.get(cell), cellStarts.get(cell + 1));
+    }
+
+    public Type type(int row, int column) {
+        int cell = index(row, column);
+        if (cell >= 0 && numbers.get(cell)) {
+            return Type.NUMBER;
+        }
+        return cell >= 0 && literals.get(cell) ? Type.LITERAL : Type.PLAIN;
+    }
+
+    private int index(int row, int column) {
+        int start = rowStarts.get(row);
+        return column < rowStarts.get(row + 1) - start ? start + column : -1;
+    }
+}

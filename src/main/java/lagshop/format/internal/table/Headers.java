@@ -1,0 +1,181 @@
+package lagshop.format.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lagshop.format.internal.context.ReadChoice;
+import lagshop.format.internal.context.ReadContext;
+import lagshop.format.internal.context.ReadSettings;
+import lagshop.model.BadInputException;
+
+/** Finds a header of known names: a row above the jobs, or a column beside them. */
+public final class Headers {
+    private static final int SEARCHED_ROWS = 100;
+
+    private Headers() {}
+
+    public static Optional<LabelledTable> find(CellGrid grid, ReadContext context) {
+        ReadSettings options = context.options;
+        if (options.is(ReadChoice.HEADER, "no")) {
+            return Optional.empty();
+        }
+        Optional<LabelledTable> above = options.is(ReadChoice.ORIENTATION, "columns") ? Optional.empty() : above(grid);
+        if (above.filter(Headers::isSure).isPresent()) {
+            return above;
+        }
+        Optional<LabelledTable> beside =
+                options.is(ReadChoice.ORIENTATION, "rows") ? Optional.empty() : beside(grid, context);
+        if (above.isPresent() && beside.isPresent() && !isSure(beside.get())) {
+            throw Questions.orientation(
+                    "Both the first row and the first column could name the machines.", above.get());
+        }
+        return beside.or(() -> above);
+    }
+
+    private static boolean isSure(LabelledTable table) {
+        return table.headings().stream().anyMatch(heading -> heading.namesValues() && !heading.weak());
+    }
+
+    private static Optional<LabelledTable> above(CellGrid grid) {
+        int header = -1;
+        long best = 0;
+        for (int row = 0; row < Math.min(grid.rows(), SEARCHED_ROWS); row++) {
+            long known = knownNames(grid, row);
+            if (known > best) {
+                header = row;
+                best = known;
+            } else if (header >= 0) {
+                break;
+            }
+        }
+        return header < 0 ? Optional.empty() : Optional.of(below(grid, header));
+    }
+
+    /** How many of the row's cells are known names, or 0 if it is no header. */
+    private static long knownNames(CellGrid grid, int row) {
+        int width = grid.width(row);
+        if (grid.numbers(row) * 2 >= Math.min(width, CellGrid.SAMPLE)) {
+            return 0;
+        }
+        List<String> labels = grid.sample(row);
+        List<Heading> known =
+                labels.stream().map(Heading::of).filter(Heading::isKnown).toList();
+        List<Heading> values = known.stream().filter(Heading::namesValues).toList();
+        if (values.isEmpty() || grid.numbers(row) >= known.size()) {
+            return 0;
+        } else if (values.stream().allMatch(Heading::weak) && labels.stream().anyMatch("c"::equalsIgnoreCase)) {
+            // A, B, C are more likely three jobs than the two times a and b.
+            return 0;
+        } else if (known.size() == width) {
+            return width > 1
+                            || (known.get(0).kind() == Heading.Kind.DELAY
+                                    && !known.get(0).weak())
+                    ? width
+                    : 0;
+        }
+        boolean dataFollows = IntStream.range(row + 1, Math.min(grid.rows(), row + 3))
+                .anyMatch(next -> grid.origin() != CellSource.SPACES
+                        || (grid.numbers(next) > 0 && grid.width(next) >= width - 2 && grid.width(next) <= width + 1));
+        return known.size() > 1 && (dataFollows || known.size() * 2 > width) ? known.size() : 0;
+    }
+
+    /** The table under this row. */
+    public static LabelledTable below(CellGrid grid, int header) {
+        if (grid.width(header) > CellGrid.SAMPLE) {
+            throw new BadInputException("The header has more than the limit of " + CellGrid.SAMPLE + " columns.");
+        }
+        List<String> labels = new ArrayList<>(grid.row(header));
+        CellGrid body = grid.from(header + 1);
+        if (body.rows() > 1 && isUnits(body)) {
+            for (int column = 0; column < labels.size(); column++) {
+                String unit = body.cell(0, column);
+                labels.set(
+                        column,
+                        labels.get(column)
+                                + (Units.isUnit(unit)
+                                        ? " (" + Heading.compact(unit).replaceFirst("^in", "") + ")"
+                                        : ""));
+            }
+            body = body.from(1);
+        }
+        if (body.rows() > 0) {
+            align(labels, body);
+        }
+        return new LabelledTable(
+                grid.slice(0, header), labels, body, grid.type(header, grid.width(header) - 1) == Cells.Type.LITERAL);
+    }
+
+    private static boolean isUnits(CellGrid body) {
+        return body.numbers(0) == 0
+                && body.sample(0).stream().filter(Units::isUnit).count() > 1;
+    }
+
+    /** A comment sign adds cells to a header, and R and pandas leave out the name of the first column. */
+    private static void align(List<String> labels, CellGrid body) {
+        int width = body.width(0);
+        if (Remarks.hasMarker(labels.get(0))) {
+            while (labels.size() > Math.max(width, 1) && body.origin() == CellSource.SPACES) {
+                labels.remove(0);
+            }
+            labels.set(0, labels.get(0).substring(labels.get(0).indexOf(':') + 1));
+        } else if (width == labels.size() + 1
+                && labels.stream().noneMatch(label -> Heading.of(label).kind() == Heading.Kind.JOB)) {
+            LabelledTable rows = LabelledTable.bare(body);
+            boolean index =
+                    body.origin() == CellSource.SPACES && body.rows() > 1 && (rows.counts(0, 0) || rows.counts(0, 1));
+            if (index || !rows.isNumeric(0)) {
+                labels.add(0, "");
+            }
+        }
+    }
+
+    private static Optional<LabelledTable> beside(CellGrid grid, ReadContext context) {
+        if (grid.rows() > CellGrid.SAMPLE) {
+            return Optional.empty();
+        }
+        int[] named = IntStream.range(0, grid.rows())
+                .filter(row -> Heading.of(grid.cell(row, 0)).namesValues()
+                        && grid.numbers(row) > 0
+                        && grid.numbers(row) * 2 >= grid.sampledWidth(row) - 1)
+                .toArray();
+        if (named.length < 2) {
+            return Optional.empty();
+        }
+        int first = named[0];
+        int width = Arrays.stream(named).map(grid::width).max().orElseThrow();
+        while (first > 0
+                && (grid.width(first - 1) == width
+                        || Heading.of(grid.cell(first - 1, 0)).kind() == Heading.Kind.JOB)
+                && grid.width(first - 1) > 1) {
+            first--;
+        }
+        ReadContext footnotes = context.attempt();
+        LabelledTable table = below(
+                        Remarks.withoutFooter(grid.from(first), footnotes).turn(), 0)
+                .withPreamble(grid.slice(0, first));
+        if (!isSure(table) && !context.options.has(ReadChoice.ORIENTATION) && mayNameJobs(table)) {
+            return Optional.empty();
+        }
+        context.adopt(footnotes);
+        return Optional.of(table);
+    }
+
+    /** Whether names such as A and B, or T1, T2 and T3, may as well be those of jobs. */
+    private static boolean mayNameJobs(LabelledTable turned) {
+        List<Heading> headings = turned.headings();
+        if (turned.body().origin() == CellSource.LISTS
+                && headings.size() <= 3
+                && headings.stream().allMatch(Heading::isKnown)) {
+            return false;
+        }
+        boolean jobsAreNamed = headings.get(0).kind() == Heading.Kind.JOB;
+        return !headings.stream().allMatch(Heading::isKnown)
+                || headings.stream().distinct().count() < headings.size()
+                || headings.stream().filter(Heading::hasMachine).count() > 2
+                || (turned.body().rows() <= 3
+                        && !jobsAreNamed
+                        && headings.stream().allMatch(Heading::hasMachine));
+    }
+}

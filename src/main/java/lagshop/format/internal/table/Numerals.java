@@ -1,0 +1,81 @@
+package lagshop.format.internal.table;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which people and programs spell a number. */
+public final class Numerals {
+    /** Longer text is never parsed: that takes quadratic time, and no time within the limits needs it. */
+    public static final int MAX_LENGTH = 100;
+
+    private static final String EXPONENT = "(?:[eE][+-]?\\d+)?";
+    private static final Pattern WITH_POINT = Pattern.compile(
+            "[+-]?(?:(?:\\d+|[1-9]\\d{0,2}([, '])\\d{3}(?:\\1\\d{3})*)(?:\\.\\d*)?|\\.\\d+)" + EXPONENT);
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("[+-]?(?:\\d+|[1-9]\\d{0,2}([. '])\\d{3}(?:\\1\\d{3})*)(?:,\\d+)?" + EXPONENT);
+
+    private Numerals() {}
+
+    /** The value of 1 to 18 plain digits; otherwise -1. */
+    public static long whole(CharSequence text, int from, int to) {
+        if (from == to || to - from > 18) {
+            return -1;
+        }
+        long value = 0;
+        for (int at = from; at < to; at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            value = value * 10 + digit;
+        }
+        return value;
+    }
+
+    public static long whole(String text) {
+        return whole(text, 0, text.length());
+    }
+
+    public static boolean isNumber(String text) {
+        return whole(text) >= 0 || plain(text, '.') != null || plain(text, ',') != null;
+    }
+
+    /** The number as Java spells it, if the text is one with this decimal mark. */
+    static @Nullable String plain(String text, char mark) {
+        if (text.isEmpty() || text.length() > MAX_LENGTH || Character.isLetter(text.charAt(0))) {
+            return null;
+        }
+        int at = text.indexOf(mark);
+        if (at > 0 && whole(text, 0, at) >= 0 && whole(text, at + 1, text.length()) >= 0) {
+            return text.replace(',', '.');
+        }
+        int other = text.indexOf(mark == '.' ? ',' : '.');
+        if (other >= 0 && other + 3 >= text.length()) {
+            return null;
+        }
+        String ascii = ascii(text);
+        if (!(mark == '.' ? WITH_POINT : WITH_COMMA).matcher(ascii).matches()) {
+            return null;
+        }
+        return ascii.replace(mark == '.' ? "," : ".", "")
+                .replace(" ", "")
+                .replace("'", "")
+                .replace(',', '.');
+    }
+
+    /** Digits of other scripts, and typographers' signs and spaces. */
+    private static String ascii(String text) {
+        char[] chars = text.toCharArray();
+        for (int at = 0; at < chars.length; at++) {
+            char c = chars[at];
+            chars[at] = switch (c) {
+                case '−', '－' -> '-';
+                case '．' -> '.';
+                case '’' -> '\'';
+                case '\u00A0', '\u2009', '\u202F' -> ' ';
+                default -> Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : c;
+            };
+        }
+        return new String(chars);
+    }
+}

@@ -1,0 +1,5 @@
+/** From rows to CSV, JSON or an .xlsx workbook. */
+@NullMarked
+package lagshop.format.internal.write;
+
+import org.jspecify.annotations.NullMarked;

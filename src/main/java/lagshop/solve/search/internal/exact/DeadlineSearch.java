@@ -1,0 +1,130 @@
+package lagshop.solve.search.internal.exact;
+
+import java.util.OptionalLong;
+import lagshop.solve.search.internal.TwoSidedInstance;
+import lagshop.solve.search.internal.Worker;
+import lagshop.solve.search.internal.exact.Deadlines.Change;
+import lagshop.solve.search.internal.exact.Deadlines.Chosen;
+
+/**
+ * Exhaustive search for any times, which learns from its conflicts. It never orders jobs: it halves the range in which
+ * one job may split its room between its two {@link Deadlines}, the half that holds a guiding schedule first.
+ */
+public final class DeadlineSearch implements TargetSearch {
+    private static final int CONFLICTS_PER_RESTART = 100;
+    private static final int MAX_CHANGES = 300_000;
+
+    private final TwoSidedInstance problem;
+    private final long target;
+    private final long[] guide;
+    private final Deadlines deadlines;
+    private final SideLoad[] loads;
+    private final Dominance dominance;
+    private final Nogoods nogoods;
+    private final ConflictAnalysis analysis;
+    private int propagated;
+    private long nextRestart = CONFLICTS_PER_RESTART;
+    private long effort;
+
+    public DeadlineSearch(TwoSidedInstance problem, long target, int[][] guidingOrders) {
+        this.problem = problem;
+        this.target = target;
+        guide = problem.ends(0, guidingOrders[0]);
+        deadlines = new Deadlines(problem, target);
+        loads = new SideLoad[] {new SideLoad(problem, deadlines, 0), new SideLoad(problem, deadlines, 1)};
+        dominance = new Dominance(problem, deadlines);
+        nogoods = new Nogoods(deadlines);
+        analysis = new ConflictAnalysis(problem, deadlines);
+    }
+
+    @Override
+    public Outcome advance() {
+        for (effort = 0; effort < Worker.STEP_EFFORT; ) {
+            if (deadlines.trail.size() > MAX_CHANGES) {
+                return Outcome.ABANDONED;
+            }
+            if (!propagateOnce()) {
+                Nogood learnt = analysis.learn();
+                if (learnt == null) {
+                    return Outcome.IMPOSSIBLE;
+                }
+                jumpBack(learnt);
+            } else if (!deadlines.unchecked[0] && !deadlines.unchecked[1]) {
+                if (problem.makespan(new int[][] {loads[0].order, loads[1].order}) <= target) {
+                    return Outcome.FOUND;
+                }
+                branchOrRestart();
+            }
+        }
+        return Outcome.UNDECIDED;
+    }
+
+    /** Follows up the new changes and checks one side. On a conflict it blames the facts that clash and returns false. */
+    private boolean propagateOnce() {
+        while (propagated < deadlines.trail.size()) {
+            Change change = deadlines.trail.get(propagated++);
+            Nogood violated = dominance.propagate(change);
+            violated = violated == null ? nogoods.propagate(change) : violated;
+            effort += 150;
+            if (violated != null) {
+                analysis.blameAll(violated);
+                return false;
+            }
+        }
+        int side = deadlines.unchecked[0] ? 0 : 1;
+        effort += (long) problem.size * (10 + problem.size / 8);
+        OptionalLong overload = loads[side].propagate();
+        overload.ifPresent(time -> analysis.blameOverload(side, time));
+        return overload.isEmpty();
+    }
+
+    /** Returns to the level at which all the nogood's facts but the latest hold, and denies that one. */
+    private void jumpBack(Nogood learnt) {
+        undoTo(learnt.size() == 1 ? 0 : deadlines.cause(learnt.operations[1], learnt.limits[1]).level);
+        nogoods.add(learnt);
+        deadlines.deny(learnt.operations[0], learnt.limits[0], learnt);
+        effort += 100L * problem.size;
+    }
+
+    private void undoTo(int level) {
+        deadlines.undoTo(level);
+        propagated = deadlines.trail.size();
+    }
+
+    private void branchOrRestart() {
+        if (analysis.conflicts() >= nextRestart) {
+            nextRestart = analysis.conflicts() + CONFLICTS_PER_RESTART;
+            undoTo(0);
+            nogoods.prune();
+        }
+        int job = widestActiveJob();
+        int operation = Deadlines.operation(job, 0);
+        long middle = (deadlines.earliest(operation) + deadlines.limit[operation]) / 2;
+        deadlines.openBranch();
+        if (guide[job] <= middle) {
+            deadlines.lower(operation, middle, Chosen.FREELY);
+        } else {
+            deadlines.deny(operation, middle, Chosen.FREELY);
+        }
+    }
+
+    /** Some job has a range left: were all splits fixed and both sides feasible, the schedule would meet the target. */
+    private int widestActiveJob() {
+        int widest = -1;
+        double highest = -1;
+        for (int job = 0; job < problem.size; job++) {
+            int operation = Deadlines.operation(job, 0);
+            long range = deadlines.limit[operation] - deadlines.earliest(operation);
+            if (range > 0 && analysis.activity[job] * (double) range > highest) {
+                highest = analysis.activity[job] * (double) range;
+                widest = job;
+            }
+        }
+        return widest;
+    }
+
+    @Override
+    public int[][] orders() {
+        return new int[][] {loads[0].order.clone(), loads[1].order.clone()};
+    }
+}

@@ -1,0 +1,69 @@
+package lagshop.solve.search.internal.bounding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import lagshop.bound.Bounds;
+import lagshop.model.Instance;
+import lagshop.solve.Algorithm;
+import lagshop.solve.search.internal.Incumbent;
+import lagshop.solve.search.internal.TwoSidedInstance;
+import lagshop.solve.search.internal.Worker;
+import lagshop.testing.BenchmarkInstances;
+import lagshop.testing.BruteForce;
+import lagshop.testing.Drawn;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** The workers that look for witnesses, each on its own. */
+class BoundWorkersTest {
+    @Property(seed = "36", tries = 1500)
+    void noWitnessThatIsFoundProvesMoreThanTheOptimum(@ForAll(supplier = Drawn.Tiny.class) Instance instance) {
+        TwoSidedInstance problem = new TwoSidedInstance(instance);
+        Incumbent best = start(problem);
+        if (!best.optimal()) {
+            finish(
+                    instance.hasFixedTimes()
+                            ? new PlacePricing(problem, best, List.of())
+                            : new WeightAscent(problem, best, List.of()),
+                    100);
+            finish(new PriceAscent(problem, best, 1), 4);
+        }
+        assertThat(best.bound()).isLessThanOrEqualTo(BruteForce.optimum(instance));
+    }
+
+    @Test
+    void pricesForEachPlaceCloseWhatTheWindowLeavesOpen() {
+        TwoSidedInstance problem = new TwoSidedInstance(BenchmarkInstances.read("fixed-clustered-20"));
+        Incumbent best = start(problem);
+        assertThat(best.bound()).isEqualTo(521);
+        finish(new PlacePricing(problem, best, List.of()), 1000);
+        assertThat(best.result().bounds().best()).hasToString("price 531");
+    }
+
+    @Test
+    void onGeneralTimesPricesGoBeyondWeights() {
+        TwoSidedInstance problem = new TwoSidedInstance(BenchmarkInstances.read("general-narrow-50"));
+        Incumbent best = start(problem);
+        finish(new WeightAscent(problem, best, List.of()), 1000);
+        assertThat(best.result().bounds().best()).hasToString("weighted 3768");
+        finish(new PriceAscent(problem, best, 1), 500);
+        assertThat(best.bound()).isGreaterThan(3805);
+    }
+
+    private static Incumbent start(TwoSidedInstance problem) {
+        return new Incumbent(
+                problem,
+                Algorithm.bestFor(problem.instance).solve(problem.instance),
+                Bounds.of(problem.instance),
+                (makespan, bound) -> {});
+    }
+
+    private static void finish(Worker worker, int steps) {
+        int left = steps;
+        while (left > 0 && worker.step()) {
+            left--;
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package lagshop.solve.search.internal.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongFunction;
+import lagshop.bound.Bounds;
+import lagshop.generate.Family;
+import lagshop.generate.Recipe;
+import lagshop.model.Instance;
+import lagshop.model.Orders;
+import lagshop.solve.Algorithm;
+import lagshop.solve.search.Search;
+import lagshop.solve.search.SearchResult;
+import lagshop.solve.search.SearchSettings;
+import lagshop.solve.search.internal.TwoSidedInstance;
+import lagshop.solve.search.internal.exact.TargetSearch.Outcome;
+import lagshop.testing.BenchmarkInstances;
+import lagshop.testing.BruteForce;
+import lagshop.testing.Instances;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+
+/** Each exhaustive search on its own, where no local search can hide a schedule that it wrongly rules out. */
+class ExactSearchTest {
+    @Property(seed = "31", tries = 6000)
+    void theDeadlineSearchAgreesWithBruteForce(@ForAll("anyTimes") Instance instance, @ForAll Random random) {
+        TwoSidedInstance problem = new TwoSidedInstance(instance);
+        int[][] guide = TwoSidedInstance.sides(Instances.shuffledOrders(instance, random));
+        assertSharp(problem, BruteForce.optimum(instance), target -> new DeadlineSearch(problem, target, guide));
+    }
+
+    @Property(seed = "32", tries = 3000)
+    void thePlaceSearchAgreesWithBruteForce(@ForAll("fixedTimes") Instance instance) {
+        TwoSidedInstance problem = new TwoSidedInstance(instance);
+        assertSharp(problem, BruteForce.optimum(instance), target -> new PlaceSearch(problem, target));
+    }
+
+    /** Few distinct times and close delays, so that most pairs of jobs fall under the dominance rule, many as ties. */
+    @Test
+    void dominanceLosesNoOptimum() {
+        Random random = new Random(33);
+        for (int trial = 0; trial < 3000; trial++) {
+            int size = 4 + random.nextInt(4);
+            int spread = 2 + random.nextInt(8);
+            Instance instance = Instance.of(
+                    random.longs(size, 0, spread).toArray(),
+                    random.longs(size, 0, spread).toArray(),
+                    random.longs(size, 0, (long) spread * (1 + random.nextInt(4)))
+                            .toArray());
+            TwoSidedInstance problem = new TwoSidedInstance(instance);
+            int[][] guide = TwoSidedInstance.sides(Instances.shuffledOrders(instance, random));
+            assertSharp(problem, BruteForce.optimum(instance), target -> new DeadlineSearch(problem, target, guide));
+        }
+    }
+
+    /** Beyond brute force, and with enough conflicts for restarts: the two searches share no reasoning. */
+    @Test
+    void theTwoSearchesAgreeOnFixedTimes() {
+        for (int seed = 0; seed < 60; seed++) {
+            Family family = seed % 2 == 0 ? Family.FIXED : Family.FIXED_CLUSTERED;
+            TwoSidedInstance problem =
+                    new TwoSidedInstance(Recipe.of(family, 10 + seed % 3, seed).generate());
+            long optimum = Bounds.of(problem.instance).ticks();
+            while (decide(new PlaceSearch(problem, optimum)) == Outcome.IMPOSSIBLE) {
+                optimum++;
+            }
+            int[][] guide = TwoSidedInstance.sides(Algorithm.JOHNSON.solve(problem.instance));
+            assertSharp(problem, optimum, target -> new DeadlineSearch(problem, target, guide));
+        }
+    }
+
+    /** Every job is critical in the hidden schedule, so one wrong nogood or price would rule its makespan out. */
+    @Test
+    void aPlantedScheduleIsNeverRuledOut() {
+        Random random = new Random(34);
+        for (int trial = 0; trial < 200; trial++) {
+            boolean fixed = trial % 2 == 0;
+            int size = fixed ? 30 : 14;
+            long[] p1 = (fixed ? random.longs(size, 13, 14) : random.longs(size, 20, 60)).toArray();
+            long[] p2 = (fixed ? random.longs(size, 9, 10) : random.longs(size, 20, 60)).toArray();
+            TwoSidedInstance undelayed = new TwoSidedInstance(Instance.of(p1, p2, new long[size]));
+            long[] paths =
+                    undelayed.paths(TwoSidedInstance.sides(Instances.shuffledOrders(undelayed.instance, random)));
+            long planted = Arrays.stream(paths).max().orElseThrow();
+            TwoSidedInstance problem = new TwoSidedInstance(Instance.of(
+                    p1, p2, Arrays.stream(paths).map(path -> planted - path).toArray()));
+            int[][] guide = TwoSidedInstance.sides(Algorithm.JOHNSON.solve(problem.instance));
+            assertFinds(
+                    problem,
+                    planted,
+                    fixed ? new PlaceSearch(problem, planted) : new DeadlineSearch(problem, planted, guide));
+        }
+    }
+
+    @Test
+    void eachSearchAloneReachesTheOptimaThatCpSatProvesForTwentyJobs() {
+        List<BenchmarkInstances.Recorded> proven = BenchmarkInstances.recorded().stream()
+                .filter(cpSat -> cpSat.name().endsWith("-20"))
+                .toList();
+        assertThat(proven).hasSize(8).allMatch(cpSat -> cpSat.bound() == cpSat.makespan());
+        for (BenchmarkInstances.Recorded cpSat : proven) {
+            TwoSidedInstance problem = new TwoSidedInstance(BenchmarkInstances.read(cpSat.name()));
+            int[][] guide = TwoSidedInstance.sides(Algorithm.JOHNSON.solve(problem.instance));
+            assertSharp(
+                    problem,
+                    cpSat.makespan(),
+                    target -> problem.instance.hasFixedTimes()
+                            ? new PlaceSearch(problem, target)
+                            : new DeadlineSearch(problem, target, guide));
+        }
+    }
+
+    /** These take thousands of conflicts, so nogoods are forgotten on the way to a schedule that is known to exist. */
+    @Test
+    void forgettingNogoodsLosesNoSchedule() {
+        for (int seed = 1; seed <= 4; seed++) {
+            TwoSidedInstance problem = new TwoSidedInstance(
+                    Recipe.of(Family.PROPORTIONATE, 13, seed).generate());
+            SearchResult best = new Search(
+                            problem.instance,
+                            SearchSettings.of(Duration.ofHours(1)).withThreads(1))
+                    .run();
+            int[][] guide = TwoSidedInstance.sides(Algorithm.JOHNSON.solve(problem.instance));
+            assertFinds(problem, best.makespan(), new DeadlineSearch(problem, best.makespan(), guide));
+        }
+    }
+
+    private static void assertSharp(TwoSidedInstance problem, long optimum, LongFunction<TargetSearch> decisions) {
+        assertFinds(problem, optimum, decisions.apply(optimum));
+        assertThat(decide(decisions.apply(optimum - 1)))
+                .as("%s", problem.instance)
+                .isEqualTo(Outcome.IMPOSSIBLE);
+    }
+
+    private static void assertFinds(TwoSidedInstance problem, long target, TargetSearch decision) {
+        assertThat(decide(decision)).as("%s", problem.instance).isEqualTo(Outcome.FOUND);
+        Orders orders = TwoSidedInstance.orders(decision.orders());
+        assertThat(BruteForce.makespan(problem.instance, orders.first(), orders.second()))
+                .isLessThanOrEqualTo(target);
+    }
+
+    private static Outcome decide(TargetSearch decision) {
+        Outcome outcome = decision.advance();
+        while (outcome == Outcome.UNDECIDED) {
+            outcome = decision.advance();
+        }
+        return outcome;
+    }
+
+    @Provide
+    Arbitrary<Instance> anyTimes() {
+        return Instances.any(7);
+    }
+
+    @Provide
+    Arbitrary<Instance> fixedTimes() {
+        return Instances.fixedTimes(7).filter(instance -> instance.p1(0) > 0 && instance.p2(0) > 0);
+    }
+}
