@@ -44,7 +44,11 @@ public record HelpPage(String title, List<Section> sections, String html) {
 
     private static String words(Heading heading) {
         // The text renderer puts quotation marks around code.
-        return TextContentRenderer.builder().build().render(heading).replace("\"", "").strip();
+        return TextContentRenderer.builder()
+                .build()
+                .render(heading)
+                .replace("\"", "")
+                .strip();
     }
 
     /** Tables and code scroll sideways, so the keyboard must reach them. Escaping keeps these tags out of the text. */

@@ -45,7 +45,8 @@ class HelpPageTest {
 
     @Test
     void aLinkToASourceFileKeepsOnlyItsWords() {
-        assertThat(HelpPage.of("See [the `pom`](../pom.xml) and [this](site.md).").html())
+        assertThat(HelpPage.of("See [the `pom`](../pom.xml) and [this](site.md).")
+                        .html())
                 .isEqualTo("<p>See the <code>pom</code> and <a href=\"/help/site\">this</a>.</p>\n");
     }
 
