@@ -1,6 +1,6 @@
-@param lagshop.site.http.Frame frame
-@param lagshop.site.guide.ApiGuide.View view
-@template.layout(frame = frame, title = "API", content = @`
+@param lagshop.site.http.PageContext context
+@param lagshop.site.guide.ApiGuideRoutes.View view
+@template.layout(context = context, title = "API", content = @`
   <div class="heading">
     <h1>API</h1>
     <a class="button" href="/api/openapi.yaml">OpenAPI file</a>

@@ -1,7 +1,7 @@
 @import gg.jte.Content
-@import lagshop.site.http.Frame
-@import lagshop.site.http.Role
-@param Frame frame
+@import lagshop.site.http.PageContext
+@import lagshop.site.user.Role
+@param PageContext context
 @param String title
 @param Content content
 @param Content head = null
@@ -26,26 +26,26 @@
     <nav aria-label="Site">
       @for(String section : new String[] {"Learn", "Library", "Leaderboard", "Hunt", "Experiments", "Contests", "Help"})
         !{String path = "/" + section.toLowerCase(java.util.Locale.ROOT);}
-        <a href="${path}" aria-current="${frame.path().startsWith(path) ? "page" : null}">${section}</a>
+        <a href="${path}" aria-current="${context.path().startsWith(path) ? "page" : null}">${section}</a>
       @endfor
     </nav>
     <nav class="who" aria-label="Account">
-      @if(frame.user() == null)
-        <a href="${frame.signInUrl()}">Sign in</a>
+      @if(context.user() == null)
+        <a href="${context.signInUrl()}">Sign in</a>
       @else
-        @if(frame.is(Role.ADMIN))<a href="/admin">Admin</a>@endif
-        <a href="/u/${frame.user().id()}"><bdi>${frame.user().name()}</bdi></a>
+        @if(context.is(Role.ADMIN))<a href="/admin">Admin</a>@endif
+        <a href="/u/${context.user().id()}"><bdi>${context.user().name()}</bdi></a>
       @endif
     </nav>
   </header>
 @endif
 <main id="main">
-  @if(!frame.error().isEmpty())
-    <p class="message bad" role="alert">${frame.error()}</p>
+  @if(!context.error().isEmpty())
+    <p class="message bad" role="alert">${context.error()}</p>
   @endif
-  @if(!frame.notices().isEmpty())
+  @if(!context.notices().isEmpty())
     <div class="message" role="status">
-      @for(String notice : frame.notices())<p>${notice}</p>@endfor
+      @for(String notice : context.notices())<p>${notice}</p>@endfor
     </div>
   @endif
   ${content}

@@ -1,7 +1,7 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.account.SignInRoutes.Entry view
 !{String title = view.signUp() ? "Create an account" : "Sign in";}
-@template.layout(frame = frame, title = title, content = @`
+@template.layout(context = context, title = title, content = @`
   <div class="narrow panel">
     <h1>${title}</h1>
     @if(view.signUp() && !view.signUpOpen())
@@ -9,16 +9,16 @@
     @else
       @if(view.signUp())<p class="muted">The name appears on leaderboards. There is no e-mail address, so keep the password safe.</p>@endif
       <form method="post" action="${view.signUp() ? "/sign-up" : "/sign-in"}">
-        @template.parts.csrf(frame)
+        @template.parts.csrf(context)
         <input type="hidden" name="next" value="${view.next()}">
-        @template.account.fields(frame, view.signUp())
+        @template.account.fields(context, view.signUp())
         <button class="primary">${view.signUp() ? "Create account" : "Sign in"}</button>
       </form>
     @endif
     @if(view.signUp())
-      <p>Have an account? <a href="${frame.signInUrl()}">Sign in</a>.</p>
+      <p>Have an account? <a href="${context.signInUrl()}">Sign in</a>.</p>
     @elseif(view.signUpOpen())
-      <p>New here? <a href="${frame.signUpUrl()}">Create an account</a>.</p>
+      <p>New here? <a href="${context.signUpUrl()}">Create an account</a>.</p>
     @endif
   </div>
 `)

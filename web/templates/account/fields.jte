@@ -1,7 +1,7 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param boolean fresh
 <label>Name
-  <input name="name" value="${frame.typed("name")}" required autocomplete="username" autocapitalize="off" spellcheck="false">
+  <input name="name" value="${context.typed("name")}" required autocomplete="username" autocapitalize="off" spellcheck="false">
 </label>
 <label>Password @if(fresh)<span class="hint">8 characters or more</span>@endif
   <input name="password" type="password" required minlength="${fresh ? "8" : null}" autocomplete="${fresh ? "new-password" : "current-password"}">

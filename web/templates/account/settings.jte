@@ -1,12 +1,12 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.account.AccountRoutes.View view
-@template.layout(frame = frame, title = "Your account", content = @`
+@template.layout(context = context, title = "Your account", content = @`
   <div class="heading">
     <div>
       <h1>Your account</h1>
       <p class="muted"><bdi>${view.account().name()}</bdi> · ${view.account().role().id()} · <a href="/u/${view.account().id()}">your submissions</a></p>
     </div>
-    @template.parts.button(frame = frame, action = "/sign-out", label = "Sign out")
+    @template.parts.button(context = context, action = "/sign-out", label = "Sign out")
   </div>
   <div class="columns">
     <section class="panel">
@@ -25,13 +25,13 @@
             <tr>
               <td>${token.label()}</td>
               <td>@template.parts.time(token.createdAt(), "day")</td>
-              <td>@template.parts.button(frame = frame, action = "/account/tokens/revoke", label = "Revoke", name = "token", value = token.hash(), style = "compact")</td>
+              <td>@template.parts.button(context = context, action = "/account/tokens/revoke", label = "Revoke", name = "token", value = token.hash(), style = "compact")</td>
             </tr>
           @endfor
         `)
       @endif
       <form method="post" action="/account/tokens" class="row fields">
-        @template.parts.csrf(frame)
+        @template.parts.csrf(context)
         <label>Label <input name="label" value="my script" required maxlength="60"></label>
         <button class="primary">Make a token</button>
       </form>
@@ -40,7 +40,7 @@
       <h2>Password</h2>
       <p class="muted">Changing it ends your other sign-ins.</p>
       <form method="post" action="/account/password">
-        @template.parts.csrf(frame)
+        @template.parts.csrf(context)
         @if(view.account().hasPassword())
           <label>Current password <input name="password" type="password" required autocomplete="current-password"></label>
         @endif
@@ -57,7 +57,7 @@
       <h2>Delete the account</h2>
       <p class="muted">Your name leaves the site. Your uploads and best schedules stay, because others' links and scores rest on them, and your teachers keep your grades under their roster's identifier.</p>
       <form method="post" action="/account/delete">
-        @template.parts.csrf(frame)
+        @template.parts.csrf(context)
         <label>Type your name to confirm <input name="confirm" required autocomplete="off"></label>
         @if(view.account().hasPassword())
           <label>Your password <input name="password" type="password" required autocomplete="current-password"></label>

@@ -1,14 +1,14 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.account.SignInRoutes.Welcome view
 !{String title = view.name().isEmpty() ? "Make the admin's account" : "Welcome, " + view.name();}
-@template.layout(frame = frame, title = title, content = @`
+@template.layout(context = context, title = title, content = @`
   <div class="narrow panel">
     <h1>${title}</h1>
     <form method="post" action="${view.action()}">
-      @template.parts.csrf(frame)
+      @template.parts.csrf(context)
       @if(view.name().isEmpty())
         <p class="muted">The admin can run contests, make teachers and close sign-up. This link works once.</p>
-        @template.account.fields(frame, true)
+        @template.account.fields(context, true)
       @else
         <p class="muted">This link works once. Choose a password to sign in with from now on.</p>
         <label>Name <input value="${view.name()}" readonly autocomplete="username"></label>

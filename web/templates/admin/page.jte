@@ -1,12 +1,12 @@
-@import lagshop.site.http.Role
-@param lagshop.site.http.Frame frame
+@import lagshop.site.user.Role
+@param lagshop.site.http.PageContext context
 @param lagshop.site.admin.AdminRoutes.View view
-@template.layout(frame = frame, title = "Admin", content = @`
+@template.layout(context = context, title = "Admin", content = @`
   <div class="heading">
     <h1>Admin</h1>
     <div class="row">
       <span>Sign-up is ${view.signUpOpen() ? "open to anyone" : "closed"}.</span>
-      @template.parts.button(frame = frame, action = "/admin/sign-up", label = view.signUpOpen() ? "Close sign-up" : "Open sign-up", name = "open", value = String.valueOf(!view.signUpOpen()))
+      @template.parts.button(context = context, action = "/admin/sign-up", label = view.signUpOpen() ? "Close sign-up" : "Open sign-up", name = "open", value = String.valueOf(!view.signUpOpen()))
       <a class="button" href="/admin/backup">Download a backup</a>
       @template.parts.help("site#the-admin", "What an admin can do")
       @template.parts.help("operating#backups", "Backups")
@@ -20,7 +20,7 @@
         <button>Find</button>
       </form>
       <form method="post" action="/admin/users" class="row fields">
-        @template.parts.csrf(frame)
+        @template.parts.csrf(context)
         <label>New account <input name="name" required></label>
         <label>Role <select name="role">@template.admin.roles(Role.TEACHER)</select></label>
         <button>Invite</button>
@@ -34,7 +34,7 @@
           <td><select form="user-${account.id()}" name="role" aria-label="Role of ${account.name()}">@template.admin.roles(account.role())</select></td>
           <td><input form="user-${account.id()}" type="checkbox" name="hidden" checked="${account.hidden()}" aria-label="Hide ${account.name()}"></td>
           <td>@template.parts.time(account.createdAt(), "day")</td>
-          <td><form id="user-${account.id()}" method="post" action="/admin/users/${account.id()}" class="inline">@template.parts.csrf(frame)<button class="compact">Save</button></form></td>
+          <td><form id="user-${account.id()}" method="post" action="/admin/users/${account.id()}" class="inline">@template.parts.csrf(context)<button class="compact">Save</button></form></td>
         </tr>
       @endfor
     `)
@@ -45,7 +45,7 @@
       <p class="muted">Open one to list it in the library or to remove it.</p>
       <ul>
         @for(var upload : view.uploads())
-          <li><a href="${upload.path()}">${upload.title()}</a> <span class="muted">${lagshop.site.http.Texts.count(upload.jobCount(), "job")}</span></li>
+          <li><a href="${upload.path()}">${upload.title()}</a> <span class="muted">${lagshop.model.internal.Counts.count(upload.jobCount(), "job")}</span></li>
         @endfor
       </ul>
     </section>

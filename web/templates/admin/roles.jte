@@ -1,3 +1,3 @@
-@import lagshop.site.http.Role
+@import lagshop.site.user.Role
 @param Role chosen
 @for(Role role : Role.values())<option value="${role.id()}" selected="${role == chosen}">${role.id()}</option>@endfor

@@ -1,6 +1,6 @@
 @import lagshop.bound.Bound
 @import lagshop.certificate.Certificate
-@param lagshop.site.catalog.InstancePages.View view
+@param lagshop.site.catalog.InstanceRoutes.View view
 !{var certificate = view.certificate(); var bounds = certificate.bounds(); String makespan = certificate.makespan().toPlainString(); String bound = certificate.lowerBound().toPlainString();}
 <section id="certificate">
   <h2>Why you can trust that</h2>

@@ -1,5 +1,5 @@
 @param lagshop.model.Instance instance
-${lagshop.site.http.Texts.count(instance.size(), "job")} ·
+${lagshop.model.internal.Counts.count(instance.size(), "job")} ·
 @if(instance.hasFixedTimes())
   each takes ${instance.text(instance.p1(0))} on machine 1 and ${instance.text(instance.p2(0))} on machine 2 ·
 @elseif(instance.isProportionate())

@@ -1,10 +1,10 @@
-@import lagshop.site.http.Texts
-@param lagshop.site.http.Frame frame
-@param lagshop.site.catalog.HomePages.View view
-@template.layout(frame = frame, title = "Scheduling with delays", head = @`
+@import lagshop.model.internal.Counts
+@param lagshop.site.http.PageContext context
+@param lagshop.site.catalog.HomeRoutes.View view
+@template.layout(context = context, title = "Scheduling with delays", head = @`
   <meta name="description" content="A playground and online judge for two-machine flow shop scheduling with minimum delays.">
 `, content = @`
-  @if(frame.error().isEmpty())
+  @if(context.error().isEmpty())
     <div class="hero">
       <div>
         <h1>Two machines, and a wait in between</h1>
@@ -25,16 +25,16 @@
     <section class="panel">
       <h2>Upload or paste</h2>
       <form method="post" action="/instances" enctype="multipart/form-data">
-        @template.parts.csrf(frame)
-        @template.catalog.fields(frame, "instance")
+        @template.parts.csrf(context)
+        @template.catalog.fields(context, "instance")
         <p class="row"><button class="primary">Show the schedule</button> <a href="/new">Type into a grid</a></p>
       </form>
     </section>
     <section class="panel">
       <h2>Generate</h2>
       <form method="post" action="/instances/generate">
-        @template.parts.csrf(frame)
-        @template.catalog.generator(frame)
+        @template.parts.csrf(context)
+        @template.catalog.generator(context)
         <p class="muted">The same family, size and seed always give the same instance. @template.parts.help("mathematics#generator-families", "The families")</p>
         <p class="row"><button class="primary">Generate</button> <a href="/generate">More settings</a></p>
       </form>
@@ -43,7 +43,7 @@
       <h2>Open an example</h2>
       <ul class="links">
         @for(var example : view.examples())
-          <li><a href="${example.path()}">${example.title()}</a> <span class="muted">${Texts.count(example.jobCount(), "job")}</span></li>
+          <li><a href="${example.path()}">${example.title()}</a> <span class="muted">${Counts.count(example.jobCount(), "job")}</span></li>
         @endfor
       </ul>
       <a href="/library">The whole library</a>

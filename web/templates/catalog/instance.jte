@@ -1,11 +1,11 @@
 @import lagshop.certificate.Certificate
-@import lagshop.site.http.Role
+@import lagshop.site.user.Role
 @import lagshop.site.search.Searches
 @import lagshop.solve.Algorithm
-@param lagshop.site.http.Frame frame
-@param lagshop.site.catalog.InstancePages.View view
-!{var stored = view.stored(); var instance = view.instance(); String path = stored.path(); String url = frame.baseUrl() + path;}
-@template.layout(frame = frame, title = stored.title(), head = @`
+@param lagshop.site.http.PageContext context
+@param lagshop.site.catalog.InstanceRoutes.View view
+!{var stored = view.stored(); var instance = view.instance(); String path = stored.path(); String url = context.baseUrl() + path;}
+@template.layout(context = context, title = stored.title(), head = @`
   <link rel="canonical" href="${url}">
   @if(!stored.listed())<meta name="robots" content="noindex">@endif
   <meta name="description" content="${view.headline()}">
@@ -64,13 +64,13 @@
   <section id="submit">
     <div class="heading">
       <h2>Try your own schedule</h2>
-      @if(frame.user() != null && view.builder().fits())<a href="${path}/build">Start from an earlier submission</a>@endif
+      @if(context.user() != null && view.builder().fits())<a href="${path}/build">Start from an earlier submission</a>@endif
     </div>
-    @if(view.builder().fits())@template.play.builder(frame, view.builder())@endif
+    @if(view.builder().fits())@template.play.builder(context, view.builder())@endif
     <div class="columns">
       <div class="panel">
         @if(view.builder().fits())<h3>Or send a file or text</h3>@endif
-        @template.submission.form(frame, stored)
+        @template.submission.form(context, stored)
       </div>
       <div>@template.catalog.jobs(instance)</div>
     </div>
@@ -83,11 +83,11 @@
         <div data-live="${view.record().searching() ? path + "/search/events" : null}" data-refresh="#record, #leaders">@template.search.record(view.record())</div>
         <div class="row">
           @if(view.mayCancel())
-            @template.parts.button(frame = frame, action = path + "/search/cancel", label = "Cancel the search")
+            @template.parts.button(context = context, action = path + "/search/cancel", label = "Cancel the search")
           @elseif(view.record().held())
             <span class="muted">For now, the search does not run on these jobs, and new records keep their schedules private.</span>
           @elseif(!view.record().searching() && !view.record().closed())
-            @template.parts.button(frame = frame, action = path + "/search", label = "Search longer (" + Searches.LONGER.toSeconds() + " s)")
+            @template.parts.button(context = context, action = path + "/search", label = "Search longer (" + Searches.LONGER.toSeconds() + " s)")
           @endif
           <a href="?algorithm=${Certificate.BEST_KNOWN}#schedule">Reveal the best${view.record().held() ? " public" : "-known"} schedule</a>
           @template.parts.help("site#the-search", "How the search runs")
@@ -110,15 +110,15 @@
     </section>
     <section id="leaders">
       <h2>Leaderboard</h2>
-      @template.submission.leaders(frame, view.results(), view.leaders())
+      @template.submission.leaders(context, view.results(), view.leaders())
       @if(view.moreLeaders())<p><a href="${path}/leaderboard">The whole leaderboard</a></p>@endif
     </section>
   </div>
 
-  @if(frame.is(Role.ADMIN))
+  @if(context.is(Role.ADMIN))
     <section class="row" aria-label="Admin">
-      @template.parts.button(frame = frame, action = "/admin/instances/" + stored.id() + "/listing", label = stored.listed() ? "Take out of the library" : "List in the library", name = "listed", value = String.valueOf(!stored.listed()))
-      @template.parts.button(frame = frame, action = "/admin/instances/" + stored.id() + "/remove", label = "Remove this instance", style = "danger", confirm = "Remove this instance and all its submissions for good?")
+      @template.parts.button(context = context, action = "/admin/instances/" + stored.id() + "/listing", label = stored.listed() ? "Take out of the library" : "List in the library", name = "listed", value = String.valueOf(!stored.listed()))
+      @template.parts.button(context = context, action = "/admin/instances/" + stored.id() + "/remove", label = "Remove this instance", style = "danger", confirm = "Remove this instance and all its submissions for good?")
     </section>
   @endif
 `)

@@ -1,9 +1,9 @@
 @import lagshop.certificate.Certificate
 @import lagshop.site.catalog.LibraryRow
-@import lagshop.site.http.Texts
-@param lagshop.site.http.Frame frame
-@param lagshop.site.catalog.LibraryPages.View view
-@template.layout(frame = frame, title = "Library", content = @`
+@import lagshop.model.internal.Counts
+@param lagshop.site.http.PageContext context
+@param lagshop.site.catalog.LibraryRoutes.View view
+@template.layout(context = context, title = "Library", content = @`
   <div class="heading">
     <div>
       <h1>Library</h1>
@@ -27,7 +27,7 @@
       @for(var row : view.rows())
         <tr>
           <td><a href="${row.instance().path()}">${row.instance().title()}</a></td>
-          <td class="number">${Texts.grouped(row.instance().jobCount())}</td>
+          <td class="number">${Counts.grouped(row.instance().jobCount())}</td>
           <td>${row.family()}</td>
           <td class="number">${row.instance().lowerBound().toPlainString()}</td>
           <td>${row.instance().boundKind()}</td>

@@ -1,6 +1,6 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.compare.Comparison view
-@template.layout(frame = frame, title = "Compare: " + view.stored().title(), content = @`
+@template.layout(context = context, title = "Compare: " + view.stored().title(), content = @`
   @template.play.header(view.stored(), "Compare schedules", "Compare")
   <form id="comparison" class="panel" action="${view.stored().path()}/compare" data-follow autocomplete="off">
     <fieldset class="row choices">

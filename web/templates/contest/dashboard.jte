@@ -1,7 +1,7 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.contest.teaching.DashboardRoutes.View view
-!{var contest = view.seat().contest(); String link = frame.baseUrl() + "/join/" + contest.joinCode();}
-@template.contest.layout(frame = frame, seat = view.seat(), tab = "Dashboard", content = @`
+!{var contest = view.participant().contest(); String link = context.baseUrl() + "/join/" + contest.joinCode();}
+@template.contest.layout(context = context, participant = view.participant(), tab = "Dashboard", content = @`
   @if(!view.lines().isEmpty())
     <dl class="figures">
       <div><dt>Students</dt><dd>${view.lines().size()}</dd></div>
@@ -23,18 +23,18 @@
     <section class="panel">
       <h2>Or import a roster</h2>
       <p class="muted">Each student gets an account and a one-time sign-in link, and their identifier goes into the grades. @template.parts.help("teachers#the-roster", "What a roster looks like")</p>
-      <details open="${view.lines().isEmpty() || !frame.error().isEmpty()}">
+      <details open="${view.lines().isEmpty() || !context.error().isEmpty()}">
         <summary>Choose the roster</summary>
         <form method="post" action="${contest.path()}/roster" enctype="multipart/form-data">
-          @template.parts.csrf(frame)
+          @template.parts.csrf(context)
           <label>Roster file <span class="hint">CSV or Excel, with the columns name and id</span> <input type="file" name="file"></label>
           <label>Or paste it <textarea name="text" rows="3" placeholder="name,id">
-${frame.typed("text")}</textarea></label>
+${context.typed("text")}</textarea></label>
           <button>Import</button>
         </form>
       </details>
       @if(view.count(line -> line.invited()) > 0)
-        @template.parts.button(frame = frame, action = contest.path() + "/links", label = "Download the unused links (CSV)")
+        @template.parts.button(context = context, action = contest.path() + "/links", label = "Download the unused links (CSV)")
       @endif
     </section>
   </div>
@@ -58,15 +58,15 @@ ${frame.typed("text")}</textarea></label>
           </table>
         @endif
       </section>
-      <section id="twins">
+      <section id="identical">
         <h2>Identical schedules</h2>
         <p class="muted">A hint, not a verdict: the same rule gives the same schedule, and small instances have few good ones.</p>
-        @if(view.twins().isEmpty())<p class="empty">None so far.</p>@endif
+        @if(view.identical().isEmpty())<p class="empty">None so far.</p>@endif
         <ul>
-          @for(var twins : view.twins())
+          @for(var identical : view.identical())
             <li>
-              <strong>${twins.exercise().label()}</strong>, makespan ${twins.submissions().get(0).value().toPlainString()}:
-              @for(var twin : twins.submissions())<a class="twin" href="${twin.path()}"><bdi>${twin.author().isSolver() ? twin.author().title() : twin.author().name()}</bdi>${twin.voided() ? " (voided)" : ""}</a> @endfor
+              <strong>${identical.exercise().label()}</strong>, makespan ${identical.submissions().get(0).value().toPlainString()}:
+              @for(var copy : identical.submissions())<a class="listed" href="${copy.path()}"><bdi>${copy.author().isSolver() ? copy.author().title() : copy.author().name()}</bdi>${copy.voided() ? " (voided)" : ""}</a> @endfor
             </li>
           @endfor
         </ul>

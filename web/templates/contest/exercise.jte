@@ -1,10 +1,10 @@
-@param lagshop.site.http.Frame frame
-@param lagshop.site.contest.student.ContestPages.ExerciseView view
-!{var seat = view.seat(); var exercise = view.exercise(); String path = seat.contest().path() + "/i/" + exercise.label();}
-@template.contest.layout(frame = frame, seat = seat, tab = "Instance " + exercise.label(), content = @`
+@param lagshop.site.http.PageContext context
+@param lagshop.site.contest.student.ContestRoutes.ExerciseView view
+!{var participant = view.participant(); var exercise = view.exercise(); String path = participant.contest().path() + "/i/" + exercise.label();}
+@template.contest.layout(context = context, participant = participant, tab = "Instance " + exercise.label(), content = @`
   <div class="heading">
     <div>
-      <h2>${exercise.label()} · ${exercise.title()} @if(exercise.personal())<span class="tag">${seat.teaches() ? "a sample draw" : "your own draw"}</span>@endif</h2>
+      <h2>${exercise.label()} · ${exercise.title()} @if(exercise.personal())<span class="tag">${participant.teaches() ? "a sample draw" : "your own draw"}</span>@endif</h2>
       <p class="muted">@template.catalog.facts(view.instance())</p>
       <div class="row">
         <details class="menu"><summary>Download</summary><div>@template.catalog.formats(path + "/instance")</div></details>
@@ -17,11 +17,11 @@
     </dl>
   </div>
   @if(!view.chart().isEmpty())<div class="panel">$unsafe{view.chart()}</div>@endif
-  @if(view.builder().fits())@template.play.builder(frame, view.builder())@endif
+  @if(view.builder().fits())@template.play.builder(context, view.builder())@endif
   <div class="columns">
     <section class="panel">
       <h2>Hand in a file or text</h2>
-      @template.contest.form(frame, seat, exercise.label())
+      @template.contest.form(context, participant, exercise.label())
     </section>
     <div>@template.catalog.jobs(view.instance())</div>
   </div>

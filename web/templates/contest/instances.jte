@@ -1,8 +1,8 @@
-@import lagshop.site.http.Texts
-@param lagshop.site.http.Frame frame
+@import lagshop.model.internal.Counts
+@param lagshop.site.http.PageContext context
 @param lagshop.site.contest.teaching.ExerciseRoutes.View view
-!{var contest = view.seat().contest();}
-@template.contest.layout(frame = frame, seat = view.seat(), tab = "Instances", content = @`
+!{var contest = view.participant().contest();}
+@template.contest.layout(context = context, participant = view.participant(), tab = "Instances", content = @`
   @if(contest.exercises().isEmpty())
     <p class="empty">No instance yet. Generate one below: a small one to try by hand, then larger ones for a program.</p>
   @else
@@ -12,19 +12,19 @@
         !{String path = contest.path() + "/i/" + exercise.label();}
         <tr>
           <td><a href="${path}"><strong>${exercise.label()}</strong> ${exercise.title()}</a></td>
-          <td class="number">${Texts.grouped(exercise.shared().jobCount())}</td>
+          <td class="number">${Counts.grouped(exercise.shared().jobCount())}</td>
           <td>
             @if(exercise.personal())a draw for each student@elseif(exercise.recipe() != null)seed ${exercise.recipe().seed()}@else${exercise.shared().home().isEmpty() ? "linked" : "uploaded"}@endif
             @if(view.exposed().contains(exercise.label()))<span class="tag warn">has a public link</span>@endif
           </td>
           <td>
             <form method="post" action="${path}/weight" class="inline">
-              @template.parts.csrf(frame)
+              @template.parts.csrf(context)
               <input name="weight" value="${exercise.weight().toPlainString()}" size="4" inputmode="decimal" aria-label="Weight of ${exercise.label()}" required>
               <button class="compact">Set</button>
             </form>
           </td>
-          <td>@template.parts.button(frame = frame, action = path + "/remove", label = "Remove", style = "compact", confirm = "Remove instance " + exercise.label() + "?")</td>
+          <td>@template.parts.button(context = context, action = path + "/remove", label = "Remove", style = "compact", confirm = "Remove instance " + exercise.label() + "?")</td>
         </tr>
       @endfor
     `)
@@ -35,24 +35,24 @@
     <section class="panel">
       <h2>Generate</h2>
       <form method="post" action="${contest.path()}/instances/generate">
-        @template.parts.csrf(frame)
-        @template.catalog.generator(frame = frame, anySeed = "secret")
-        <label class="check"><input type="checkbox" name="personal" checked="${frame.typed().containsKey("personal")}"> Personal: each student gets their own draw</label>
+        @template.parts.csrf(context)
+        @template.catalog.generator(context = context, anySeed = "secret")
+        <label class="check"><input type="checkbox" name="personal" checked="${context.typed().containsKey("personal")}"> Personal: each student gets their own draw</label>
         <button class="primary">Add generated</button>
       </form>
     </section>
     <section class="panel">
       <h2>Upload or paste</h2>
       <form method="post" action="${contest.path()}/instances/upload" enctype="multipart/form-data">
-        @template.parts.csrf(frame)
-        @template.catalog.fields(frame = frame)
+        @template.parts.csrf(context)
+        @template.catalog.fields(context = context)
         <button>Add uploaded</button>
       </form>
     </section>
     <section class="panel">
       <h2>From the library</h2>
       <form method="post" action="${contest.path()}/instances/public">
-        @template.parts.csrf(frame)
+        @template.parts.csrf(context)
         <label>Instance
           <select name="instance">@for(var listed : view.library())<option value="${listed.id()}">${listed.title()}</option>@endfor</select>
         </label>

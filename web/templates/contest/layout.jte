@@ -1,14 +1,14 @@
 @import java.util.List
-@param lagshop.site.http.Frame frame
-@param lagshop.site.contest.Seat seat
+@param lagshop.site.http.PageContext context
+@param lagshop.site.contest.Participant participant
 @param String tab
 @param gg.jte.Content content
-!{var contest = seat.contest(); var tabs = seat.teaches() ? List.of("Overview", "Instances", "Dashboard", "Standings", "Settings") : List.of("Overview", "Standings");}
-@template.layout(frame = frame, title = tab + " · " + contest.title(), content = @`
+!{var contest = participant.contest(); var tabs = participant.teaches() ? List.of("Overview", "Instances", "Dashboard", "Standings", "Settings") : List.of("Overview", "Standings");}
+@template.layout(context = context, title = tab + " · " + contest.title(), content = @`
   <div class="heading contest">
     <div>
       <h1>${contest.title()}</h1>
-      <p class="muted">@template.contest.clock(seat)</p>
+      <p class="muted">@template.contest.clock(participant)</p>
     </div>
     <nav class="tabs" aria-label="Contest">
       @for(String name : tabs)

@@ -1,11 +1,11 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.contest.teaching.RosterRoutes.View view
-!{String path = view.seat().contest().path();}
-@template.contest.layout(frame = frame, seat = view.seat(), tab = "Dashboard", content = @`
+!{String path = view.participant().contest().path();}
+@template.contest.layout(context = context, participant = view.participant(), tab = "Dashboard", content = @`
   <h2>One-time sign-in links</h2>
   <p class="muted">Give each student their own, and nobody else's. A link works once, within 30 days. This page is not shown again, but the download makes new links at any time.</p>
   <div class="row">
-    @template.parts.button(frame = frame, action = path + "/links", label = "Download the unused links (CSV)", style = "primary")
+    @template.parts.button(context = context, action = path + "/links", label = "Download the unused links (CSV)", style = "primary")
     <a href="${path}/dashboard">Back to the dashboard</a>
   </div>
   @if(!view.invitations().isEmpty())

@@ -1,11 +1,11 @@
 <%-- The note and the source file that may come with a schedule. --%>
 @import lagshop.site.contest.ContestSettings.MethodRule
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param MethodRule rule
-<details open="${rule != MethodRule.OPTIONAL || !(frame.typed("note") + frame.error()).isEmpty()}">
+<details open="${rule != MethodRule.OPTIONAL || !(context.typed("note") + context.error()).isEmpty()}">
   <summary>Your method <span class="hint">${rule == MethodRule.OPTIONAL ? "optional" : rule == MethodRule.SOURCE ? "the source file is required" : "a note or the source file is required"}</span></summary>
   <label>Note <textarea name="note" rows="2" maxlength="5000">
-${frame.typed("note")}</textarea></label>
-  <label>Source file <span class="hint">stored for your teacher, never run</span> <input type="file" name="source" required="${rule == MethodRule.SOURCE && frame.error().isEmpty()}"></label>
-  @template.parts.kept(frame, "source")
+${context.typed("note")}</textarea></label>
+  <label>Source file <span class="hint">stored for your teacher, never run</span> <input type="file" name="source" required="${rule == MethodRule.SOURCE && context.error().isEmpty()}"></label>
+  @template.parts.kept(context, "source")
 </details>

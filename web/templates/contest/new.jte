@@ -1,10 +1,10 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.contest.ContestSettings view
-@template.layout(frame = frame, title = "New contest", content = @`
+@template.layout(context = context, title = "New contest", content = @`
   <p class="crumb"><a href="/contests">Contests</a></p>
   <h1>New contest</h1>
   <form method="post" action="/contests" class="panel settings">
-    @template.contest.fields(frame, view, true)
+    @template.contest.fields(context, view, true)
     <p class="row"><button class="primary">Make the contest</button> @template.parts.help("teachers#settings", "What each setting does")</p>
   </form>
 `)

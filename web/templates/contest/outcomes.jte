@@ -1,6 +1,6 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.contest.student.HandInRoutes.Outcomes view
-@template.contest.layout(frame = frame, seat = view.seat(), tab = "Receipt", content = @`
+@template.contest.layout(context = context, participant = view.participant(), tab = "Receipt", content = @`
   @if(view.outcomes().isEmpty())
     <h2>Nothing was stored</h2>
   @else
@@ -24,5 +24,5 @@
       @endfor
     `)
   @endif
-  <div class="panel">@template.contest.form(frame, view.seat(), view.label())</div>
+  <div class="panel">@template.contest.form(context, view.participant(), view.label())</div>
 `)

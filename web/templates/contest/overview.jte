@@ -1,13 +1,13 @@
-@import lagshop.site.http.Texts
-@param lagshop.site.http.Frame frame
-@param lagshop.site.contest.student.ContestPages.Overview view
-!{var seat = view.seat(); var contest = seat.contest();}
-@template.contest.layout(frame = frame, seat = seat, tab = "Overview", content = @`
+@import lagshop.model.internal.Counts
+@param lagshop.site.http.PageContext context
+@param lagshop.site.contest.student.ContestRoutes.Overview view
+!{var participant = view.participant(); var contest = participant.contest();}
+@template.contest.layout(context = context, participant = participant, tab = "Overview", content = @`
   <div class="description">$unsafe{view.description()}</div>
   @if(view.lines().isEmpty())
     <p class="empty">
-      @if(seat.teaches())No instance yet. <a href="${contest.path()}/instances">Add the first</a>.
-      @elseif(contest.hasOpened(seat.now()))Your teacher has not added an instance yet. Come back later.
+      @if(participant.teaches())No instance yet. <a href="${contest.path()}/instances">Add the first</a>.
+      @elseif(contest.hasOpened(participant.now()))Your teacher has not added an instance yet. Come back later.
       @else The instances appear here when the contest opens. Until then, <a href="/learn">learn the problem</a>.@endif
     </p>
   @else
@@ -27,13 +27,13 @@
           @endfor
         `)
         <p class="muted">A score is 100 × the best makespan in this contest / yours. @template.parts.help("students#scores", "How scores work")
-          @if(!seat.teaches() && contest.settings().pseudonyms())Others see you as <strong>${seat.member().pseudonym()}</strong>.@endif</p>
+          @if(!participant.teaches() && contest.settings().pseudonyms())Others see you as <strong>${participant.member().pseudonym()}</strong>.@endif</p>
         <p><a class="button" href="${contest.path()}/kit.zip">Download the kit</a></p>
-        <p class="muted">The kit is a ZIP with ${Texts.count(view.lines().size(), "instance")} and starter programs in Python and Java, which submit with an <a href="/account">API token</a>. @template.parts.help("students#solve", "Using the kit")</p>
+        <p class="muted">The kit is a ZIP with ${Counts.count(view.lines().size(), "instance")} and starter programs in Python and Java, which submit with an <a href="/account">API token</a>. @template.parts.help("students#solve", "Using the kit")</p>
       </section>
       <section class="panel">
         <h2>Hand in a schedule, or a ZIP of several</h2>
-        @template.contest.form(frame = frame, seat = seat)
+        @template.contest.form(context = context, participant = participant)
       </section>
     </div>
   @endif

@@ -1,11 +1,11 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.contest.standings.StandingsRoutes.View view
-!{var contest = view.seat().contest();}
-@template.layout(frame = frame, title = contest.title(), bare = true, content = @`
+!{var contest = view.participant().contest();}
+@template.layout(context = context, title = contest.title(), bare = true, content = @`
   <div class="projector">
     <div class="heading">
       <h1><a href="${contest.path()}/standings">${contest.title()}</a></h1>
-      <p>@template.contest.clock(view.seat())</p>
+      <p>@template.contest.clock(view.participant())</p>
     </div>
     <div class="standings" data-live="${contest.path()}/standings/events?projector=true&amp;page=${view.table().page().number()}">@template.contest.table(view.table())</div>
   </div>

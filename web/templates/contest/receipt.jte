@@ -1,7 +1,7 @@
-@param lagshop.site.http.Frame frame
-@param lagshop.site.contest.student.ReceiptPages.View view
-!{var seat = view.seat(); var receipt = view.receipt(); var submission = receipt.submission(); var contest = seat.contest();}
-@template.contest.layout(frame = frame, seat = seat, tab = "Receipt", content = @`
+@param lagshop.site.http.PageContext context
+@param lagshop.site.contest.student.ReceiptRoutes.View view
+!{var participant = view.participant(); var receipt = view.receipt(); var submission = receipt.submission(); var contest = participant.contest();}
+@template.contest.layout(context = context, participant = participant, tab = "Receipt", content = @`
   <div class="heading" id="receipt">
     <div>
       <h2 class="${submission.feasible() ? "feasible" : "infeasible"}">${submission.feasible() ? "Feasible" : "Not feasible"}</h2>
@@ -28,20 +28,20 @@
     </section>
   @endif
   <div class="row">
-    @if(seat.teaches() && !submission.author().isSolver())
-      @template.parts.button(frame = frame, action = contest.path() + "/void/" + submission.id(), label = submission.voided() ? "Restore" : "Void", name = "voided", value = String.valueOf(!submission.voided()), style = submission.voided() ? null : "danger")
+    @if(participant.teaches() && !submission.author().isSolver())
+      @template.parts.button(context = context, action = contest.path() + "/void/" + submission.id(), label = submission.voided() ? "Restore" : "Void", name = "voided", value = String.valueOf(!submission.voided()), style = submission.voided() ? null : "danger")
     @endif
-    @if(view.own() && contest.showsAnswers(seat.now()))
-      @template.parts.button(frame = frame, action = submission.path() + "/share", label = submission.shared() ? "Stop sharing" : "Share with the class", name = "shared", value = String.valueOf(!submission.shared()))
+    @if(view.own() && contest.showsAnswers(participant.now()))
+      @template.parts.button(context = context, action = submission.path() + "/share", label = submission.shared() ? "Stop sharing" : "Share with the class", name = "shared", value = String.valueOf(!submission.shared()))
     @endif
-    @template.parts.copy(frame.baseUrl() + submission.path())
+    @template.parts.copy(context.baseUrl() + submission.path())
     <a href="${submission.path()}/gantt.svg" download>Chart (SVG)</a>
     @if(submission.feasible())<a href="${submission.path()}/schedule.csv">Schedule (CSV)</a>@endif
   </div>
   @if(view.own())
     <section class="panel">
       <h2>${submission.feasible() ? "Try another" : "Mend it and try again"}</h2>
-      @template.contest.form(frame, seat, receipt.label())
+      @template.contest.form(context, participant, receipt.label())
     </section>
   @endif
 `)

@@ -1,9 +1,9 @@
-@param lagshop.site.http.Frame frame
-@param lagshop.site.contest.Seat view
+@param lagshop.site.http.PageContext context
+@param lagshop.site.contest.Participant view
 !{var contest = view.contest();}
-@template.contest.layout(frame = frame, seat = view, tab = "Settings", content = @`
+@template.contest.layout(context = context, participant = view, tab = "Settings", content = @`
   <form method="post" action="${contest.path()}/settings" class="panel settings">
-    @template.contest.fields(frame, contest.settings(), false)
+    @template.contest.fields(context, contest.settings(), false)
     <p class="row"><button class="primary">Save</button> @template.parts.help("teachers#settings", "What each setting does")</p>
   </form>
   <div class="columns">
@@ -14,14 +14,14 @@
           <li>
             <bdi>${teacher.name()}</bdi>
             @if(teacher.id() != view.user().id())
-              @template.parts.button(frame = frame, action = contest.path() + "/teachers/remove", label = "Remove", name = "teacherId", value = String.valueOf(teacher.id()), style = "compact")
+              @template.parts.button(context = context, action = contest.path() + "/teachers/remove", label = "Remove", name = "teacherId", value = String.valueOf(teacher.id()), style = "compact")
             @endif
           </li>
         @endfor
       </ul>
       <form method="post" action="${contest.path()}/teachers" class="row fields">
-        @template.parts.csrf(frame)
-        <label>Co-teacher's name <input name="teacher" value="${frame.typed("teacher")}" required></label>
+        @template.parts.csrf(context)
+        <label>Co-teacher's name <input name="teacher" value="${context.typed("teacher")}" required></label>
         <button>Add</button>
       </form>
     </section>
@@ -29,8 +29,8 @@
       <h2>Next term</h2>
       <p class="muted">A copy has the same settings and teachers, no students, and new seeds for the generated instances.</p>
       <div class="row">
-        @template.parts.button(frame = frame, action = contest.path() + "/copy", label = "Copy this contest")
-        @template.parts.button(frame = frame, action = contest.path() + "/delete", label = "Delete", style = "danger", confirm = "Delete this contest? That works only while no student has submitted.")
+        @template.parts.button(context = context, action = contest.path() + "/copy", label = "Copy this contest")
+        @template.parts.button(context = context, action = contest.path() + "/delete", label = "Delete", style = "danger", confirm = "Delete this contest? That works only while no student has submitted.")
       </div>
     </section>
   </div>

@@ -1,8 +1,8 @@
 @import lagshop.generate.Family
-@param lagshop.site.http.Frame frame
-@param lagshop.site.editor.GeneratorPage.View view
+@param lagshop.site.http.PageContext context
+@param lagshop.site.editor.GeneratorRoutes.View view
 !{var recipe = view.recipe(); var typed = view.typed();}
-@template.layout(frame = frame, title = "Generate an instance", content = @`
+@template.layout(context = context, title = "Generate an instance", content = @`
   <h1>Generate an instance</h1>
   <p class="lead">The same settings always give the same jobs. This page's address holds them. @template.parts.help("mathematics#generator-families", "The families")</p>
   <form class="panel generator" action="/generate" data-follow autocomplete="off">
@@ -30,16 +30,16 @@
       @else
         <div class="heading">
           <div>
-            <p class="sentence">${view.sketch().summary()}</p>
+            <p class="sentence">${view.preview().summary()}</p>
             <p class="muted">${recipe.family().description()}@if(recipe.family().takesTimes()) Here a = ${recipe.a()} and b = ${recipe.b()}.@endif</p>
           </div>
           <form method="post" action="/instances/generate">
-            @template.parts.csrf(frame)
+            @template.parts.csrf(context)
             @for(var field : typed.entrySet())<input type="hidden" name="${field.getKey()}" value="${field.getValue()}">@endfor
             <button class="primary">Save and open</button>
           </form>
         </div>
-        $unsafe{view.sketch().chart()}
+        $unsafe{view.preview().chart()}
       @endif
     </div>
   </section>

@@ -1,11 +1,11 @@
-@import lagshop.site.http.Texts
-@param lagshop.site.http.Frame frame
+@import lagshop.model.internal.Counts
+@param lagshop.site.http.PageContext context
 @param lagshop.site.experiment.Design design
 @param lagshop.site.experiment.Findings findings
 <section class="panel">
   <div class="heading">
     <div>
-      <h2>${design.family().title()}: the worst of ${Texts.count(design.seeds(), "seed")}@if(design.againstQ()) at n = ${design.sizesText().replace(" ", ", ")}@endif</h2>
+      <h2>${design.family().title()}: the worst of ${Counts.count(design.seeds(), "seed")}@if(design.againstQ()) at n = ${design.sizesText().replace(" ", ", ")}@endif</h2>
       <p class="muted">The true ratio to the optimum is at most the certified one.</p>
     </div>
     <div class="row">

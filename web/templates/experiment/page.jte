@@ -1,23 +1,23 @@
 @import lagshop.generate.Family
 @import lagshop.site.experiment.Design
-@param lagshop.site.http.Frame frame
-@param lagshop.site.experiment.ExperimentPages.View view
-!{Design design = view.design(); boolean againstQ = frame.typed("against", design.againstQ() ? "q" : "n").equals("q");}
-@template.layout(frame = frame, title = "Experiments", content = @`
+@param lagshop.site.http.PageContext context
+@param lagshop.site.experiment.ExperimentRoutes.View view
+!{Design design = view.design(); boolean againstQ = context.typed("against", design.againstQ() ? "q" : "n").equals("q");}
+@template.layout(context = context, title = "Experiments", content = @`
   <h1>Experiments</h1>
   <p class="lead">How close do the algorithms come in practice? Run them on many generated instances, and plot each one's certified ratio: its makespan over the lower bound. @template.parts.help("playground#experiments", "What is measured")</p>
   <form class="panel generator" method="post" action="/experiments">
-    @template.parts.csrf(frame)
+    @template.parts.csrf(context)
     <div class="row fields">
       <label class="broad">Family
         <select name="family">
           @for(Family family : Family.values())
-            <option value="${family.id()}" selected="${family.id().equals(frame.typed("family", design.family().id()))}">${family.title()}</option>
+            <option value="${family.id()}" selected="${family.id().equals(context.typed("family", design.family().id()))}">${family.title()}</option>
           @endfor
         </select>
       </label>
-      <label class="broad">Sizes, up to ${Design.MAX_SIZES} <input name="sizes" value="${frame.typed("sizes", design.sizesText())}" required></label>
-      <label>Seeds <input name="seeds" type="number" min="1" max="${Design.MAX_SEEDS}" value="${frame.typed("seeds", String.valueOf(design.seeds()))}" required></label>
+      <label class="broad">Sizes, up to ${Design.MAX_SIZES} <input name="sizes" value="${context.typed("sizes", design.sizesText())}" required></label>
+      <label>Seeds <input name="seeds" type="number" min="1" max="${Design.MAX_SEEDS}" value="${context.typed("seeds", String.valueOf(design.seeds()))}" required></label>
       <label>Plot against
         <select name="against">
           <option value="n">n</option>
@@ -30,7 +30,7 @@
   @template.play.trouble()
   <div id="outcome" data-swap>
     @if(view.findings() != null)
-      @template.experiment.findings(frame, design, view.findings())
+      @template.experiment.findings(context, design, view.findings())
     @elseif(view.task() != null && view.task().isActive())
       <div class="panel" data-unfinished>
         <label>${view.task().state() == lagshop.site.queue.Task.State.QUEUED ? "Waiting for its turn" : "Running: " + view.percentDone() + "% done"}

@@ -1,5 +1,5 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.help.HelpPage view
-@template.layout(frame = frame, title = view.title(), content = @`
+@template.layout(context = context, title = view.title(), content = @`
   <article class="manual">$unsafe{view.html()}</article>
 `)

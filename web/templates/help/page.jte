@@ -1,6 +1,6 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.help.HelpPage view
-@template.layout(frame = frame, title = view.title() + " · Help", content = @`
+@template.layout(context = context, title = view.title() + " · Help", content = @`
   <div class="manual-page">
     <nav aria-label="On this page">
       <p class="crumb"><a href="/help">All help pages</a></p>

@@ -1,8 +1,8 @@
 @import lagshop.site.learn.Puzzle
-@param lagshop.site.http.Frame frame
-@param lagshop.site.learn.LearnPages.View view
+@param lagshop.site.http.PageContext context
+@param lagshop.site.learn.LearnRoutes.View view
 !{Puzzle puzzle = view.puzzle();}
-@template.layout(frame = frame, title = "Learn: " + puzzle.title, content = @`
+@template.layout(context = context, title = "Learn: " + puzzle.title, content = @`
   <div class="heading">
     <h1>${puzzle.title}</h1>
     <nav class="tabs" aria-label="Puzzles">
@@ -28,7 +28,7 @@
     <p class="sentence"><strong>${puzzle.task}</strong> Then press Check.</p>
     @if(!view.verdict().isEmpty())<p class="message warn" role="status">${view.verdict()}</p>@endif
   @endif
-  @template.play.builder(frame, view.builder())
+  @template.play.builder(context, view.builder())
   @if(!view.solved())
     <details class="lesson">
       <summary>Skip the puzzle and read its idea</summary>

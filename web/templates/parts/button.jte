@@ -1,5 +1,5 @@
 <%-- A form that is one button, with at most one value. --%>
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param String action
 @param String label
 @param String name = null
@@ -7,6 +7,6 @@
 @param String style = null
 @param String confirm = null
 <form method="post" action="${action}" class="inline" data-confirm="${confirm}">
-  @template.parts.csrf(frame)
+  @template.parts.csrf(context)
   <button class="${style}" name="${name}" value="${value}">${label}</button>
 </form>

@@ -1,2 +1,2 @@
-@param lagshop.site.http.Frame frame
-<input type="hidden" name="csrf" value="${frame.csrf()}">
+@param lagshop.site.http.PageContext context
+<input type="hidden" name="csrf" value="${context.csrf()}">

@@ -1,9 +1,9 @@
 <%-- A file that came with a refused form. Choosing another replaces it. --%>
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param String field
 !{String kept = "kept-" + field;}
-@if(!frame.error().isEmpty() && !frame.typed(kept).isEmpty())
-  <input type="hidden" name="${kept}" value="${frame.typed(kept)}">
-  <input type="hidden" name="${kept}-name" value="${frame.typed(kept + "-name")}">
-  <p class="hint"><bdi>${frame.typed(kept + "-name")}</bdi> is still attached.</p>
+@if(!context.error().isEmpty() && !context.typed(kept).isEmpty())
+  <input type="hidden" name="${kept}" value="${context.typed(kept)}">
+  <input type="hidden" name="${kept}-name" value="${context.typed(kept + "-name")}">
+  <p class="hint"><bdi>${context.typed(kept + "-name")}</bdi> is still attached.</p>
 @endif

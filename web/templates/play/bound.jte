@@ -1,8 +1,8 @@
 @import lagshop.bound.Bound
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.play.BoundView view
 !{var window = view.window(); var explanation = view.explanation(); var instance = view.instance();}
-@template.layout(frame = frame, title = "Why the bound holds: " + view.stored().title(), content = @`
+@template.layout(context = context, title = "Why the bound holds: " + view.stored().title(), content = @`
   @template.play.header(view.stored(), "Why the bound holds", "Bound")
   <section class="panel">
     <div class="heading">

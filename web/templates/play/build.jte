@@ -1,7 +1,7 @@
-@param lagshop.site.http.Frame frame
-@param lagshop.site.play.PlayPages.BuildView view
-@template.layout(frame = frame, title = "Build a schedule: " + view.stored().title(), content = @`
+@param lagshop.site.http.PageContext context
+@param lagshop.site.play.PlayRoutes.BuildView view
+@template.layout(context = context, title = "Build a schedule: " + view.stored().title(), content = @`
   @template.play.header(view.stored(), "Build a schedule", "Build")
-  @template.play.builder(frame, view.builder())
+  @template.play.builder(context, view.builder())
   <p><a href="${view.stored().path()}#submit">Paste or upload a schedule instead</a></p>
 `)

@@ -1,12 +1,12 @@
 <%-- Builds a schedule by hand. A page includes it once, outside any other form. --%>
 @import lagshop.site.play.Builder
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param Builder builder
 @if(!builder.fits())
   <p class="empty">Jobs can be dragged in instances of up to ${Builder.MAX_JOBS} jobs. For this one, send your schedule as a file or as text.</p>
 @else
 <form class="panel builder" method="post" action="${builder.action()}" data-builder="${builder.json()}" data-page="${builder.page()}" autocomplete="off">
-  @template.parts.csrf(frame)
+  @template.parts.csrf(context)
   <input type="hidden" name="text">
   <noscript><p class="message">Dragging jobs needs JavaScript.</p></noscript>
   <div class="builder-top" data-scripted hidden>

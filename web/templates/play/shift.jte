@@ -1,5 +1,5 @@
 <%-- The part of the steps that the slider changes. --%>
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.play.Steps view
 <output id="shift-number" for="k" data-swap>k = ${view.k}</output>
 <div id="shift" class="slider-result" data-swap>

@@ -1,6 +1,6 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.play.Steps view
-@template.layout(frame = frame, title = "Step through SPECIAL: " + view.stored.title(), content = @`
+@template.layout(context = context, title = "Step through SPECIAL: " + view.stored.title(), content = @`
   @template.play.header(view.stored, "Step through SPECIAL", "Steps")
   <div class="steps">
     @if(view.mirrored())
@@ -22,7 +22,7 @@
         <label for="k">Shift</label>
         <input id="k" name="k" type="range" min="1" max="${view.size()}" value="${view.k}">
         <button data-unscripted>Show</button>
-        @template.play.shift(frame, view)
+        @template.play.shift(context, view)
       </form>
       @template.play.trouble()
     </section>

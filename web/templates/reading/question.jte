@@ -1,15 +1,15 @@
 @import lagshop.site.reading.QuestionPage
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.http.Errors.Asking view
 !{var page = new QuestionPage(view.doubt().question(), view.options());}
 !{var question = page.question();}
-@template.layout(frame = frame, title = "How should this be read?", content = @`
+@template.layout(context = context, title = "How should this be read?", content = @`
   <h1>How should this be read?</h1>
   <p class="lead">${question.reason()}</p>
   <p class="muted">Nothing is stored yet. Check the guess below, and change what is wrong. @template.parts.help("formats#options", "Why this is asked")</p>
   <form class="reading" method="post" action="${view.action()}" enctype="multipart/form-data">
-    @template.parts.csrf(frame)
-    @template.parts.carry(view.upload(), page.passedOn(frame.typed()))
+    @template.parts.csrf(context)
+    @template.parts.carry(view.upload(), page.passedOn(context.typed()))
     @if(page.asksOrientation())
       <h2>Each ${page.jobIs(true)} of the file is a job</h2>
       <input type="hidden" name="orientation" value="${page.jobIs(true)}s">
@@ -33,8 +33,8 @@
   @if(page.asksOrientation())
     <%-- A form of its own, because the choices above are for the columns of the other table. --%>
     <form class="reading" method="post" action="${view.action()}" enctype="multipart/form-data">
-      @template.parts.csrf(frame)
-      @template.parts.carry(view.upload(), page.passedOn(frame.typed()))
+      @template.parts.csrf(context)
+      @template.parts.carry(view.upload(), page.passedOn(context.typed()))
       <input type="hidden" name="orientation" value="${page.jobIs(false)}s">
       <h2>Or each ${page.jobIs(false)} of the file is a job</h2>
       @template.reading.preview(label = "The file turned", rows = page.turnedPreview(), hasHeader = false, asks = java.util.List.of())

@@ -1,10 +1,10 @@
-@param lagshop.site.http.Frame frame
+@param lagshop.site.http.PageContext context
 @param lagshop.site.instance.StoredInstance instance
 <form method="post" action="${instance.path()}/submit" enctype="multipart/form-data">
-  @template.parts.csrf(frame)
-  @template.submission.fields(frame, instance.id())
+  @template.parts.csrf(context)
+  @template.submission.fields(context, instance.id())
   <p class="row">
-    @if(frame.user() == null)
+    @if(context.user() == null)
       <button class="primary">Check my schedule</button>
       <span class="muted">You can sign in afterwards to keep it.</span>
     @else

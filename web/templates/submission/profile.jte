@@ -1,7 +1,7 @@
-@import lagshop.site.http.Texts
-@param lagshop.site.http.Frame frame
-@param lagshop.site.submission.PeoplePages.Profile view
-@template.layout(frame = frame, title = view.account().name(), content = @`
+@import lagshop.model.internal.Counts
+@param lagshop.site.http.PageContext context
+@param lagshop.site.submission.LeaderboardRoutes.Profile view
+@template.layout(context = context, title = view.account().name(), content = @`
   <div class="heading">
     <div>
       <h1><bdi>${view.account().name()}</bdi></h1>
@@ -10,7 +10,7 @@
     @if(view.own())
       <div class="row">
         <a class="button" href="/account">Account and API tokens</a>
-        @template.parts.button(frame = frame, action = "/sign-out", label = "Sign out")
+        @template.parts.button(context = context, action = "/sign-out", label = "Sign out")
       </div>
     @endif
   </div>
@@ -38,7 +38,7 @@
       <h2>Your instances</h2>
       <ul class="links">
         @for(var upload : view.uploads())
-          <li><a href="${upload.path()}">${upload.title()}</a> <span class="muted">${Texts.count(upload.jobCount(), "job")}</span></li>
+          <li><a href="${upload.path()}">${upload.title()}</a> <span class="muted">${Counts.count(upload.jobCount(), "job")}</span></li>
         @endfor
       </ul>
     </section>

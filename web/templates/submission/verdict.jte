@@ -1,8 +1,8 @@
 @import lagshop.judge.Score
-@param lagshop.site.http.Frame frame
-@param lagshop.site.submission.SubmissionPages.View view
+@param lagshop.site.http.PageContext context
+@param lagshop.site.submission.SubmissionRoutes.View view
 !{var verdict = view.shown().verdict(); var receipt = view.receipt(); var best = view.record().value();}
-@template.layout(frame = frame, title = "Verdict on " + view.instance().title(), head = @`<meta name="robots" content="noindex">`, content = @`
+@template.layout(context = context, title = "Verdict on " + view.instance().title(), head = @`<meta name="robots" content="noindex">`, content = @`
   <p class="crumb"><a href="${view.instance().path()}">${view.instance().title()}</a></p>
   <div class="heading">
     <div>
@@ -32,10 +32,10 @@
     !{var submission = receipt.submission();}
     <div class="row">
       <a class="button" href="${view.instance().path()}#leaders">See the leaderboard</a>
-      @if(submission.author().is(java.util.Optional.ofNullable(frame.user())))
-        @template.parts.button(frame = frame, action = submission.path() + "/share", label = submission.shared() ? "Stop sharing" : "Share this schedule", name = "shared", value = String.valueOf(!submission.shared()))
+      @if(submission.author().is(java.util.Optional.ofNullable(context.user())))
+        @template.parts.button(context = context, action = submission.path() + "/share", label = submission.shared() ? "Stop sharing" : "Share this schedule", name = "shared", value = String.valueOf(!submission.shared()))
       @endif
-      @if(submission.shared() || receipt.holdsRecord())@template.parts.copy(frame.baseUrl() + submission.path())@endif
+      @if(submission.shared() || receipt.holdsRecord())@template.parts.copy(context.baseUrl() + submission.path())@endif
       <a href="${submission.path()}/gantt.svg" download>Chart (SVG)</a>
       @if(verdict.feasible())
         <a href="${submission.path()}/schedule.csv">Schedule (CSV)</a>
@@ -49,10 +49,10 @@
       <section class="panel">
         <h2>Put it on the leaderboard</h2>
         <form method="post" action="${view.instance().path()}/submit" enctype="multipart/form-data">
-          @template.parts.csrf(frame)
+          @template.parts.csrf(context)
           @template.parts.carry(view.upload(), view.options().chosen())
-          @if(frame.user() == null)
-            @template.account.fields(frame, false)
+          @if(context.user() == null)
+            @template.account.fields(context, false)
             <p class="row">
               @if(view.signUpOpen())<button class="primary" name="enter" value="sign-up">Create account and submit</button>@endif
               <button class="${view.signUpOpen() ? null : "primary"}" name="enter" value="sign-in">Sign in and submit</button>
@@ -65,7 +65,7 @@
     @endif
     <section class="panel">
       <h2>${verdict.feasible() ? "Try another" : "Mend it and try again"}</h2>
-      @template.submission.form(frame, view.instance())
+      @template.submission.form(context, view.instance())
     </section>
   </div>
 `)

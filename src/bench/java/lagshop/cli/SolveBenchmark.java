@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import lagshop.format.ExportFormat;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
-import lagshop.site.http.Exports;
+import lagshop.site.export.Exports;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -8,11 +8,11 @@ import java.util.List;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
 import lagshop.site.account.Account;
-import lagshop.site.account.Accounts;
-import lagshop.site.account.Credentials;
-import lagshop.site.http.Problem;
-import lagshop.site.http.Role;
-import lagshop.site.http.User;
+import lagshop.site.account.AccountStore;
+import lagshop.site.account.CredentialStore;
+import lagshop.site.error.Refusal;
+import lagshop.site.user.Role;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +44,7 @@ final class AccountCommand {
                     "Made the " + role.id() + " account " + user.name() + ".",
                     linkLine(credentials.link(handle, user.id())),
                     "Its API token:",
-                    credentials.issue(handle, Credentials.Kind.TOKEN, user.id(), "made on the command line"));
+                    credentials.issue(handle, CredentialStore.Kind.TOKEN, user.id(), "made on the command line"));
         });
     }
 
@@ -67,18 +67,18 @@ final class AccountCommand {
     }
 
     private interface Change {
-        List<String> apply(Handle handle, Accounts accounts, Credentials credentials);
+        List<String> apply(Handle handle, AccountStore accounts, CredentialStore credentials);
     }
 
     private int change(DataOptions data, Change change) throws IOException {
         Clock clock = Clock.systemUTC();
         try (Database database = Database.open(data.location())) {
             for (String line : database.write(
-                    handle -> change.apply(handle, new Accounts(database, clock), new Credentials(database, clock)))) {
+                    handle -> change.apply(handle, new AccountStore(database, clock), new CredentialStore(database, clock)))) {
                 main.terminal().print(line);
             }
-        } catch (Problem refusal) {
-            throw new BadInputException(refusal.detail(), refusal);
+        } catch (Refusal refusal) {
+            throw new BadInputException(String.valueOf(refusal.getMessage()), refusal);
         }
         return Exit.DONE;
     }

@@ -11,7 +11,7 @@ import lagshop.judge.Violation;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Times;
-import lagshop.site.http.Texts;
+import lagshop.model.internal.Counts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,7 +85,7 @@ final class CheckCommand implements Callable<Integer> {
                 .findFirst()
                 .orElseThrow(() -> InputFiles.about(
                         instanceFile,
-                        new BadInputException("The file holds " + Texts.count(instances.size(), "instance")
+                        new BadInputException("The file holds " + Counts.count(instances.size(), "instance")
                                 + (chosen == null ? "" : ", and none is \"" + chosen + "\"")
                                 + ". Choose one by number or name, as in --instance 1 or --instance \""
                                 + instances.get(0).name() + "\"."))));
@@ -99,13 +99,13 @@ final class CheckCommand implements Callable<Integer> {
             }
             return;
         }
-        terminal.print("Infeasible, with " + Texts.count(verdict.violationCount(), "violation") + ":");
+        terminal.print("Infeasible, with " + Counts.count(verdict.violationCount(), "violation") + ":");
         for (Violation violation : verdict.violations()) {
             terminal.print("  " + violation.message());
         }
         long unlisted = verdict.violationCount() - verdict.violations().size();
         if (unlisted > 0) {
-            terminal.print("  And " + Texts.count(unlisted, "more violation") + ".");
+            terminal.print("  And " + Counts.count(unlisted, "more violation") + ".");
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import lagshop.model.BadInputException;
 import lagshop.site.Site;
-import lagshop.site.http.SiteSettings;
+import lagshop.site.config.SiteSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

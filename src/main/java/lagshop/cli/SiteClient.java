@@ -12,9 +12,9 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import lagshop.model.BadInputException;
-import lagshop.site.http.FileNames;
-import lagshop.site.http.Json;
-import lagshop.site.http.Secrets;
+import lagshop.site.export.FileNames;
+import lagshop.site.text.Json;
+import lagshop.site.user.Secrets;
 
 /** Posts multipart forms to one route of a site's API. */
 final class SiteClient {

@@ -13,7 +13,7 @@ import lagshop.model.Instance;
 import lagshop.model.Machine;
 import lagshop.model.Schedule;
 import lagshop.model.Times;
-import lagshop.site.http.Texts;
+import lagshop.model.internal.Counts;
 
 /** A certified schedule, for a script and for a person. */
 final class SolveReport {
@@ -42,7 +42,7 @@ final class SolveReport {
     /** Such as "six: 6 jobs, algorithm special". */
     static String heading(Certificate certificate) {
         Instance instance = certificate.instance();
-        return (instance.name().isEmpty() ? "" : instance.name() + ": ") + Texts.count(instance.size(), "job")
+        return (instance.name().isEmpty() ? "" : instance.name() + ": ") + Counts.count(instance.size(), "job")
                 + ", algorithm " + certificate.algorithm();
     }
 

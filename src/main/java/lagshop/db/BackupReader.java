@@ -80,7 +80,7 @@ final class BackupReader {
      * @param inSteps commit after each batch, for a database that nobody will use unless all of it is loaded
      */
     static void load(Path file, Connection connection, boolean inSteps) throws IOException, SQLException {
-        List<Table> tables = Table.withData(connection);
+        List<TableSchema> tables = TableSchema.withData(connection);
         connection.setAutoCommit(inSteps);
         try (InputStream in = Files.newInputStream(file);
                 JsonParser json = parser(in);
@@ -106,7 +106,7 @@ final class BackupReader {
     }
 
     /** Only names that the database itself gave reach a statement. */
-    private static Table match(List<Table> tables, String name, List<String> columns) {
+    private static TableSchema match(List<TableSchema> tables, String name, List<String> columns) {
         return tables.stream()
                 .filter(table ->
                         table.name().equals(name) && table.types().keySet().equals(Set.copyOf(columns)))
@@ -115,7 +115,7 @@ final class BackupReader {
     }
 
     private static void loadRows(
-            JsonParser json, Connection connection, Table table, List<String> columns, boolean inSteps)
+            JsonParser json, Connection connection, TableSchema table, List<String> columns, boolean inSteps)
             throws IOException, SQLException {
         int[] types = columns.stream().mapToInt(table.types()::get).toArray();
         try (PreparedStatement insert = connection.prepareStatement("INSERT INTO " + table.name() + " ("

@@ -67,7 +67,7 @@ final class BackupWriter {
 
     /** H2's REPEATABLE READ fixes each table only when it is first read; its SERIALIZABLE fixes all at once. */
     private void writeSnapshot(boolean h2) throws IOException, SQLException {
-        List<Table> tables = Table.withData(connection);
+        List<TableSchema> tables = TableSchema.withData(connection);
         connection.setTransactionIsolation(
                 h2 ? Connection.TRANSACTION_SERIALIZABLE : Connection.TRANSACTION_REPEATABLE_READ);
         connection.setAutoCommit(false);
@@ -77,7 +77,7 @@ final class BackupWriter {
                     statement.execute("SET LAZY_QUERY_EXECUTION TRUE");
                 }
                 writeHeading(statement);
-                for (Table table : tables) {
+                for (TableSchema table : tables) {
                     writeTable(statement, table);
                 }
             } finally {
@@ -94,7 +94,7 @@ final class BackupWriter {
 
     private void writeHeading(Statement statement) throws IOException, SQLException {
         try (ResultSet schema = statement.executeQuery(
-                "SELECT MAX(CAST(\"version\" AS INTEGER)) FROM \"" + Table.HISTORY + "\" WHERE \"success\"")) {
+                "SELECT MAX(CAST(\"version\" AS INTEGER)) FROM \"" + TableSchema.HISTORY + "\" WHERE \"success\"")) {
             schema.next();
             json.writeStartObject();
             json.writeNumberField("lagshopBackup", FORMAT);
@@ -104,7 +104,7 @@ final class BackupWriter {
         }
     }
 
-    private void writeTable(Statement statement, Table table) throws IOException, SQLException {
+    private void writeTable(Statement statement, TableSchema table) throws IOException, SQLException {
         int columns = table.types().size();
         json.writeStartObject();
         json.writeStringField("table", table.name());

@@ -23,7 +23,7 @@ final class CommitQueue implements AutoCloseable {
 
     private static final int MAX_BATCH = 128;
 
-    /** A commit costs as much as several changes. So while writes come in company, commits keep this far apart. */
+    /** A commit costs as much as several changes. So after a commit of several, the next waits this long for more. */
     private static final Duration GATHERING = Duration.ofMillis(8);
 
     private final Connections connections;
@@ -94,7 +94,7 @@ final class CommitQueue implements AutoCloseable {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {
             if (pending.mayBeStored) {
-                WriteTrail.mark();
+                WriteTracker.mark();
             }
         }
     }
@@ -107,8 +107,8 @@ final class CommitQueue implements AutoCloseable {
             LockSupport.parkNanos(nextCommitAt - System.nanoTime());
         }
         List<Pending<?>> batch = new ArrayList<>();
-        boolean inCompany = waiting.drainTo(batch, MAX_BATCH) > 1;
-        nextCommitAt = System.nanoTime() + (inCompany ? GATHERING.toNanos() : 0);
+        boolean wasShared = waiting.drainTo(batch, MAX_BATCH) > 1;
+        nextCommitAt = System.nanoTime() + (wasShared ? GATHERING.toNanos() : 0);
         try {
             commit(batch);
             failing = false;

@@ -123,7 +123,7 @@ final class Connections implements AutoCloseable {
 
     boolean holdsLagshop() {
         try (Connection connection = readers.getConnection()) {
-            return Table.names(connection).contains(Table.HISTORY);
+            return TableSchema.names(connection).contains(TableSchema.HISTORY);
         } catch (SQLException e) {
             throw Outages.of(e);
         }

@@ -62,7 +62,7 @@ public final class Database implements AutoCloseable {
      * Runs a change alone and returns once it is on disk. If the change throws, nothing of it is stored. Every other
      * write waits for it, so compute before, not inside.
      *
-     * @throws DatabaseUnavailableException if the database is out of order; {@link WriteTrail} then tells whether the
+     * @throws DatabaseUnavailableException if the database is out of order; {@link WriteTracker} then tells whether the
      *     change may have been stored all the same
      */
     public <T> T write(Function<Handle, T> change) {

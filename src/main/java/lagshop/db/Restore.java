@@ -102,7 +102,7 @@ public final class Restore {
     private static void dropTables(Connections connections) throws SQLException {
         try (Connection connection = connections.dataSource().getConnection();
                 Statement statement = connection.createStatement()) {
-            statement.execute("DROP TABLE \"" + String.join("\", \"", Table.names(connection)) + "\" CASCADE");
+            statement.execute("DROP TABLE \"" + String.join("\", \"", TableSchema.names(connection)) + "\" CASCADE");
         }
     }
 

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import lagshop.db.Database;
 import lagshop.db.DatabaseLocation;
+import lagshop.site.config.SiteSettings;
 import lagshop.site.http.Routes;
-import lagshop.site.http.SiteSettings;
-import lagshop.site.http.WebServer;
+import lagshop.site.http.server.WebServer;
 import lagshop.site.operations.Monitoring;
 import lagshop.site.operations.SiteBackups;
 import lagshop.site.submission.Stores;
@@ -18,22 +18,22 @@ import lagshop.site.submission.Stores;
 public final class Site implements AutoCloseable {
     private final Database database;
     private final SiteSettings settings;
-    private final Features features;
+    private final SiteWiring wiring;
     private final SiteBackups backups;
     private final WebServer server;
 
     private Site(Database database, SiteSettings settings) {
         this.database = database;
         this.settings = settings;
-        this.features = new Features(database, settings);
+        this.wiring = new SiteWiring(database, settings);
         this.backups = new SiteBackups(database, settings);
-        Monitoring monitoring = new Monitoring(database, features.stores.tasks(), features.streams);
+        Monitoring monitoring = new Monitoring(database, wiring.stores.tasks(), wiring.streams);
         Consumer<Routes> allRoutes = routes -> {
-            features.register(routes);
+            wiring.register(routes);
             monitoring.register(routes);
             backups.register(routes);
         };
-        this.server = new WebServer(settings, features.credentials, allRoutes, monitoring::record);
+        this.server = new WebServer(settings, wiring.credentials, wiring.stores.limits(), allRoutes, monitoring::record);
     }
 
     /**
@@ -45,10 +45,10 @@ public final class Site implements AutoCloseable {
     public static Site start(DatabaseLocation location, SiteSettings settings) {
         Site site = new Site(Database.open(location), settings);
         try {
-            site.features.install();
+            site.wiring.install();
             site.backups.start();
             site.server.start(settings);
-            site.features.workers.start(settings.searchWorkers());
+            site.wiring.workers.start(settings.searchWorkers());
             return site;
         } catch (RuntimeException e) {
             site.close();
@@ -69,11 +69,11 @@ public final class Site implements AutoCloseable {
 
     /** A one-time link that makes the admin, while the site has none. */
     public Optional<String> setupLink() {
-        return features.signIns.setupLink().map(path -> url() + path);
+        return wiring.signIns.setupLink().map(path -> url() + path);
     }
 
     public Stores stores() {
-        return features.stores;
+        return wiring.stores;
     }
 
     public List<Routes.Route> routes() {
@@ -83,9 +83,9 @@ public final class Site implements AutoCloseable {
     /** Ends the streams, lets the requests and tasks in hand finish, and only then closes the database. */
     @Override
     public void close() {
-        features.streams.close();
+        wiring.streams.close();
         server.drain();
-        features.workers.close();
+        wiring.workers.close();
         backups.close();
         database.close();
         server.close();

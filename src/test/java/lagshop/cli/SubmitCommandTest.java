@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lagshop.site.contest.Course;
-import lagshop.site.http.Json;
+import lagshop.site.text.Json;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestSite;
 import org.junit.jupiter.api.Test;

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import lagshop.site.http.Secrets;
+import lagshop.site.user.Secrets;
 import lagshop.testing.TestDatabase;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Tag;

@@ -36,7 +36,7 @@ class DatabaseTest {
                 } catch (IllegalArgumentException | JdbiException refused) {
                     assertThat(number % 3).isNotZero();
                 }
-                return WriteTrail.mayHaveStored();
+                return WriteTracker.mayHaveStored();
             });
 
             for (int number = 0; number < 60; number++) {

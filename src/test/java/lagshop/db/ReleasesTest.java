@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
-import lagshop.site.http.Json;
+import lagshop.site.text.Json;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestDatabase;
 import lagshop.testing.TestSite;

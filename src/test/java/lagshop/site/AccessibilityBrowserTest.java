@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lagshop.site.contest.Course;
-import lagshop.site.http.Role;
+import lagshop.site.user.Role;
 import lagshop.testing.PageAudit;
 import lagshop.testing.TestBrowser;
 import lagshop.testing.TestClient;

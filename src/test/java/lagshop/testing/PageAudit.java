@@ -9,7 +9,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import lagshop.site.http.Resources;
+import lagshop.site.text.Resources;
 
 /**
  * What every page must pass. {@link TestBrowser} adds the check for console errors. With the environment variable

@@ -15,8 +15,8 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
-import lagshop.site.http.Json;
-import lagshop.site.http.User;
+import lagshop.site.text.Json;
+import lagshop.site.user.User;
 
 /** One person's HTTP client. It sends its token to the API and its cookies to pages, and follows no redirect. */
 public final class TestClient {

@@ -8,7 +8,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import lagshop.db.DatabaseLocation;
-import lagshop.site.http.Secrets;
+import lagshop.site.user.Secrets;
 
 /** An empty database for one test: an H2 file, or a schema of its own on the server that LAGSHOP_TEST_DB names. */
 public final class TestDatabase {

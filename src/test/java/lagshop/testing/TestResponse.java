@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lagshop.format.Archive;
-import lagshop.site.http.Json;
-import lagshop.site.http.Texts;
+import lagshop.site.text.Json;
+import lagshop.site.text.Texts;
 
 /** An answer, with what tests ask of it. */
 public record TestResponse(HttpResponse<byte[]> raw) {

@@ -8,11 +8,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import lagshop.db.DatabaseLocation;
 import lagshop.site.Site;
-import lagshop.site.account.Credentials;
-import lagshop.site.http.Role;
-import lagshop.site.http.SiteSettings;
-import lagshop.site.http.User;
+import lagshop.site.account.CredentialStore;
+import lagshop.site.config.SiteSettings;
 import lagshop.site.submission.Stores;
+import lagshop.site.user.Role;
+import lagshop.site.user.User;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -133,14 +133,14 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
     }
 
     public TestClient account(String name, Role role) {
-        Credentials credentials = new Credentials(stores().database(), clock);
+        CredentialStore credentials = new CredentialStore(stores().database(), clock);
         return stores().database().write(handle -> {
             User user = stores().accounts().create(handle, name, role, null);
             return visitor()
                     .as(
                             user,
-                            credentials.issue(handle, Credentials.Kind.TOKEN, user.id(), "test"),
-                            credentials.issue(handle, Credentials.Kind.SESSION, user.id(), ""));
+                            credentials.issue(handle, CredentialStore.Kind.TOKEN, user.id(), "test"),
+                            credentials.issue(handle, CredentialStore.Kind.SESSION, user.id(), ""));
         });
     }
 

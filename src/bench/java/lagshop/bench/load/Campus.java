@@ -21,13 +21,13 @@ import lagshop.format.ReadOptions;
 import lagshop.model.Instance;
 import lagshop.site.contest.Contests;
 import lagshop.site.contest.Memberships;
-import lagshop.site.http.Json;
-import lagshop.site.http.Role;
 import lagshop.site.submission.Author;
 import lagshop.site.submission.Judged;
 import lagshop.site.submission.Judging;
 import lagshop.site.submission.Stores;
-import lagshop.site.submission.Submissions;
+import lagshop.site.submission.SubmissionStore;
+import lagshop.site.text.Json;
+import lagshop.site.user.Role;
 import lagshop.testing.Homework;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestSite;
@@ -118,7 +118,7 @@ record Campus(String contest, List<String> instances, List<String> tokens) {
                     stores.submissions()
                             .insert(
                                     handle,
-                                    new Submissions.Heading(board, instances.get(index), author, stores.now()),
+                                    new SubmissionStore.Heading(board, instances.get(index), author, stores.now()),
                                     judged,
                                     false);
                 }

@@ -1,8 +1,8 @@
 package lagshop.site.account;
 
 import java.time.Instant;
-import lagshop.site.http.Role;
-import lagshop.site.http.User;
+import lagshop.site.user.Role;
+import lagshop.site.user.User;
 import org.jspecify.annotations.Nullable;
 
 /** A stored account. One that a roster or the command line made has no password until its owner sets one. */

@@ -4,8 +4,8 @@ import java.text.Normalizer;
 import java.util.Locale;
 import lagshop.certificate.Certificate;
 import lagshop.model.BadInputException;
-import lagshop.site.http.Problem;
-import lagshop.site.http.Texts;
+import lagshop.site.error.Refusal;
+import lagshop.site.text.Texts;
 import lagshop.solve.Algorithm;
 
 /** What an account may be called, in any script, and which names count as the same. */
@@ -23,7 +23,7 @@ public final class AccountNames {
             throw new BadInputException("The name has no visible character.");
         }
         if (isReserved(key)) {
-            throw Problem.conflict("The name " + name + " is kept for the site's own use. Choose another.");
+            throw Refusal.conflict("The name " + name + " is kept for the site's own use. Choose another.");
         }
         return name;
     }

@@ -8,41 +8,37 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
+import lagshop.site.export.ZipBuilder;
 import lagshop.site.http.Access;
-import lagshop.site.http.Admission;
 import lagshop.site.http.Cookies;
-import lagshop.site.http.Json;
-import lagshop.site.http.Limit;
-import lagshop.site.http.RateLimits;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
-import lagshop.site.http.Texts;
-import lagshop.site.http.User;
-import lagshop.site.http.ZipBuilder;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.http.limit.Limit;
+import lagshop.site.text.Json;
+import lagshop.site.text.Texts;
+import lagshop.site.user.User;
 
 /** An account's own page: API tokens, a new password, its data, and its deletion. */
 public final class AccountRoutes {
-    public record View(Account account, List<Credentials.Token> tokens, String newToken) {}
+    public record View(Account account, List<CredentialStore.Token> tokens, String newToken) {}
 
     private final Database database;
-    private final Accounts accounts;
-    private final Credentials credentials;
+    private final AccountStore accounts;
+    private final CredentialStore credentials;
     private final SignIns signIns;
-    private final RateLimits limits;
     private final List<PersonalData> personalData;
 
     public AccountRoutes(
             Database database,
-            Accounts accounts,
-            Credentials credentials,
+            AccountStore accounts,
+            CredentialStore credentials,
             SignIns signIns,
-            RateLimits limits,
             List<PersonalData> personalData) {
         this.database = database;
         this.accounts = accounts;
         this.credentials = credentials;
         this.signIns = signIns;
-        this.limits = limits;
         this.personalData = personalData;
     }
 
@@ -72,7 +68,7 @@ public final class AccountRoutes {
         page(
                 request,
                 database.write(handle -> credentials.issue(
-                        handle, Credentials.Kind.TOKEN, request.user().id(), label)));
+                        handle, CredentialStore.Kind.TOKEN, request.user().id(), label)));
     }
 
     private void revoke(Request request) {
@@ -91,11 +87,11 @@ public final class AccountRoutes {
     }
 
     private void download(Request request) {
-        limits.take(Limit.EXPORT, request);
+        request.countAgainst(Limit.EXPORT);
         Admission.forLargeWork();
         Account account = accounts.get(request.user().id());
         List<String> labels = database.read(handle -> credentials.tokens(handle, account.id())).stream()
-                .map(Credentials.Token::label)
+                .map(CredentialStore.Token::label)
                 .toList();
         ZipBuilder zip = new ZipBuilder();
         zip.add(

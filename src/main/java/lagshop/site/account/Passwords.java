@@ -5,10 +5,10 @@ import com.password4j.types.Argon2;
 import java.text.Normalizer;
 import java.util.function.Supplier;
 import lagshop.model.BadInputException;
-import lagshop.site.http.Admission;
-import lagshop.site.http.Lane;
 import lagshop.site.http.Problem;
-import lagshop.site.http.Secrets;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.http.limit.ConcurrencyLimit;
+import lagshop.site.user.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /** Argon2id hashes. Only half the cores, and four at most, may hash at once, so that a wave of sign-ins cannot starve the judge. */
@@ -21,7 +21,7 @@ public final class Passwords {
     /** 19 MiB and two passes: OWASP's least setting. */
     private static final Argon2Function ARGON2 = Argon2Function.getInstance(19_456, 2, 1, 32, Argon2.ID);
 
-    private final Lane cores = new Lane(
+    private final ConcurrencyLimit cores = new ConcurrencyLimit(
             Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2)),
             MAX_WAITING,
             new Problem(429, "Many people are signing in at this moment. Try again in a few seconds.", 5));
@@ -48,6 +48,6 @@ public final class Passwords {
     }
 
     private <T> T inTurn(Supplier<T> hashing) {
-        return Admission.inLane(cores, hashing);
+        return Admission.within(cores, hashing);
     }
 }

@@ -1,7 +1,7 @@
 package lagshop.site.account;
 
-import lagshop.site.http.User;
-import lagshop.site.http.ZipBuilder;
+import lagshop.site.export.ZipBuilder;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 
 /** A feature that keeps something about accounts, and so takes part in their download and their deletion. */

@@ -5,7 +5,7 @@ import lagshop.site.http.Access;
 import lagshop.site.http.JsonBody;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
-import lagshop.site.http.User;
+import lagshop.site.user.User;
 
 /** The pages and API routes that let someone in: sign-up, sign-in, one-time links and the first admin. */
 public final class SignInRoutes {
@@ -17,11 +17,11 @@ public final class SignInRoutes {
     private record NewToken(String name, String token) {}
 
     private final Database database;
-    private final Accounts accounts;
-    private final Credentials credentials;
+    private final AccountStore accounts;
+    private final CredentialStore credentials;
     private final SignIns signIns;
 
-    public SignInRoutes(Database database, Accounts accounts, Credentials credentials, SignIns signIns) {
+    public SignInRoutes(Database database, AccountStore accounts, CredentialStore credentials, SignIns signIns) {
         this.database = database;
         this.accounts = accounts;
         this.credentials = credentials;
@@ -72,12 +72,12 @@ public final class SignInRoutes {
         JsonBody body = request.json();
         User user = user(request, signUp, body.text("name"), body.text("password"));
         String token = database.write(
-                handle -> credentials.issue(handle, Credentials.Kind.TOKEN, user.id(), "made through the API"));
+                handle -> credentials.issue(handle, CredentialStore.Kind.TOKEN, user.id(), "made through the API"));
         request.reply().status(201).json(new NewToken(user.name(), token));
     }
 
     private User invited(Request request) {
-        return credentials.owner(Credentials.Kind.LINK, request.path("secret")).orElseThrow(SignIns::spentLink);
+        return credentials.owner(CredentialStore.Kind.LINK, request.path("secret")).orElseThrow(SignIns::spentLink);
     }
 
     private void welcomePage(Request request) {
@@ -91,7 +91,7 @@ public final class SignInRoutes {
     private void welcome(Request request) {
         User user = invited(request);
         signIns.setPassword(user, request.field("password"), handle -> {
-            if (!credentials.useUp(handle, Credentials.Kind.LINK, request.path("secret"))) {
+            if (!credentials.useUp(handle, CredentialStore.Kind.LINK, request.path("secret"))) {
                 throw SignIns.spentLink();
             }
         });

@@ -5,14 +5,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import lagshop.db.Database;
 import lagshop.model.Digests;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Cookies;
-import lagshop.site.http.Limit;
 import lagshop.site.http.Problem;
-import lagshop.site.http.RateLimits;
 import lagshop.site.http.Request;
-import lagshop.site.http.Role;
-import lagshop.site.http.Secrets;
-import lagshop.site.http.User;
+import lagshop.site.http.limit.Limit;
+import lagshop.site.http.limit.RateLimits;
+import lagshop.site.user.Role;
+import lagshop.site.user.Secrets;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 
 /** Signing up, in and out, for pages and the API alike. */
@@ -20,12 +21,12 @@ public final class SignIns {
     private static final String KNOWN_BROWSER = "known";
 
     private final Database database;
-    private final Accounts accounts;
-    private final Credentials credentials;
+    private final AccountStore accounts;
+    private final CredentialStore credentials;
     private final RateLimits limits;
     private final Passwords passwords = new Passwords();
 
-    public SignIns(Database database, Accounts accounts, Credentials credentials, RateLimits limits) {
+    public SignIns(Database database, AccountStore accounts, CredentialStore credentials, RateLimits limits) {
         this.database = database;
         this.accounts = accounts;
         this.credentials = credentials;
@@ -34,7 +35,7 @@ public final class SignIns {
 
     User signUp(Request request, String name, String password) {
         if (!accounts.isSignUpOpen()) {
-            throw Problem.forbidden("Sign-up is closed on this site. Ask your teacher for a sign-in link.");
+            throw Refusal.forbidden("Sign-up is closed on this site. Ask your teacher for a sign-in link.");
         }
         limits.take(Limit.SIGN_UP, request.address());
         AccountNames.checked(name);
@@ -86,9 +87,9 @@ public final class SignIns {
     void startSession(Request request, User user) {
         String secret = database.write(handle -> {
             endSession(handle, request);
-            return credentials.issue(handle, Credentials.Kind.SESSION, user.id(), "");
+            return credentials.issue(handle, CredentialStore.Kind.SESSION, user.id(), "");
         });
-        request.cookies().set(Cookies.SESSION, secret, Credentials.Kind.SESSION.life);
+        request.cookies().set(Cookies.SESSION, secret, CredentialStore.Kind.SESSION.life);
         request.cookies().set(KNOWN_BROWSER, browserProof(accounts.get(user.id())), Duration.ofDays(365));
         request.actAs(user);
     }
@@ -101,7 +102,7 @@ public final class SignIns {
     private void endSession(Handle handle, Request request) {
         request.cookies()
                 .get(Cookies.SESSION)
-                .ifPresent(secret -> credentials.useUp(handle, Credentials.Kind.SESSION, secret));
+                .ifPresent(secret -> credentials.useUp(handle, CredentialStore.Kind.SESSION, secret));
     }
 
     /** Sets a password and ends every sign-in of the account. {@code proof} runs in the same write, and may refuse. */
@@ -118,11 +119,11 @@ public final class SignIns {
     public Optional<String> setupLink() {
         return database.write(handle -> accounts.hasAdmin(handle)
                 ? Optional.empty()
-                : Optional.of("/setup/" + credentials.issue(handle, Credentials.Kind.SETUP, null, "")));
+                : Optional.of("/setup/" + credentials.issue(handle, CredentialStore.Kind.SETUP, null, "")));
     }
 
     boolean isSetupLink(Handle handle, String secret) {
-        return credentials.isValid(handle, Credentials.Kind.SETUP, secret) && !accounts.hasAdmin(handle);
+        return credentials.isValid(handle, CredentialStore.Kind.SETUP, secret) && !accounts.hasAdmin(handle);
     }
 
     User createAdmin(String secret, String name, String password) {

@@ -1,4 +1,4 @@
-/** Accounts, their passwords, sign-ins and API tokens. */
+/** AccountStore, their passwords, sign-ins and API tokens. */
 @NullMarked
 package lagshop.site.account;
 

@@ -3,18 +3,18 @@ package lagshop.site.admin;
 import java.util.List;
 import java.util.function.Consumer;
 import lagshop.site.account.Account;
-import lagshop.site.account.Credentials;
+import lagshop.site.account.CredentialStore;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Paging;
-import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
-import lagshop.site.http.Role;
 import lagshop.site.http.Routes;
-import lagshop.site.http.Texts;
-import lagshop.site.http.User;
-import lagshop.site.instance.InstanceHolds;
+import lagshop.site.instance.ContestUsage;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Stores;
+import lagshop.site.text.Texts;
+import lagshop.site.user.Role;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 
 /** What only an admin can do: roles, names, sign-up, the library's list, and removing an upload. */
@@ -26,16 +26,16 @@ public final class AdminRoutes {
             String query,
             List<Account> accounts,
             List<StoredInstance> uploads,
-            Paging<AuditLog.Entry> audit) {}
+            Paging<AuditStore.Entry> audit) {}
 
     private final Stores stores;
-    private final Credentials credentials;
-    private final InstanceHolds holds;
+    private final CredentialStore credentials;
+    private final ContestUsage usage;
 
-    public AdminRoutes(Stores stores, Credentials credentials, InstanceHolds holds) {
+    public AdminRoutes(Stores stores, CredentialStore credentials, ContestUsage usage) {
         this.stores = stores;
         this.credentials = credentials;
-        this.holds = holds;
+        this.usage = usage;
     }
 
     public void register(Routes routes) {
@@ -53,9 +53,9 @@ public final class AdminRoutes {
 
     private void page(Request request) {
         String query = request.query("q");
-        Paging<AuditLog.Entry> audit = Paging.fetched(
+        Paging<AuditStore.Entry> audit = Paging.fetched(
                 request.pageNumber(),
-                (skip, most) -> stores.database().read(handle -> AuditLog.newest(handle, skip, most)));
+                (skip, most) -> stores.database().read(handle -> AuditStore.newest(handle, skip, most)));
         request.reply()
                 .page(
                         "admin/page",
@@ -70,7 +70,7 @@ public final class AdminRoutes {
     private void act(Request request, String description, Consumer<Handle> change) {
         stores.database().change(handle -> {
             change.accept(handle);
-            AuditLog.add(handle, request, description);
+            AuditStore.add(handle, request, description);
         });
         request.reply().notice(description + ".");
     }
@@ -90,7 +90,7 @@ public final class AdminRoutes {
         String name = request.field("name");
         String link = stores.database().write(handle -> {
             User user = stores.accounts().create(handle, name, role, null);
-            AuditLog.add(handle, request, "Made the " + role.id() + " account " + user.name());
+            AuditStore.add(handle, request, "Made the " + role.id() + " account " + user.name());
             return credentials.link(handle, user.id());
         });
         request.reply()
@@ -137,8 +137,8 @@ public final class AdminRoutes {
     private void remove(Request request) {
         StoredInstance instance = stores.instances().linked(request.path("id"));
         act(request, "Removed " + describe(instance), handle -> {
-            if (holds.isInAContest(handle, instance)) {
-                throw Problem.conflict("A contest uses " + instance.title()
+            if (usage.isInAContest(handle, instance)) {
+                throw Refusal.conflict("A contest uses " + instance.title()
                         + ", and its grades depend on it. Take it out of the contest first.");
             }
             stores.submissions().deleteAll(handle, instance.id(), instance.id());

@@ -11,20 +11,20 @@ import lagshop.format.Reading;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
-import lagshop.site.http.FileNames;
-import lagshop.site.http.Limit;
-import lagshop.site.http.Problem;
+import lagshop.site.error.Refusal;
+import lagshop.site.export.FileNames;
 import lagshop.site.http.Request;
 import lagshop.site.http.Upload;
-import lagshop.site.http.User;
-import lagshop.site.instance.Instances;
+import lagshop.site.http.limit.Limit;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.search.Searches;
 import lagshop.site.submission.Author;
 import lagshop.site.submission.Judged;
 import lagshop.site.submission.Stores;
-import lagshop.site.submission.Submissions;
+import lagshop.site.submission.SubmissionStore;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -62,14 +62,14 @@ public final class Catalog {
 
     /** Stores one instance, or finds the one with the same jobs. The family is a {@link Family#id} or empty. */
     public StoredInstance add(Request request, Instance instance, String family) {
-        stores.limits().take(Limit.UPLOAD, request);
+        request.countAgainst(Limit.UPLOAD);
         return store(request, List.of(NewInstance.of(instance.name(), family, instance)))
                 .get(0);
     }
 
     /** Stores all instances in the request's upload, or none. */
     Reading<List<StoredInstance>> addUpload(Request request) {
-        stores.limits().take(Limit.UPLOAD, request);
+        request.countAgainst(Limit.UPLOAD);
         Reading<List<NewInstance>> reading = read(request, request.upload());
         return new Reading<>(store(request, reading.value()), reading.notes());
     }
@@ -87,10 +87,10 @@ public final class Catalog {
         return stores.database()
                 .write(handle -> prepared.stream()
                         .map(one -> stores.instances()
-                                .twin(handle, one.fresh(), Instances.PUBLIC)
+                                .withSameJobs(handle, one.fresh(), InstanceStore.PUBLIC)
                                 .orElseGet(() -> {
                                     if (!fits) {
-                                        throw Problem.forbidden(
+                                        throw Refusal.forbidden(
                                                 "The site's room for uploads without an account is full. Sign in, and upload it again.");
                                     }
                                     return insertAndQueue(handle, one, uploader, sender);
@@ -108,17 +108,17 @@ public final class Catalog {
 
     /** Stores an instance that the site ships, with its baselines, and queues no search. */
     public StoredInstance insert(Handle handle, Prepared prepared) {
-        return insertFor(handle, prepared, Instances.NO_UPLOADER);
+        return insertFor(handle, prepared, InstanceStore.NO_UPLOADER);
     }
 
     private StoredInstance insertFor(Handle handle, Prepared prepared, @Nullable Long uploader) {
         StoredInstance stored =
-                stores.instances().insert(handle, prepared.fresh(), Instances.PUBLIC, uploader, prepared.storedBytes());
+                stores.instances().insert(handle, prepared.fresh(), InstanceStore.PUBLIC, uploader, prepared.storedBytes());
         prepared.results()
                 .forEach((author, judged) -> stores.submissions()
                         .insert(
                                 handle,
-                                new Submissions.Heading(stored.id(), stored.id(), author, stores.now()),
+                                new SubmissionStore.Heading(stored.id(), stored.id(), author, stores.now()),
                                 judged,
                                 false));
         return stored;

@@ -3,9 +3,9 @@ package lagshop.site.catalog;
 import lagshop.format.ReadOptions;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
-import lagshop.site.http.Admission;
 import lagshop.site.http.Request;
-import lagshop.site.http.Texts;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.text.Texts;
 
 /** Reads the generator's settings from a form or a query. */
 public final class Recipes {

@@ -13,11 +13,11 @@ import lagshop.generate.Recipe;
 import lagshop.model.Instance;
 import lagshop.model.JobNames;
 import lagshop.model.Orders;
-import lagshop.site.http.Json;
-import lagshop.site.http.Resources;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredBounds;
 import lagshop.site.submission.Stores;
+import lagshop.site.text.Json;
+import lagshop.site.text.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** The instances that a new site lists, each with what a long search found for it. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lagshop.model.Times;
-import lagshop.site.http.Role;
-import lagshop.site.http.User;
 import lagshop.site.submission.Submission;
+import lagshop.site.user.Role;
+import lagshop.site.user.User;
 import org.jspecify.annotations.Nullable;
 
 /**

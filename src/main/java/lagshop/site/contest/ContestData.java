@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import lagshop.format.SheetWriter;
 import lagshop.site.account.PersonalData;
-import lagshop.site.http.User;
-import lagshop.site.http.ZipBuilder;
+import lagshop.site.export.ZipBuilder;
 import lagshop.site.submission.Stores;
 import lagshop.site.submission.Submission;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 
 /** A user's memberships and attachments, when they download or delete their account. */
@@ -40,11 +40,11 @@ public final class ContestData implements PersonalData {
         }
         zip.add("contests.csv", SheetWriter.csv(rows));
         for (Submission submission : stores.submissions().byAccount(user.id(), true, 0, Integer.MAX_VALUE)) {
-            stores.database().read(handle -> Methods.of(handle, submission)).ifPresent(method -> {
+            stores.database().read(handle -> AttachmentStore.of(handle, submission)).ifPresent(method -> {
                 String folder = "methods/" + submission.id() + "/";
                 zip.add(folder + "note.txt", method.note().getBytes(UTF_8));
                 stores.database()
-                        .read(handle -> Methods.source(handle, method))
+                        .read(handle -> AttachmentStore.source(handle, method))
                         .ifPresent(source -> zip.add(folder + "source/" + method.sourceName(), source));
             });
         }
@@ -53,7 +53,7 @@ public final class ContestData implements PersonalData {
     /** The membership and its identifier stay: they are the teacher's record of a grade. */
     @Override
     public void erase(Handle handle, User user) {
-        Methods.erase(handle, user);
+        AttachmentStore.erase(handle, user);
         handle.execute("UPDATE contest_member SET roster_key = '' WHERE account_id = ?", user.id());
         handle.execute("DELETE FROM contest_teacher WHERE account_id = ?", user.id());
     }

@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import lagshop.generate.Recipe;
 import lagshop.model.Times;
-import lagshop.site.http.Json;
-import lagshop.site.http.Role;
-import lagshop.site.http.User;
-import lagshop.site.instance.Instances;
+import lagshop.site.instance.InstanceStore;
+import lagshop.site.text.Json;
+import lagshop.site.user.Role;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +104,7 @@ final class ContestReader {
                 .map((row, context) -> new Exercise(
                         row.getString("label"),
                         Times.plain(row.getBigDecimal("weight")),
-                        Instances.row(row, context),
+                        InstanceStore.row(row, context),
                         row.getString("recipe").isEmpty() ? null : Json.read(row.getString("recipe"), Recipe.class),
                         row.getBoolean("personal"),
                         draws.getOrDefault(row.getString("label"), Map.of())))

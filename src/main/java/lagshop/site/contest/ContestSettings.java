@@ -4,7 +4,8 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.function.UnaryOperator;
 import lagshop.model.BadInputException;
-import lagshop.site.http.Texts;
+import lagshop.model.internal.Counts;
+import lagshop.site.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +44,8 @@ public record ContestSettings(
         title = Texts.required("The title", title, 100);
         description = description.replace("\r\n", "\n").strip();
         if (description.length() > MAX_DESCRIPTION) {
-            throw new BadInputException("The description has " + Texts.count(description.length(), "character")
-                    + ", past the limit of " + Texts.grouped(MAX_DESCRIPTION) + ".");
+            throw new BadInputException("The description has " + Counts.count(description.length(), "character")
+                    + ", past the limit of " + Counts.grouped(MAX_DESCRIPTION) + ".");
         }
         if (!opensAt.isBefore(closesAt)) {
             throw new BadInputException("The contest must close after it opens.");

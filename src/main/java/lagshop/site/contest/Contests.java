@@ -11,20 +11,20 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lagshop.db.Database;
-import lagshop.site.http.Problem;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Request;
-import lagshop.site.http.Role;
-import lagshop.site.http.Secrets;
-import lagshop.site.http.User;
-import lagshop.site.instance.InstanceHolds;
+import lagshop.site.instance.ContestUsage;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Stores;
 import lagshop.site.submission.Submission;
+import lagshop.site.user.Role;
+import lagshop.site.user.Secrets;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Update;
 
 /** Finds contests and people's seats in them, and makes every change to one known to all nodes. */
-public final class Contests implements InstanceHolds {
+public final class Contests implements ContestUsage {
     /** A contest in somebody's list. */
     public record Listing(String id, ContestSettings settings, boolean teaches, Instant deadline) {}
 
@@ -58,7 +58,7 @@ public final class Contests implements InstanceHolds {
     }
 
     public Contest get(String id) {
-        return find(id).orElseThrow(() -> Problem.notFound("contest"));
+        return find(id).orElseThrow(() -> Refusal.notFound("contest"));
     }
 
     public Optional<Contest> byJoinCode(String typed) {
@@ -70,22 +70,22 @@ public final class Contests implements InstanceHolds {
                 .flatMap(this::find);
     }
 
-    /** The viewer's seat in the contest of the path. To anyone with none, the contest does not exist. */
-    public Seat seat(Request request) {
+    /** The viewer's participant in the contest of the path. To anyone with none, the contest does not exist. */
+    public Participant participant(Request request) {
         request.user();
-        return seat(request, request.path("contest")).orElseThrow(() -> Problem.notFound("contest"));
+        return participant(request, request.path("contest")).orElseThrow(() -> Refusal.notFound("contest"));
     }
 
-    public Optional<Seat> seat(Request request, String id) {
-        return request.viewer().flatMap(user -> find(id).flatMap(contest -> Seat.of(contest, user, request.now())));
+    public Optional<Participant> participant(Request request, String id) {
+        return request.viewer().flatMap(user -> find(id).flatMap(contest -> Participant.of(contest, user, request.now())));
     }
 
-    public Seat teacherSeat(Request request) {
-        Seat seat = seat(request);
-        if (!seat.teaches()) {
-            throw Problem.forbidden("Only this contest's teachers can do this.");
+    public Participant teacher(Request request) {
+        Participant participant = participant(request);
+        if (!participant.teaches()) {
+            throw Refusal.forbidden("Only this contest's teachers can do this.");
         }
-        return seat;
+        return participant;
     }
 
     /** Another contest may still be running on the same jobs, as a copy of this one does on its uploads. */
@@ -94,8 +94,8 @@ public final class Contests implements InstanceHolds {
             StoredInstance instance = stores.instanceOf(submission);
             return stores.database().read(handle -> forbidsSearch(handle, instance));
         };
-        return seat(request, submission.board())
-                .filter(seat -> seat.maySee(submission, held))
+        return participant(request, submission.board())
+                .filter(participant -> participant.maySee(submission, held))
                 .isPresent();
     }
 
@@ -169,7 +169,7 @@ public final class Contests implements InstanceHolds {
     public <T> T write(String id, Function<Handle, T> change) {
         return stores.database().write(handle -> {
             if (handle.execute("UPDATE contest SET version = version + 1 WHERE id = ?", id) == 0) {
-                throw Problem.notFound("contest");
+                throw Refusal.notFound("contest");
             }
             return change.apply(handle);
         });
@@ -183,7 +183,7 @@ public final class Contests implements InstanceHolds {
     }
 
     @Override
-    public Optional<Long> heldAfter(Handle handle, StoredInstance instance) {
+    public Optional<Long> secretAfter(Handle handle, StoredInstance instance) {
         return handle.createQuery(
                         "SELECT u.added_after FROM instance i JOIN contest_instance u ON u.instance_id = i.id JOIN contest c ON c.id = u.contest_id"
                                 + " WHERE i.shape_hash = :shape AND (c.closes_at > :now"

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
-import lagshop.site.http.Json;
-import lagshop.site.http.Problem;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Request;
-import lagshop.site.instance.Instances;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.search.Searches;
 import lagshop.site.submission.Stores;
-import lagshop.site.submission.Submissions;
+import lagshop.site.submission.SubmissionStore;
+import lagshop.site.text.Json;
 import org.jdbi.v3.core.Handle;
 
 /** Puts instances into a contest, draws the personal ones, and takes them out. */
@@ -46,7 +46,7 @@ public final class Exercises {
     }
 
     /** Adds an exercise inside the caller's write, and returns the warning that the teacher is owed, if any. */
-    public Optional<String> add(Handle handle, String contestId, Draft draft, BigDecimal weight, boolean personal) {
+    public Optional<String> add(Handle handle, String contestId, PreparedInstance draft, BigDecimal weight, boolean personal) {
         List<String> taken = handle.select("SELECT label FROM contest_exercise WHERE contest_id = ?", contestId)
                 .mapTo(String.class)
                 .list();
@@ -78,18 +78,18 @@ public final class Exercises {
                 + " already has a public link, which keeps showing its jobs and its best-known schedule. For a graded contest, generate or upload a new one.";
     }
 
-    private StoredInstance store(Handle handle, String contestId, Draft draft, boolean personal) {
+    private StoredInstance store(Handle handle, String contestId, PreparedInstance draft, boolean personal) {
         NewInstance fresh = draft.fresh();
         StoredInstance instance = fresh == null
                 ? requireNonNull(draft.linked())
                 : stores.instances()
-                        .twin(handle, fresh, contestId)
-                        .orElseGet(() -> stores.instances().insert(handle, fresh, contestId, Instances.NO_UPLOADER, 0));
+                        .withSameJobs(handle, fresh, contestId)
+                        .orElseGet(() -> stores.instances().insert(handle, fresh, contestId, InstanceStore.NO_UPLOADER, 0));
         draft.results()
                 .forEach((solver, judged) -> stores.submissions()
                         .insert(
                                 handle,
-                                new Submissions.Heading(contestId, instance.id(), solver, stores.now()),
+                                new SubmissionStore.Heading(contestId, instance.id(), solver, stores.now()),
                                 judged,
                                 false));
         if (draft.results().values().stream()
@@ -124,10 +124,10 @@ public final class Exercises {
                     .filter(member -> exercise.instanceId(member).isEmpty())
                     .toList();
             for (int from = 0; from < lacking.size(); from += DRAWS_IN_A_WRITE) {
-                Map<Long, Draft> drafts = new LinkedHashMap<>();
+                Map<Long, PreparedInstance> drafts = new LinkedHashMap<>();
                 lacking.subList(from, Math.min(from + DRAWS_IN_A_WRITE, lacking.size()))
                         .forEach(member ->
-                                drafts.put(member.accountId(), Draft.redrawn(requireNonNull(exercise.recipe()))));
+                                drafts.put(member.accountId(), PreparedInstance.redrawn(requireNonNull(exercise.recipe()))));
                 contests.change(
                         contest.id(),
                         handle -> drafts.forEach(
@@ -136,7 +136,7 @@ public final class Exercises {
         }
     }
 
-    private void drawOnce(Handle handle, String contestId, Exercise exercise, long accountId, Draft draft) {
+    private void drawOnce(Handle handle, String contestId, Exercise exercise, long accountId, PreparedInstance draft) {
         if (!Database.exists(
                 handle,
                 "SELECT 1 FROM contest_instance WHERE contest_id = ? AND label = ? AND account_id = ?",
@@ -147,28 +147,28 @@ public final class Exercises {
         }
     }
 
-    /** The viewer's seat, with any personal instance drawn that a crash or a race left out. */
-    public Seat seat(Request request) {
-        Seat seat = contests.seat(request);
-        Member member = seat.member();
+    /** The viewer's participant, with any personal instance drawn that a crash or a race left out. */
+    public Participant participant(Request request) {
+        Participant participant = contests.participant(request);
+        Member member = participant.member();
         if (member == null
-                || seat.contest().exercises().stream()
+                || participant.contest().exercises().stream()
                         .allMatch(exercise -> exercise.instanceId(member).isPresent())) {
-            return seat;
+            return participant;
         }
-        drawMissing(seat.contest(), List.of(member));
-        return contests.seat(request);
+        drawMissing(participant.contest(), List.of(member));
+        return contests.participant(request);
     }
 
     /** The instance that this person solves in an exercise. */
-    public StoredInstance instance(Seat seat, Exercise exercise) {
+    public StoredInstance instance(Participant participant, Exercise exercise) {
         if (!exercise.personal()) {
             return exercise.shared();
         }
-        return exercise.instanceId(seat.member())
+        return exercise.instanceId(participant.member())
                 .flatMap(id ->
                         stores.database().read(handle -> stores.instances().find(handle, id)))
-                .orElseThrow(() -> Problem.notFound("instance of this contest"));
+                .orElseThrow(() -> Refusal.notFound("instance of this contest"));
     }
 
     /** Takes out an exercise to which no student has submitted. */
@@ -186,7 +186,7 @@ public final class Exercises {
                 contestId,
                 contestId,
                 label)) {
-            throw Problem.conflict("Students have submitted to instance " + label
+            throw Refusal.conflict("Students have submitted to instance " + label
                     + ", so it stays. Give it the weight 0 to leave it out of the totals.");
         }
         handle.execute("DELETE FROM contest_exercise WHERE contest_id = ? AND label = ?", contestId, label);

@@ -5,8 +5,8 @@ import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import lagshop.db.Database;
-import lagshop.site.http.Problem;
-import lagshop.site.http.User;
+import lagshop.site.error.Refusal;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 
 /** Lets people into contests. */
@@ -27,14 +27,14 @@ public final class Memberships {
     /** Joining twice is joining once. */
     public void join(Contest contest, User user) {
         if (contest.isTaughtBy(user)) {
-            throw Problem.conflict(
+            throw Refusal.conflict(
                     "You teach this contest, so you cannot also take part. You can submit to try it out; that counts for nothing.");
         }
         if (contest.members().containsKey(user.id())) {
             return;
         }
         if (!contest.settings().joinable()) {
-            throw Problem.forbidden("This contest takes no new members by code. Ask its teacher.");
+            throw Refusal.forbidden("This contest takes no new members by code. Ask its teacher.");
         }
         contests.change(contest.id(), handle -> add(handle, contest.id(), user, "", ""));
         Contest joined = contests.get(contest.id());

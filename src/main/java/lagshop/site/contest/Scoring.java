@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import lagshop.judge.Score;
 import lagshop.model.Times;
-import lagshop.site.http.Problem;
+import lagshop.site.error.Refusal;
 import lagshop.site.submission.Author;
 import lagshop.site.submission.Board;
 import lagshop.site.submission.Submission;
@@ -32,16 +32,16 @@ public final class Scoring {
 
     private final Contest contest;
     private final Board board;
-    private final Instant horizon;
+    private final Instant visibleUntil;
     private final Instant cutOff;
     private final Map<String, Submission> references = new HashMap<>();
 
-    /** Leaves out every submission from {@code horizon} on; {@link Instant#MAX} leaves out none. */
-    public Scoring(Contest contest, Board board, Instant horizon) {
+    /** Leaves out every submission from {@code visibleUntil} on; {@link Instant#MAX} leaves out none. */
+    public Scoring(Contest contest, Board board, Instant visibleUntil) {
         this.contest = contest;
         this.board = board;
-        this.horizon = horizon;
-        this.cutOff = earlier(horizon, contest.settings().closesAt());
+        this.visibleUntil = visibleUntil;
+        this.cutOff = earlier(visibleUntil, contest.settings().closesAt());
     }
 
     private static Instant earlier(Instant one, Instant other) {
@@ -60,7 +60,7 @@ public final class Scoring {
                                 && (submission.author().isSolver()
                                         || contest.members()
                                                 .containsKey(submission.author().accountId())))
-                        .orElseThrow(() -> Problem.notFound("instance of this contest")));
+                        .orElseThrow(() -> Refusal.notFound("instance of this contest")));
     }
 
     /**
@@ -80,7 +80,7 @@ public final class Scoring {
     }
 
     public Cell cell(Member member, Exercise exercise) {
-        Instant limit = earlier(horizon, contest.deadline(member));
+        Instant limit = earlier(visibleUntil, contest.deadline(member));
         return cell(exercise.instanceId(member)
                 .flatMap(id -> board.of(id)
                         .bestOf(member.accountId(), own -> own.receivedAt().isBefore(limit))));

@@ -8,8 +8,9 @@ import java.util.List;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 import lagshop.site.http.Request;
-import lagshop.site.http.Texts;
+import lagshop.site.text.Texts;
 import lagshop.solve.Algorithm;
 
 /**
@@ -44,8 +45,8 @@ public record Design(Family family, List<Integer> sizes, int seeds, boolean agai
 
     private static void requireAtMost(long count, int most, String noun) {
         if (count > most) {
-            throw new BadInputException("That makes " + Texts.count(count, noun) + " in all, past the limit of "
-                    + Texts.grouped(most) + ". Take fewer seeds or sizes.");
+            throw new BadInputException("That makes " + Counts.count(count, noun) + " in all, past the limit of "
+                    + Counts.grouped(most) + ". Take fewer seeds or sizes.");
         }
     }
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import lagshop.db.Database;
 import lagshop.generate.Recipe;
-import lagshop.site.http.Json;
-import lagshop.site.http.Limit;
 import lagshop.site.http.Request;
+import lagshop.site.http.limit.Limit;
 import lagshop.site.queue.Task;
 import lagshop.site.queue.TaskRun;
 import lagshop.site.submission.Stores;
+import lagshop.site.text.Json;
 
 /** Runs designs in the background queue and keeps their trials. An old result may be dropped: its link can run it again. */
 final class Experiments {
@@ -38,7 +38,7 @@ final class Experiments {
     /** Queues the design, unless it is already queued or done. */
     void start(Request request, Design design) {
         if (task(design).filter(Task::isActive).isEmpty() && findings(design).isEmpty()) {
-            stores.limits().take(Limit.SEARCH, request);
+            request.countAgainst(Limit.SEARCH);
             String owner = request.sender();
             stores.database()
                     .change(handle -> stores.tasks().add(handle, KIND, design.query(), owner, Json.write(design)));

@@ -9,6 +9,7 @@ import lagshop.generate.Family;
 import lagshop.generate.Recipe;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
+import lagshop.model.internal.Ratios;
 import lagshop.solve.Algorithm;
 import lagshop.solve.Special;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +46,13 @@ record Trial(
                             q,
                             certificate.makespan(),
                             certificate.lowerBound(),
-                            certificate.guarantee().roundedUp(Certificate.RATIO_DECIMALS));
+                            Ratios.rounded(certificate.guarantee()));
                 })
                 .toList();
     }
 
     BigDecimal ratio() {
-        return Fraction.ratio(makespan, lowerBound).roundedUp(Certificate.RATIO_DECIMALS);
+        return Ratios.rounded(Fraction.ratio(makespan, lowerBound));
     }
 
     List<@Nullable Object> cells(Family family) {

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import lagshop.site.http.Access;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
-import lagshop.site.http.Resources;
 import lagshop.site.http.Routes;
+import lagshop.site.text.Resources;
 
 /** Serves the jar's copy of docs/. A page is rendered when it is first asked for, and then kept. */
 public final class HelpRoutes {

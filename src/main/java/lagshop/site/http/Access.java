@@ -1,5 +1,9 @@
 package lagshop.site.http;
 
+import lagshop.site.error.Refusal;
+import lagshop.site.user.Role;
+import lagshop.site.user.User;
+
 /** Who may reach a route at all. What they may see there is the feature's own decision. */
 public enum Access {
     ANYONE,
@@ -13,10 +17,10 @@ public enum Access {
         }
         User user = request.user();
         if (this == TEACHER && !user.is(Role.TEACHER)) {
-            throw Problem.forbidden("Only a teacher can do this. The site's admin makes teachers.");
+            throw Refusal.forbidden("Only a teacher can do this. The site's admin makes teachers.");
         }
         if (this == ADMIN && !user.is(Role.ADMIN)) {
-            throw Problem.forbidden("Only an admin can do this.");
+            throw Refusal.forbidden("Only an admin can do this.");
         }
     }
 }

@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import lagshop.site.text.Texts;
+import lagshop.site.user.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /** The site's cookies. Over TLS they carry the __Host- prefix, so that no neighbouring host can set them. */

@@ -6,11 +6,13 @@ import io.javalin.http.HttpStatus;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lagshop.db.DatabaseUnavailableException;
-import lagshop.db.WriteTrail;
+import lagshop.db.WriteTracker;
 import lagshop.format.ReadOptions;
 import lagshop.format.TooLargeException;
 import lagshop.format.UnsureException;
 import lagshop.model.BadInputException;
+import lagshop.site.error.FailureText;
+import lagshop.site.error.Refusal;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,7 +38,7 @@ public final class Errors {
                 || context.path().equals("/healthz")) {
             document(request, problem, exception);
         } else if (problem.status() == 401 && !request.isPost()) {
-            request.reply().redirect(Frame.signInUrl(request.reply().place()));
+            request.reply().redirect(PageContext.signInUrl(request.reply().place()));
         } else if (exception instanceof UnsureException doubt) {
             request.reply()
                     .page(
@@ -52,12 +54,12 @@ public final class Errors {
     private static void readFormIfWhole(Request request) {
         try {
             request.form();
-        } catch (Problem unreadable) {
+        } catch (Problem | Refusal unreadable) {
             LOG.debug("The refused request's form is unreadable too");
         }
     }
 
-    static Map<String, Object> fields(Problem problem) {
+    public static Map<String, Object> fields(Problem problem) {
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("type", "about:blank");
         document.put("title", HttpStatus.forStatus(problem.status()).getMessage());
@@ -89,13 +91,14 @@ public final class Errors {
         if (exception instanceof Problem problem) {
             return problem;
         }
-        if (exception instanceof BadInputException) {
+        if (exception instanceof Refusal refused) { return Problem.of(refused); }
+if (exception instanceof BadInputException) {
             return new Problem(
                     exception instanceof TooLargeException ? 413 : 422, String.valueOf(exception.getMessage()));
         }
         if (exception instanceof HttpResponseException refusal) {
             return switch (refusal.getStatus()) {
-                case 404 -> Problem.notFound("page");
+                case 404 -> Problem.of(Refusal.notFound("page"));
                 case 405 ->
                     new Problem(
                             405,
@@ -105,10 +108,10 @@ public final class Errors {
             };
         }
         if (exception instanceof DatabaseUnavailableException) {
-            LOG.error("{} {}", exception.getMessage(), Faults.root(exception));
+            LOG.error("{} {}", exception.getMessage(), FailureText.root(exception));
             return unavailable(String.valueOf(exception.getMessage()));
         }
-        LOG.error("A request failed: {}", Faults.trace(exception));
+        LOG.error("A request failed: {}", FailureText.trace(exception));
         if (exception instanceof OutOfMemoryError) {
             return unavailable("The server ran out of memory.");
         }
@@ -119,7 +122,7 @@ public final class Errors {
         return new Problem(
                 503,
                 cause
-                        + (WriteTrail.mayHaveStored()
+                        + (WriteTracker.mayHaveStored()
                                 ? " What you sent may have been stored. Send it again in a moment: a submission is stored only once."
                                 : " So nothing was stored. Try again in a moment."),
                 5);

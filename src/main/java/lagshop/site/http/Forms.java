@@ -5,27 +5,30 @@ import io.javalin.http.UploadedFile;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import lagshop.model.internal.Counts;
+import lagshop.site.error.Refusal;
+import lagshop.site.http.limit.Admission;
 
 /** Parses a form's fields, within the upload limit. */
-final class Forms {
+public final class Forms {
     /** A refused form is shown again with all that was typed, which escaping makes many times longer. */
-    static final int MAX_TEXT_BYTES = 4 * 1024 * 1024;
+    public static final int MAX_TEXT_BYTES = 4 * 1024 * 1024;
 
     private static final int MAX_FIELDS = 10_000;
 
     private Forms() {}
 
     static Map<String, List<String>> parse(Context context) {
-        if (context.attribute(Exchange.ROUTE) == null) {
+        if (context.attribute(Routes.ROUTE) == null) {
             // No route has taken a place for the work, and the page that says so needs no field.
             return Map.of();
         }
-        long length = SpooledRequest.bodyLength(context);
+        long length = Upload.bodyLength(context);
         Admission.forBytes(length);
         try {
             requireModest(context, length);
             return context.formParamMap();
-        } catch (Problem refusal) {
+        } catch (Problem | Refusal refusal) {
             throw refusal;
         } catch (Exception e) {
             // Kotlin code throws Jetty's checked exceptions undeclared, and only their words tell a size from a syntax
@@ -53,7 +56,7 @@ final class Forms {
         requireShort(length);
         byte[] body = context.bodyAsBytes();
         if (IntStream.range(0, body.length).filter(place -> body[place] == '&').count() >= MAX_FIELDS) {
-            throw new Problem(413, "The form has more than the limit of " + Texts.grouped(MAX_FIELDS) + " fields.");
+            throw new Problem(413, "The form has more than the limit of " + Counts.grouped(MAX_FIELDS) + " fields.");
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import lagshop.model.BadInputException;
+import lagshop.site.text.Json;
 
 /** A request's JSON object, whose getters refuse a missing or mistyped field by name. */
 public final class JsonBody {
@@ -66,6 +67,6 @@ public final class JsonBody {
         if (!value.isTextual()) {
             throw new BadInputException(what + (value.isMissingNode() ? " is missing." : " must be text in quotes."));
         }
-        return Texts.storable(value.asText());
+        return Request.storable(value.asText());
     }
 }

@@ -1,6 +1,8 @@
 package lagshop.site.http;
 
-/** A refusal with its HTTP status. It becomes a problem document for a script and a page for a person. */
+import lagshop.site.error.Refusal;
+
+/** An HTTP error. It becomes a problem document for a script and a page for a person. */
 public final class Problem extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -17,21 +19,12 @@ public final class Problem extends RuntimeException {
         this.retryAfterSeconds = retryAfterSeconds;
     }
 
-    /** Also the answer for what exists but is hidden, so that the two cannot be told apart. */
-    public static Problem notFound(String what) {
-        return new Problem(
-                404, "There is no " + what + " at this address that you can see. Check the link, or sign in.");
-    }
+    static Problem of(Refusal refusal) {
+ int status = switch (refusal.reason()) { case NOT_FOUND -> 404; case FORBIDDEN -> 403; case CONFLICT -> 409; case TOO_OFTEN -> 429; case BUSY -> 503; };
+ return new Problem(status, String.valueOf(refusal.getMessage()), refusal.retryAfterSeconds());
+ }
 
-    public static Problem forbidden(String detail) {
-        return new Problem(403, detail);
-    }
-
-    public static Problem conflict(String detail) {
-        return new Problem(409, detail);
-    }
-
-    public int status() {
+ public int status() {
         return status;
     }
 

@@ -13,8 +13,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lagshop.format.ExportFormat;
 import lagshop.format.UnsureException;
 import lagshop.model.BadInputException;
+import lagshop.model.Instance;
+import lagshop.model.Schedule;
+import lagshop.site.error.Refusal;
+import lagshop.site.export.Exports;
+import lagshop.site.export.FileNames;
+import lagshop.site.text.Json;
 
 /** The ways to answer a request. */
 public final class Reply {
@@ -65,7 +72,7 @@ public final class Reply {
             return;
         } catch (UnsureException question) {
             throw question;
-        } catch (BadInputException | Problem refusal) {
+        } catch (BadInputException | Refusal | Problem refusal) {
             Problem problem = Errors.problem(refusal);
             Errors.setStatus(context, problem);
             error = problem.detail();
@@ -73,16 +80,16 @@ public final class Reply {
         form.run();
     }
 
-    /** Renders a template with the parameters {@code frame} and {@code view}. */
+    /** Renders a template with the parameters {@code context} and {@code view}. */
     public void page(String template, Object view) {
-        html(Templates.render(template, Map.of("frame", frame(), "view", view)));
+        html(Templates.render(template, Map.of("context", context(), "view", view)));
     }
 
     public void html(String html) {
         context.contentType("text/html; charset=utf-8").result(html.getBytes(UTF_8));
     }
 
-    private Frame frame() {
+    private PageContext context() {
         Map<String, String> typed = new LinkedHashMap<>();
         request.form().forEach((name, values) -> {
             if (!values.isEmpty() && !name.toLowerCase(Locale.ROOT).contains("password")) {
@@ -92,7 +99,7 @@ public final class Reply {
         typed.putAll(alsoTyped);
         List<String> shown = Stream.concat(request.cookies().takeNotices().stream(), notices.stream())
                 .toList();
-        return new Frame(
+        return new PageContext(
                 request.viewer().orElse(null),
                 request.cookies().csrf(),
                 request.baseUrl(),
@@ -130,7 +137,13 @@ public final class Reply {
         context.contentType(mediaType).result(content);
     }
 
-    /** Asks the browser to save the answer under this name. */
+    /** The instance, in the format that the path's {@code format} names. */
+public void download(Instance instance, String fileStem) { ExportFormat format = ExportFormat.of(request.path("format")); download(fileStem + "." + format.extension(), format.mediaType(), Exports.of(instance, format)); }
+
+/** The schedule, in the format that the path's {@code format} names. */
+public void download(Schedule schedule, String fileStem) { ExportFormat format = ExportFormat.of(request.path("format")); download(fileStem + "." + format.extension(), format.mediaType(), Exports.of(schedule, format)); }
+
+/** Asks the browser to save the answer under this name. */
     public Reply attachment(String fileName) {
         String name = FileNames.safe(fileName);
         context.header(

@@ -11,6 +11,14 @@ import java.util.Optional;
 import lagshop.format.Choice;
 import lagshop.format.ReadOptions;
 import lagshop.model.BadInputException;
+import lagshop.site.config.SiteSettings;
+import lagshop.site.error.Refusal;
+import lagshop.site.http.limit.Limit;
+import lagshop.site.http.limit.RateLimits;
+import lagshop.site.text.Texts;
+import lagshop.site.user.Authenticator;
+import lagshop.site.user.Secrets;
+import lagshop.site.user.User;
 import org.jspecify.annotations.Nullable;
 
 /** One request: who sent it and what it holds. {@link #reply} sends the answer. */
@@ -19,17 +27,18 @@ public final class Request {
     private static final int MAX_JSON_BYTES = 256 * 1024;
 
     private final Context context;
-    private final Instant arrival;
-    private final Origin origin;
+    private final RateLimits limits;
+private final Instant arrival;
+    private final RequestOrigin origin;
     private final Cookies cookies;
     private final Reply reply;
     private @Nullable User user;
     private @Nullable Map<String, List<String>> form;
 
-    Request(Context context, SiteSettings settings) {
+    Request(Context context, SiteSettings settings, RateLimits limits) { this.limits = limits;
         this.context = context;
         this.arrival = Instant.ofEpochMilli(settings.clock().millis());
-        this.origin = new Origin(context, settings);
+        this.origin = new RequestOrigin(context, settings);
         this.cookies = new Cookies(context, origin.isSecure());
         this.reply = new Reply(this, context);
     }
@@ -55,7 +64,7 @@ public final class Request {
     private void requireOwnForm() {
         String site = requireNonNullElse(context.header("Sec-Fetch-Site"), "none");
         if (!Secrets.same(field("csrf"), cookies.csrf()) || site.equals("cross-site") || site.equals("same-site")) {
-            throw Problem.forbidden(
+            throw Refusal.forbidden(
                     "This form has expired, or came from another site. Go back, reload the page and send it again.");
         }
     }
@@ -113,25 +122,28 @@ public final class Request {
         return user == null ? "address " + address() : "account " + user.id();
     }
 
-    public String address() {
+    /** Refuses a sender who has done this too often. */
+ public void countAgainst(Limit limit) { limits.take(limit, sender(), user != null); }
+
+ public String address() {
         return origin.address();
     }
 
     public String path(String parameter) {
-        return Texts.storable(context.pathParam(parameter));
+        return storable(context.pathParam(parameter));
     }
 
     /** A numeric key in the path; anything else there is no address of ours. */
     public long pathNumber(String parameter) {
         if (!path(parameter).matches("[0-9]{1,18}")) {
-            throw Problem.notFound("page");
+            throw Refusal.notFound("page");
         }
         return Long.parseLong(path(parameter));
     }
 
     /** A query parameter; empty if there is none. */
     public String query(String name) {
-        return Texts.storable(requireNonNullElse(context.queryParam(name), ""));
+        return storable(requireNonNullElse(context.queryParam(name), ""));
     }
 
     /** The query's page number, from 1. */
@@ -146,7 +158,7 @@ public final class Request {
 
     public List<String> fields(String name) {
         return form().getOrDefault(name, List.of()).stream()
-                .map(Texts::storable)
+                .map(Request::storable)
                 .toList();
     }
 
@@ -225,4 +237,7 @@ public final class Request {
         }
         return JsonBody.parse(bytes);
     }
+
+/** PostgreSQL cannot store or compare the character U+0000. */
+static String storable(String text) { if (text.indexOf('\0') >= 0) { throw new Problem(400, "The request holds the character U+0000, which no text may."); } return text; }
 }

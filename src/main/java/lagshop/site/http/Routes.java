@@ -10,25 +10,35 @@ import io.javalin.http.HttpResponseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import lagshop.db.WriteTrail;
+import lagshop.db.WriteTracker;
+import lagshop.site.config.SiteSettings;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.http.limit.RateLimits;
+import lagshop.site.user.Authenticator;
 
 /** Registers routes. None can be added without saying who may reach it. */
 public final class Routes {
     public record Route(String method, String path, Access access) {}
 
-    private static final String REQUEST = Request.class.getName();
+    /** The request attributes from which the log learns a route's pattern and the account that asked. */
+public static final String ROUTE = "lagshop.route";
+
+public static final String ACCOUNT = "lagshop.account";
+
+private static final String REQUEST = Request.class.getName();
 
     private final RoutesConfig javalin;
     private final SiteSettings settings;
     private final Authenticator authenticator;
-    private final Admission admission = new Admission();
+    private final RateLimits limits;
+private final Admission admission = new Admission();
     private final List<Route> all = new ArrayList<>();
 
-    Routes(RoutesConfig javalin, SiteSettings settings, Authenticator authenticator) {
+    public Routes(RoutesConfig javalin, SiteSettings settings, Authenticator authenticator, RateLimits limits) { this.limits = limits;
         this.javalin = javalin;
         this.settings = settings;
         this.authenticator = authenticator;
-        javalin.before(context -> SecurityHeaders.add(context, new Origin(context, settings).isSecure()));
+        javalin.before(context -> SecurityHeaders.add(context, new RequestOrigin(context, settings).isSecure()));
         javalin.exception(Exception.class, (exception, context) -> Errors.answer(request(context), exception));
         javalin.exception(
                 HttpResponseException.class, (exception, context) -> Errors.answer(request(context), exception));
@@ -51,9 +61,9 @@ public final class Routes {
         all.add(new Route(method.name(), path, access));
         Handler guarded = context -> {
             Request request = request(context);
-            context.attribute(Exchange.ROUTE, path);
-            WriteTrail.clear();
-            admission.run(request, () -> answer(request, access, handler));
+            context.attribute(ROUTE, path);
+            WriteTracker.clear();
+            admission.run(request::sender, () -> answer(request, access, handler));
         };
         javalin.addHttpHandler(method, path, guarded);
         if (method.equals(HandlerType.GET)) {
@@ -71,12 +81,12 @@ public final class Routes {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             Errors.answer(request, failure);
         } finally {
-            request.viewer().ifPresent(user -> request.context().attribute(Exchange.ACCOUNT, user.id()));
+            request.viewer().ifPresent(user -> request.context().attribute(ACCOUNT, user.id()));
         }
     }
 
     private Request request(Context context) {
-        return requireNonNull(context.attributeOrCompute(REQUEST, same -> new Request(same, settings)));
+        return requireNonNull(context.attributeOrCompute(REQUEST, same -> new Request(same, settings, limits)));
     }
 
     public List<Route> all() {

@@ -10,14 +10,19 @@ import java.io.InputStream;
 import java.util.Base64;
 import java.util.Optional;
 import lagshop.model.BadInputException;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.text.Texts;
 
 /** A file or a pasted text that came with a request. */
 public final class Upload {
     public static final int MAX_BYTES = 32 * 1024 * 1024;
     /** A file, and a source file or a few fields beside it. */
-    static final int MAX_FORM_BYTES = MAX_BYTES + 2 * 1024 * 1024;
+    public static final int MAX_FORM_BYTES = MAX_BYTES + 2 * 1024 * 1024;
 
-    /** In Base64 this much still fits among a form's fields. */
+    /** The request attribute in which the server leaves the body's length, or the {@link Problem} for which it refused the body. */
+public static final String BODY_OUTCOME = "lagshop.body";
+
+/** In Base64 this much still fits among a form's fields. */
     private static final int MAX_CARRIED_BYTES = Forms.MAX_TEXT_BYTES / 3 * 2;
 
     private final byte[] bytes;
@@ -42,13 +47,16 @@ public final class Upload {
                         || (bytes[0] == 0x1f && bytes[1] == (byte) 0x8b));
     }
 
-    static Problem tooLarge() {
+    public static Problem tooLarge() {
         return new Problem(413, "The upload is larger than the limit of 32 MB.");
     }
 
-    /** A script's raw body, whatever its content type says. */
+    /** The length of the body, which is ready to be read; or else the reason why there is none. */
+static long bodyLength(Context context) { Object outcome = context.attribute(BODY_OUTCOME); if (outcome instanceof Problem refusal) { throw refusal; } return outcome instanceof Long length ? length : 0; }
+
+/** A script's raw body, whatever its content type says. */
     static Upload ofBody(Context context) {
-        long length = SpooledRequest.bodyLength(context);
+        long length = bodyLength(context);
         if (length > MAX_BYTES) {
             throw tooLarge();
         }

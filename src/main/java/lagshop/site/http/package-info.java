@@ -1,13 +1,5 @@
-/**
- * What every route shares. On a request's way in and out:
- *
- * <ol>
- *   <li>{@code WebServer} listens, and {@code SpoolingHandler} holds the body until all of it has come.
- *   <li>{@code Routes} waits for {@code Admission}, finds the {@code User} and checks the route's {@code Access}.
- *   <li>The route reads its {@code Request}, counts it in {@code RateLimits}, and answers through {@code Reply}.
- *   <li>{@code Errors} turns whatever it throws into a problem document or a page.
- * </ol>
- */
+/** What a route sees. {@code Routes} authenticates a {@code Request} and checks its {@code Access}; the route answers
+ * through {@code Reply}; {@code Errors} turns whatever it throws into a problem document or a page. */
 @NullMarked
 package lagshop.site.http;
 

@@ -9,15 +9,15 @@ import lagshop.model.BadInputException;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.site.account.PersonalData;
-import lagshop.site.http.Json;
-import lagshop.site.http.Problem;
-import lagshop.site.http.Role;
-import lagshop.site.http.User;
-import lagshop.site.http.ZipBuilder;
+import lagshop.site.error.Refusal;
+import lagshop.site.export.ZipBuilder;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Author;
 import lagshop.site.submission.Results;
 import lagshop.site.submission.Stores;
+import lagshop.site.text.Json;
+import lagshop.site.user.Role;
+import lagshop.site.user.User;
 import lagshop.solve.Algorithm;
 import lagshop.solve.Special;
 import org.jdbi.v3.core.Handle;
@@ -85,12 +85,12 @@ public final class Hunt implements PersonalData {
                     .mapTo(long.class)
                     .findOne();
             if (holder.isPresent() && holder.get() != user.id()) {
-                throw Problem.conflict(
+                throw Refusal.conflict(
                         "This instance is in the hunt already, under another name. Find it a better schedule, or change it.");
             }
             if (holder.isEmpty()) {
                 if (enteredBy(handle, user).size() >= MAX_ENTRIES_PER_ACCOUNT) {
-                    throw Problem.conflict("You have reached the limit of " + MAX_ENTRIES_PER_ACCOUNT
+                    throw Refusal.conflict("You have reached the limit of " + MAX_ENTRIES_PER_ACCOUNT
                             + " entries. Withdraw one first.");
                 }
                 insert(handle, stored, user.id(), Special.imbalance(instance));
@@ -117,7 +117,7 @@ public final class Hunt implements PersonalData {
                         user.id(),
                         user.is(Role.ADMIN)));
         if (removed == 0) {
-            throw Problem.notFound("entry of yours");
+            throw Refusal.notFound("entry of yours");
         }
     }
 

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import lagshop.chart.Plot;
 import lagshop.model.Fraction;
 import lagshop.model.Times;
-import lagshop.site.http.User;
 import lagshop.site.submission.Ranking;
+import lagshop.site.user.User;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package lagshop.site.hunt;
 import java.math.BigDecimal;
 import lagshop.certificate.Certificate;
 import lagshop.model.Fraction;
+import lagshop.model.internal.Ratios;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Author;
 import lagshop.solve.Special;
@@ -28,6 +29,6 @@ public record HuntEntry(
     }
 
     public BigDecimal shownGuarantee() {
-        return Special.guarantee(q).roundedUp(Certificate.RATIO_DECIMALS);
+        return Ratios.rounded(Special.guarantee(q));
     }
 }

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.Map;
 import lagshop.site.catalog.Catalog;
 import lagshop.site.http.Access;
-import lagshop.site.http.Frame;
-import lagshop.site.http.Limit;
+import lagshop.site.http.PageContext;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
-import lagshop.site.http.Texts;
+import lagshop.site.http.limit.Limit;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Stores;
+import lagshop.site.text.Texts;
 
 /** The hunt's page, its form and its API. */
 public final class HuntRoutes {
@@ -82,7 +82,7 @@ public final class HuntRoutes {
     }
 
     private void enter(Request request, StoredInstance stored) {
-        stores.limits().take(Limit.SUBMISSION, request);
+        request.countAgainst(Limit.SUBMISSION);
         hunt.enter(request.user(), stored);
     }
 
@@ -98,7 +98,7 @@ public final class HuntRoutes {
         if (request.viewer().isEmpty()) {
             request.reply()
                     .notice("Your instance is saved. Sign in to enter it under your name.")
-                    .redirect(Frame.signInUrl("/hunt?instance=" + stored.id()));
+                    .redirect(PageContext.signInUrl("/hunt?instance=" + stored.id()));
             return;
         }
         enter(request, stored);

@@ -8,10 +8,10 @@ import lagshop.db.SettingStore;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
 import lagshop.site.catalog.Catalog;
-import lagshop.site.http.Resources;
-import lagshop.site.instance.Instances;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.submission.Stores;
+import lagshop.site.text.Resources;
 import lagshop.solve.Special;
 
 /** The entries that a new site starts with. The program SeedSearch, among the benchmarks, writes their file. */
@@ -38,7 +38,7 @@ public final class HuntSeeds {
             }
             for (Catalog.Prepared seed : seeds) {
                 if (stores.instances()
-                        .twin(handle, seed.fresh(), Instances.PUBLIC)
+                        .withSameJobs(handle, seed.fresh(), InstanceStore.PUBLIC)
                         .isEmpty()) {
                     Hunt.insert(
                             handle,

@@ -3,9 +3,10 @@ package lagshop.site.instance;
 import lagshop.bound.Bounds;
 import lagshop.model.Digests;
 import lagshop.model.Instance;
-import lagshop.site.http.Admission;
-import lagshop.site.http.Secrets;
-import lagshop.site.http.Texts;
+import lagshop.model.internal.Counts;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.text.Texts;
+import lagshop.site.user.Secrets;
 
 /** An instance with all that storing it takes worked out, so that the write itself is short. */
 public final class NewInstance {
@@ -24,7 +25,7 @@ public final class NewInstance {
     public NewInstance(String id, String title, String family, Instance instance, Bounds bounds) {
         this.id = id;
         this.title = Texts.oneLine(title).isEmpty()
-                ? "Instance with " + Texts.count(instance.size(), "job")
+                ? "Instance with " + Counts.count(instance.size(), "job")
                 : Texts.shortened(title, MAX_TITLE);
         this.family = family;
         this.instance = instance;

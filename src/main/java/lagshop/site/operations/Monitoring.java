@@ -18,10 +18,10 @@ import java.util.stream.LongStream;
 import lagshop.db.BackupFolder;
 import lagshop.db.Database;
 import lagshop.site.http.Access;
-import lagshop.site.http.Exchange;
 import lagshop.site.http.Routes;
+import lagshop.site.http.server.FinishedRequest;
 import lagshop.site.live.LiveStreams;
-import lagshop.site.queue.TaskQueue;
+import lagshop.site.queue.TaskStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,7 +39,7 @@ public final class Monitoring {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<Kind, Timer> timers = new ConcurrentHashMap<>();
 
-    public Monitoring(Database database, TaskQueue tasks, LiveStreams streams) {
+    public Monitoring(Database database, TaskStore tasks, LiveStreams streams) {
         this.database = database;
         new JvmMemoryMetrics().bindTo(registry);
         new JvmThreadMetrics().bindTo(registry);
@@ -79,16 +79,16 @@ public final class Monitoring {
                         .result(registry.scrape().getBytes(UTF_8)));
     }
 
-    public void record(Exchange exchange) {
-        timers.computeIfAbsent(new Kind(exchange.method(), exchange.route(), exchange.status()), this::timer)
-                .record(exchange.time());
+    public void record(FinishedRequest finished) {
+        timers.computeIfAbsent(new Kind(finished.method(), finished.route(), finished.status()), this::timer)
+                .record(finished.time());
         LOG.info(
                 "{} {} {} {} ms {}",
-                exchange.method(),
-                exchange.route(),
-                exchange.status(),
-                exchange.time().toMillis(),
-                exchange.accountId() == 0 ? "visitor" : "account " + exchange.accountId());
+                finished.method(),
+                finished.route(),
+                finished.status(),
+                finished.time().toMillis(),
+                finished.accountId() == null ? "visitor" : "account " + finished.accountId());
     }
 
     private Timer timer(Kind kind) {

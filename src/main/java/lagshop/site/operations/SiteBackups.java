@@ -14,13 +14,13 @@ import lagshop.db.BackupSocket;
 import lagshop.db.Backups;
 import lagshop.db.Database;
 import lagshop.db.Threads;
+import lagshop.site.config.SiteSettings;
+import lagshop.site.error.FailureText;
 import lagshop.site.http.Access;
-import lagshop.site.http.Admission;
-import lagshop.site.http.Faults;
-import lagshop.site.http.Lane;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Routes;
-import lagshop.site.http.SiteSettings;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.http.limit.ConcurrencyLimit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,8 +37,8 @@ public final class SiteBackups implements AutoCloseable {
 
     private final Database database;
     private final SiteSettings settings;
-    private final Lane downloads =
-            new Lane(1, 0, new Problem(503, "Another backup is being made. Try again in a minute.", 60));
+    private final ConcurrencyLimit downloads =
+            new ConcurrencyLimit(1, 0, new Problem(503, "Another backup is being made. Try again in a minute.", 60));
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "daily-backup"));
     private @Nullable BackupSocket socket;
@@ -57,7 +57,7 @@ public final class SiteBackups implements AutoCloseable {
             try {
                 socket = new BackupSocket(database);
             } catch (IOException e) {
-                LOG.warn("The backup command will work only while the site is stopped: {}", Faults.root(e));
+                LOG.warn("The backup command will work only while the site is stopped: {}", FailureText.root(e));
             }
         }
     }
@@ -69,13 +69,13 @@ public final class SiteBackups implements AutoCloseable {
                 LOG.info("Made the backup of {}", day);
             }
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            LOG.error("The daily backup failed, and will be tried again: {}", Faults.root(e));
+            LOG.error("The daily backup failed, and will be tried again: {}", FailureText.root(e));
         }
     }
 
     public void register(Routes routes) {
         routes.get("/admin/backup", Access.ADMIN, request -> {
-            InputStream backup = Admission.inLane(downloads, this::snapshot);
+            InputStream backup = Admission.within(downloads, this::snapshot);
             LocalDate day = LocalDate.ofInstant(request.now(), ZoneId.systemDefault());
             request.reply().attachment("lagshop-" + day + Backups.EXTENSION);
             request.context()
@@ -91,7 +91,7 @@ public final class SiteBackups implements AutoCloseable {
         try {
             return new BackupFolder(database.location()).makeTemporary(database);
         } catch (IOException e) {
-            LOG.error("A backup for download failed: {}", Faults.root(e));
+            LOG.error("A backup for download failed: {}", FailureText.root(e));
             throw new Problem(503, "The backup could not be written to the data folder. Is its disk full?");
         }
     }

@@ -11,7 +11,7 @@ import lagshop.chart.Gantt;
 import lagshop.chart.Track;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
-import lagshop.site.http.Json;
+import lagshop.site.text.Json;
 import lagshop.solve.Algorithm;
 
 /**

@@ -3,12 +3,12 @@ package lagshop.site.play;
 import java.util.Map;
 import java.util.function.Consumer;
 import lagshop.model.BadInputException;
-import lagshop.site.http.Limit;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
 import lagshop.site.http.Templates;
-import lagshop.site.http.Texts;
-import lagshop.site.submission.Stores;
+import lagshop.site.http.limit.Limit;
+import lagshop.site.text.Texts;
 
 /** Pages that live.js fetches again while their form is being filled in. */
 public final class Previews {
@@ -31,7 +31,7 @@ public final class Previews {
             request.context().header("Vary", "Lagshop-Preview");
             try {
                 page.accept(request);
-            } catch (BadInputException | Problem refusal) {
+            } catch (BadInputException | Refusal | Problem refusal) {
                 request.reply()
                         .html(Templates.render("play/refusal", Map.of("reason", String.valueOf(refusal.getMessage()))));
             }
@@ -39,9 +39,9 @@ public final class Previews {
     }
 
     /** Counts the drawing of a large instance against the sender's limit. */
-    public static void charge(Stores stores, Request request, int jobs) {
+    public static void countIfLarge(Request request, int jobs) {
         if (jobs > CHEAP_JOBS) {
-            stores.limits().take(Limit.CHECK, request);
+            request.countAgainst(Limit.CHECK);
         }
     }
 

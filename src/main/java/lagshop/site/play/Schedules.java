@@ -8,7 +8,7 @@ import lagshop.certificate.Certificate;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Schedule;
-import lagshop.site.http.Problem;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Request;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Stores;
@@ -62,7 +62,7 @@ public final class Schedules {
             throw new BadInputException("Submission " + submission.seq() + " is a schedule for another instance.");
         }
         if (submission.inContest()) {
-            throw Problem.notFound("submission");
+            throw Refusal.notFound("submission");
         }
         if (!submission.feasible()) {
             throw new BadInputException("Submission " + submission.seq() + " is infeasible. Its own page shows where.");

@@ -1,7 +1,7 @@
 package lagshop.site.queue;
 
 import lagshop.site.http.Request;
-import lagshop.site.http.Role;
+import lagshop.site.user.Role;
 
 /**
  * One piece of background work.

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import lagshop.db.DatabaseUnavailableException;
 import lagshop.db.Threads;
-import lagshop.site.http.Faults;
+import lagshop.site.error.FailureText;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,13 +24,13 @@ public final class Workers implements AutoCloseable {
     private static final Duration PAUSE = Duration.ofMillis(250);
     private static final Duration HEARTBEAT = Duration.ofMillis(500);
 
-    private final TaskQueue queue;
+    private final TaskStore queue;
     private final Map<String, Consumer<TaskRun>> workByKind = new ConcurrentHashMap<>();
     private final Set<TaskRun> running = ConcurrentHashMap.newKeySet();
     private final CountDownLatch closing = new CountDownLatch(1);
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> new Thread(work, "worker"));
 
-    public Workers(TaskQueue queue) {
+    public Workers(TaskStore queue) {
         this.queue = queue;
     }
 
@@ -56,7 +56,7 @@ public final class Workers implements AutoCloseable {
                 } catch (DatabaseUnavailableException e) {
                     LOG.debug("The queue cannot be reached");
                 } catch (RuntimeException | VirtualMachineError e) {
-                    LOG.error("The queue failed: {}", Faults.trace(e));
+                    LOG.error("The queue failed: {}", FailureText.trace(e));
                 }
             }
         } catch (InterruptedException e) {
@@ -86,7 +86,7 @@ public final class Workers implements AutoCloseable {
         } catch (DatabaseUnavailableException e) {
             outcome = Task.State.QUEUED;
         } catch (RuntimeException | VirtualMachineError e) {
-            LOG.error("Task {} failed: {}", run.task().id(), Faults.trace(e));
+            LOG.error("Task {} failed: {}", run.task().id(), FailureText.trace(e));
             outcome = Task.State.FAILED;
         } finally {
             running.remove(run);

@@ -1,12 +1,12 @@
 package lagshop.site.search;
 
 import java.util.Map;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
-import lagshop.site.http.Limit;
-import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.http.Templates;
+import lagshop.site.http.limit.Limit;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.live.LiveStreams;
 import lagshop.site.submission.Stores;
@@ -35,7 +35,7 @@ public final class SearchRoutes {
             request.reply()
                     .notice("The best-known schedule is proven optimal, so there is nothing left to search for.");
         } else if (!view.searching()) {
-            stores.limits().take(Limit.SEARCH, request);
+            request.countAgainst(Limit.SEARCH);
             searches.queueLonger(view.instance(), request.sender());
         }
         request.reply().redirect(view.instance().path() + "#record");
@@ -45,7 +45,7 @@ public final class SearchRoutes {
         StoredInstance instance = stores.instances().linked(request.path("id"));
         searches.active(instance).ifPresent(task -> {
             if (!task.mayBeCancelledBy(request)) {
-                throw Problem.forbidden("Only whoever started a search can cancel it.");
+                throw Refusal.forbidden("Only whoever started a search can cancel it.");
             }
             stores.tasks().cancel(task);
         });

@@ -3,15 +3,15 @@ package lagshop.site.search;
 import java.time.Duration;
 import java.util.Optional;
 import lagshop.model.Instance;
-import lagshop.site.http.Json;
-import lagshop.site.instance.InstanceHolds;
+import lagshop.site.instance.ContestUsage;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.queue.TaskRun;
 import lagshop.site.submission.Author;
 import lagshop.site.submission.Judged;
 import lagshop.site.submission.Stores;
 import lagshop.site.submission.Submission;
-import lagshop.site.submission.Submissions;
+import lagshop.site.submission.SubmissionStore;
+import lagshop.site.text.Json;
 import lagshop.solve.search.Search;
 import lagshop.solve.search.SearchResult;
 import lagshop.solve.search.SearchSettings;
@@ -21,11 +21,11 @@ import org.jdbi.v3.core.Handle;
 public final class SearchWork {
 
     private final Stores stores;
-    private final InstanceHolds holds;
+    private final ContestUsage usage;
 
-    public SearchWork(Stores stores, InstanceHolds holds) {
+    public SearchWork(Stores stores, ContestUsage usage) {
         this.stores = stores;
-        this.holds = holds;
+        this.usage = usage;
     }
 
     public void run(TaskRun run) {
@@ -37,7 +37,7 @@ public final class SearchWork {
     private Optional<StoredInstance> allowed(Handle handle, Searches.Order order) {
         return stores.instances()
                 .find(handle, order.instanceId())
-                .filter(stored -> !order.isPublic() || !holds.forbidsSearch(handle, stored));
+                .filter(stored -> !order.isPublic() || !usage.forbidsSearch(handle, stored));
     }
 
     /** It starts from the best built-in schedule and never from a person's, whose record it would take by a hair. */
@@ -71,7 +71,7 @@ public final class SearchWork {
                 stores.submissions()
                         .insert(
                                 handle,
-                                new Submissions.Heading(order.board(), stored.id(), Author.SEARCH, stores.now()),
+                                new SubmissionStore.Heading(order.board(), stored.id(), Author.SEARCH, stores.now()),
                                 judged,
                                 false);
             }

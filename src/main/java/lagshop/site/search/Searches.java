@@ -4,14 +4,14 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
-import lagshop.site.http.Json;
-import lagshop.site.http.Problem;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Request;
-import lagshop.site.instance.InstanceHolds;
+import lagshop.site.instance.ContestUsage;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.queue.Task;
 import lagshop.site.submission.Results;
 import lagshop.site.submission.Stores;
+import lagshop.site.text.Json;
 import org.jdbi.v3.core.Handle;
 
 /** Queues searches. Results go to a board: the instance's open one, or a contest's, where they stay secret. */
@@ -36,16 +36,16 @@ public final class Searches {
     }
 
     private final Stores stores;
-    private final InstanceHolds holds;
+    private final ContestUsage usage;
 
-    public Searches(Stores stores, InstanceHolds holds) {
+    public Searches(Stores stores, ContestUsage usage) {
         this.stores = stores;
-        this.holds = holds;
+        this.usage = usage;
     }
 
     /** The short search that a new public instance gets, unless a contest holds its jobs. */
     public void queueFirst(Handle handle, StoredInstance instance, String sender) {
-        if (!holds.forbidsSearch(handle, instance)) {
+        if (!usage.forbidsSearch(handle, instance)) {
             queue(handle, new Order(instance.id(), instance.id(), FIRST.toMillis()), sender);
         }
     }
@@ -56,8 +56,8 @@ public final class Searches {
 
     void queueLonger(StoredInstance instance, String sender) {
         stores.database().change(handle -> {
-            if (holds.forbidsSearch(handle, instance)) {
-                throw Problem.conflict("The search is not available for this instance at present.");
+            if (usage.forbidsSearch(handle, instance)) {
+                throw Refusal.conflict("The search is not available for this instance at present.");
             }
             queue(handle, new Order(instance.id(), instance.id(), LONGER.toMillis()), sender);
         });
@@ -95,7 +95,7 @@ public final class Searches {
                 instance,
                 results.record(),
                 results.history().get(0).value(),
-                stores.database().read(handle -> holds.forbidsSearch(handle, instance)),
+                stores.database().read(handle -> usage.forbidsSearch(handle, instance)),
                 task.isPresent(),
                 progress);
     }

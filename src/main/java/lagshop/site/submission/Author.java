@@ -3,7 +3,7 @@ package lagshop.site.submission;
 import java.util.Optional;
 import lagshop.certificate.Certificate;
 import lagshop.site.account.AccountNames;
-import lagshop.site.http.User;
+import lagshop.site.user.User;
 import lagshop.solve.Algorithm;
 
 /**

@@ -66,11 +66,11 @@ public final class Boards {
                     : new Board(revision, failedCommits, 0, Map.of());
 
             return board.with(handle.select(
-                            Submissions.SELECT
+                            SubmissionStore.SELECT
                                     + " WHERE s.board = ? AND s.improves = TRUE AND s.seq > ? ORDER BY s.board, s.improves, s.seq",
                             id,
                             board.lastSeq())
-                    .map(Submissions::row)
+                    .map(SubmissionStore::row)
                     .list());
         });
     }

@@ -10,7 +10,7 @@ import lagshop.model.Digests;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
 import lagshop.model.Schedule;
-import lagshop.site.http.Json;
+import lagshop.site.text.Json;
 import lagshop.solve.Algorithm;
 
 /** A verdict in the form in which it is stored. Nothing reaches the table of submissions except through the judge. */

@@ -14,13 +14,13 @@ import lagshop.site.instance.StoredInstance;
 /** From a request's bytes to a verdict, and on to an instance's open board. */
 public final class Judging {
     /** Up to this size, people find the same schedule honestly. */
-    private static final int HONEST_TWINS_UP_TO = 20;
+    private static final int HONESTLY_IDENTICAL_UP_TO = 20;
 
     private final Database database;
-    private final Submissions submissions;
+    private final SubmissionStore submissions;
     private final Boards boards;
 
-    public Judging(Database database, Submissions submissions, Boards boards) {
+    public Judging(Database database, SubmissionStore submissions, Boards boards) {
         this.database = database;
         this.submissions = submissions;
         this.boards = boards;
@@ -32,9 +32,9 @@ public final class Judging {
     }
 
     /** Returns once the submission is on disk. */
-    public Submissions.Stored submit(StoredInstance instance, Author author, Judged judged, Instant now) {
-        boolean copied = instance.jobCount() > HONEST_TWINS_UP_TO && isCopy(instance, author, judged);
-        Submissions.Heading heading = new Submissions.Heading(instance.id(), instance.id(), author, now);
+    public SubmissionStore.Stored submit(StoredInstance instance, Author author, Judged judged, Instant now) {
+        boolean copied = instance.jobCount() > HONESTLY_IDENTICAL_UP_TO && isCopy(instance, author, judged);
+        SubmissionStore.Heading heading = new SubmissionStore.Heading(instance.id(), instance.id(), author, now);
         return database.write(handle -> submissions.insert(handle, heading, judged, copied));
     }
 

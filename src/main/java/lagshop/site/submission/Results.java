@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import lagshop.judge.Score;
-import lagshop.site.http.Problem;
+import lagshop.site.error.Refusal;
 
 /**
  * The submissions that count for one instance on one board. Immutable. Every record, reference, score and rank on the
@@ -99,7 +99,7 @@ public final class Results {
     /** The first submission to reach the least makespan. An instance is stored with its baselines, so there is one. */
     public Submission record() {
         if (records.isEmpty()) {
-            throw Problem.notFound("instance");
+            throw Refusal.notFound("instance");
         }
         return records.get(records.size() - 1);
     }
@@ -121,7 +121,7 @@ public final class Results {
 
     /** The best of the built-in solvers. */
     public Submission bestBuiltIn() {
-        return bestOf(0, any -> true).orElseThrow(() -> Problem.notFound("instance"));
+        return bestOf(0, any -> true).orElseThrow(() -> Refusal.notFound("instance"));
     }
 
     public BigDecimal score(Submission submission) {

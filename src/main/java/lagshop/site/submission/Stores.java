@@ -5,33 +5,33 @@ import java.time.Instant;
 import java.util.List;
 import lagshop.db.Database;
 import lagshop.judge.Verdict;
-import lagshop.site.account.Accounts;
-import lagshop.site.http.Problem;
-import lagshop.site.http.RateLimits;
-import lagshop.site.http.SiteSettings;
-import lagshop.site.instance.Instances;
+import lagshop.site.account.AccountStore;
+import lagshop.site.config.SiteSettings;
+import lagshop.site.error.Refusal;
+import lagshop.site.http.limit.RateLimits;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.queue.TaskQueue;
+import lagshop.site.queue.TaskStore;
 
 /** The stores that nearly every feature reads, handed around as one. */
 public record Stores(
         Database database,
-        Accounts accounts,
-        Instances instances,
-        Submissions submissions,
+        AccountStore accounts,
+        InstanceStore instances,
+        SubmissionStore submissions,
         Boards boards,
-        TaskQueue tasks,
+        TaskStore tasks,
         RateLimits limits,
         Clock clock) {
     public static Stores on(Database database, SiteSettings settings) {
         Clock clock = settings.clock();
         return new Stores(
                 database,
-                new Accounts(database, clock),
-                new Instances(database, clock),
-                new Submissions(database),
+                new AccountStore(database, clock),
+                new InstanceStore(database, clock),
+                new SubmissionStore(database),
                 new Boards(database),
-                new TaskQueue(database),
+                new TaskStore(database),
                 new RateLimits(database, settings),
                 clock);
     }
@@ -42,7 +42,7 @@ public record Stores(
 
     public StoredInstance instanceOf(Submission submission) {
         return database.read(handle -> instances.find(handle, submission.instanceId()))
-                .orElseThrow(() -> Problem.notFound("instance"));
+                .orElseThrow(() -> Refusal.notFound("instance"));
     }
 
     /** The verdict and schedule of a submission that the viewer is known to be allowed to see. */

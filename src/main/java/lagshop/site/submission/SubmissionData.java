@@ -13,11 +13,11 @@ import lagshop.format.SheetWriter;
 import lagshop.judge.Verdict;
 import lagshop.judge.VerdictJson;
 import lagshop.site.account.PersonalData;
-import lagshop.site.http.Exports;
-import lagshop.site.http.Json;
-import lagshop.site.http.User;
-import lagshop.site.http.ZipBuilder;
+import lagshop.site.export.Exports;
+import lagshop.site.export.ZipBuilder;
 import lagshop.site.instance.StoredInstance;
+import lagshop.site.text.Json;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 

@@ -26,7 +26,7 @@ public final class SubmissionJson {
     /** Answers the request that sent it: 201 if it is new, 200 if its author had sent it before. */
     public static void acknowledge(
             Request request,
-            Submissions.Stored stored,
+            SubmissionStore.Stored stored,
             Reading<Verdict> reading,
             Map<String, @Nullable Object> standing) {
         Map<String, @Nullable Object> json = of(request, stored.submission(), reading.value(), standing);

@@ -1,20 +1,20 @@
 package lagshop.site.submission;
 
 import java.util.List;
-import lagshop.site.http.Problem;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Request;
-import lagshop.site.instance.InstanceHolds;
+import lagshop.site.instance.ContestUsage;
 import lagshop.site.instance.StoredInstance;
 
 /** The one place that decides who may see a schedule. */
 public final class Visibility {
     private final Stores stores;
-    private final InstanceHolds holds;
+    private final ContestUsage usage;
     private final ContestSubmissions contests;
 
-    public Visibility(Stores stores, InstanceHolds holds, ContestSubmissions contests) {
+    public Visibility(Stores stores, ContestUsage usage, ContestSubmissions contests) {
         this.stores = stores;
-        this.holds = holds;
+        this.usage = usage;
         this.contests = contests;
     }
 
@@ -23,7 +23,7 @@ public final class Visibility {
         return stores.submissions()
                 .find(id)
                 .filter(found -> maySee(request, found))
-                .orElseThrow(() -> Problem.notFound("submission"));
+                .orElseThrow(() -> Refusal.notFound("submission"));
     }
 
     /** On an open board: its author, and anyone once it is shared or is a public record. */
@@ -42,14 +42,14 @@ public final class Visibility {
     public Submission publicRecord(StoredInstance instance) {
         return publicRecords(instance).stream()
                 .reduce((older, newer) -> newer)
-                .orElseThrow(() -> Problem.notFound("instance"));
+                .orElseThrow(() -> Refusal.notFound("instance"));
     }
 
     /** Students try out a contest's jobs in the playground, where a record would hand their answer to the class. */
     private List<Submission> publicRecords(StoredInstance instance) {
         List<Submission> history = stores.boards().open(instance).history();
         long lastPublic = stores.database()
-                .read(handle -> holds.heldAfter(handle, instance))
+                .read(handle -> usage.secretAfter(handle, instance))
                 .orElse(Long.MAX_VALUE);
         return history.stream()
                 .filter(record -> record.author().isSolver() || record.seq() <= lastPublic)

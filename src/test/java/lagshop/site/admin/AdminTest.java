@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.stream.Stream;
 import lagshop.site.Puzzle;
-import lagshop.site.http.Role;
+import lagshop.site.user.Role;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestSite;
 import org.junit.jupiter.api.Tag;

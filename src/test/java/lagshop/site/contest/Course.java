@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lagshop.site.Puzzle;
-import lagshop.site.contest.teaching.Moments;
-import lagshop.site.http.Role;
+import lagshop.site.contest.teaching.DateTimes;
+import lagshop.site.user.Role;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestSite;
 
@@ -76,7 +76,7 @@ public final class Course {
     }
 
     public void extend(TestClient student, Instant until) {
-        teacher.form(page + "/members/" + student.user().id(), "extendedUntil", Moments.field(until, ZoneOffset.UTC))
+        teacher.form(page + "/members/" + student.user().id(), "extendedUntil", DateTimes.field(until, ZoneOffset.UTC))
                 .expect(303);
     }
 

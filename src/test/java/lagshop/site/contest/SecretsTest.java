@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import lagshop.format.ReadOptions;
 import lagshop.model.Instance;
 import lagshop.site.Puzzle;
-import lagshop.site.http.Role;
 import lagshop.site.http.Routes;
 import lagshop.site.submission.Author;
 import lagshop.site.submission.Judged;
 import lagshop.site.submission.Judging;
-import lagshop.site.submission.Submissions;
+import lagshop.site.submission.SubmissionStore;
+import lagshop.site.user.Role;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestEvents;
 import lagshop.testing.TestSite;
@@ -143,7 +143,7 @@ class SecretsTest {
                         .submissions()
                         .insert(
                                 handle,
-                                new Submissions.Heading(
+                                new SubmissionStore.Heading(
                                         course.id, course.instanceId, Author.SEARCH, site.clock.instant()),
                                 optimal,
                                 false))

@@ -13,7 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import lagshop.format.Tables;
 import lagshop.site.Puzzle;
-import lagshop.site.http.Texts;
+import lagshop.site.text.Texts;
 import lagshop.testing.PageAudit;
 import lagshop.testing.TestBrowser;
 import lagshop.testing.TestSite;

@@ -103,7 +103,7 @@ class EditorBrowserTest {
 
     @Test
     void theLargestGridCanBeSaved() {
-        List<String> fields = IntStream.range(0, Grid.MAX_ROWS)
+        List<String> fields = IntStream.range(0, JobGrid.MAX_ROWS)
                 .boxed()
                 .flatMap(row -> Stream.of("job", "", "p1", "1", "p2", "2", "delay", "" + row))
                 .toList();
@@ -111,7 +111,7 @@ class EditorBrowserTest {
         String path = SITE.visitor().form("/new", fields.toArray(String[]::new)).location();
 
         assertThat(SITE.stores().instances().linked(path.substring(3)).jobCount())
-                .isEqualTo(Grid.MAX_ROWS);
+                .isEqualTo(JobGrid.MAX_ROWS);
     }
 
     @Test

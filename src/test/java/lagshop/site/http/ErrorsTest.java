@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import lagshop.db.Database;
 import lagshop.db.Revision;
-import lagshop.db.WriteTrail;
+import lagshop.db.WriteTracker;
+import lagshop.site.error.FailureText;
 import lagshop.testing.TestDatabase;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,7 @@ class ErrorsTest {
     @Test
     void anOutageAfterAWriteDoesNotClaimThatNothingWasStored() {
         Database database = Database.open(TestDatabase.fresh());
-        WriteTrail.clear();
+        WriteTracker.clear();
         database.change(Revision::advance);
         database.close();
 
@@ -24,7 +25,7 @@ class ErrorsTest {
 
         assertThat(Errors.problem(outage).status()).isEqualTo(503);
         assertThat(Errors.problem(outage).detail()).contains("may have been stored");
-        WriteTrail.clear();
+        WriteTracker.clear();
         assertThat(Errors.problem(outage).detail()).contains("nothing was stored");
     }
 
@@ -34,7 +35,7 @@ class ErrorsTest {
             Throwable failure = catchThrowable(() -> database.change(
                     handle -> handle.execute("INSERT INTO setting VALUES (?, ''), (?, '')", "a-secret", "a-secret")));
 
-            assertThat(Faults.trace(failure)).contains("SQLSTATE 23505").doesNotContain("a-secret");
+            assertThat(FailureText.trace(failure)).contains("SQLSTATE 23505").doesNotContain("a-secret");
         }
     }
 }

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lagshop.site.contest.Course;
+import lagshop.site.user.Role;
+import lagshop.site.user.Secrets;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestResponse;
 import lagshop.testing.TestSite;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import lagshop.db.DatabaseLocation;
 import lagshop.site.Puzzle;
-import lagshop.site.http.Secrets;
+import lagshop.site.user.Secrets;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestEvents;
 import lagshop.testing.TestSite;

@@ -10,7 +10,7 @@ import java.util.List;
 import lagshop.db.DatabaseLocation;
 import lagshop.db.Restore;
 import lagshop.site.Puzzle;
-import lagshop.site.http.Role;
+import lagshop.site.user.Role;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestDatabase;
 import lagshop.testing.TestResponse;

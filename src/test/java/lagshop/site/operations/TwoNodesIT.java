@@ -13,11 +13,11 @@ import lagshop.format.ExportFormat;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
 import lagshop.site.Puzzle;
-import lagshop.site.http.Exports;
-import lagshop.site.http.Json;
+import lagshop.site.export.Exports;
 import lagshop.site.queue.Task;
-import lagshop.site.queue.TaskQueue;
+import lagshop.site.queue.TaskStore;
 import lagshop.site.search.Searches;
+import lagshop.site.text.Json;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestDatabase;
 import lagshop.testing.TestEvents;
@@ -51,7 +51,7 @@ class TwoNodesIT {
                     .json()
                     .get("id")
                     .asText();
-            TaskQueue queue = new TaskQueue(database);
+            TaskStore queue = new TaskStore(database);
             Supplier<Task> search =
                     () -> queue.latest(Searches.KIND, id + "/" + id).orElseThrow();
             TestSite.await("the first, short search", () -> !search.get().isActive());

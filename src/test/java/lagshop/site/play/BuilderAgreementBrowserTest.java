@@ -69,7 +69,7 @@ class BuilderAgreementBrowserTest {
             Orders orders = Orders.of(shuffled(size, random), shuffled(size, random));
             page.evaluate(
                     "draft => { history.replaceState(null, '', draft); dispatchEvent(new Event('hashchange')); }",
-                    PlayPages.draft(orders));
+                    PlayRoutes.draft(orders));
 
             Verdict verdict = Judging.read(
                             page.locator("[name=text]").inputValue().getBytes(StandardCharsets.UTF_8),

@@ -12,7 +12,7 @@ import lagshop.format.ReadOptions;
 import lagshop.model.Instance;
 import lagshop.site.Puzzle;
 import lagshop.site.contest.Course;
-import lagshop.site.http.Exports;
+import lagshop.site.export.Exports;
 import lagshop.solve.Algorithm;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestEvents;

@@ -17,7 +17,7 @@ import lagshop.generate.Recipe;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
 import lagshop.site.Puzzle;
-import lagshop.site.http.Exports;
+import lagshop.site.export.Exports;
 import lagshop.solve.Algorithm;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestSite;

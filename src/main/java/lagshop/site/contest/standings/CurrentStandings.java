@@ -6,7 +6,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Instant;
 import lagshop.site.contest.Contest;
-import lagshop.site.contest.Seat;
+import lagshop.site.contest.Participant;
 import lagshop.site.contest.standings.Standings.Audience;
 import lagshop.site.submission.Board;
 import lagshop.site.submission.Stores;
@@ -25,8 +25,8 @@ public final class CurrentStandings {
         this.stores = stores;
     }
 
-    public Standings of(Seat seat) {
-        return of(seat.contest(), Audience.of(seat));
+    public Standings of(Participant participant) {
+        return of(participant.contest(), Audience.of(participant));
     }
 
     public Standings of(Contest contest, Audience audience) {

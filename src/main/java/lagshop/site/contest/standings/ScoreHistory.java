@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import lagshop.chart.Plot;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Member;
+import lagshop.site.contest.Participant;
 import lagshop.site.contest.Scoring;
-import lagshop.site.contest.Seat;
 import lagshop.site.contest.standings.Standings.Row;
 import lagshop.site.submission.Board;
 import lagshop.site.submission.Ranking;
@@ -29,9 +29,9 @@ final class ScoreHistory {
     private ScoreHistory() {}
 
     /** Empty until somebody has scored. */
-    static Optional<Plot> of(Seat seat, Standings standings, Board board) {
+    static Optional<Plot> of(Participant participant, Standings standings, Board board) {
         Contest contest = standings.contest();
-        List<Row> rows = Stream.concat(standings.rowOf(seat.member()).stream(), standings.students().stream())
+        List<Row> rows = Stream.concat(standings.rowOf(participant.member()).stream(), standings.students().stream())
                 .map(Ranking.Ranked::row)
                 .filter(row -> row.total().signum() > 0)
                 .distinct()
@@ -43,7 +43,7 @@ final class ScoreHistory {
         Instant opening = contest.settings().opensAt();
         Instant lastDeadline = Collections.max(
                 rows.stream().map(row -> contest.deadline(row.member())).toList());
-        Instant end = Collections.min(List.of(seat.now().plusMillis(1), seat.horizon(), lastDeadline));
+        Instant end = Collections.min(List.of(participant.now().plusMillis(1), participant.visibleUntil(), lastDeadline));
         Duration span = Duration.between(opening, end);
         ChronoUnit unit =
                 span.toDays() >= 3 ? ChronoUnit.DAYS : span.toHours() >= 3 ? ChronoUnit.HOURS : ChronoUnit.MINUTES;

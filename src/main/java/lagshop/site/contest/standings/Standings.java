@@ -18,9 +18,9 @@ import lagshop.model.Digests;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Member;
+import lagshop.site.contest.Participant;
 import lagshop.site.contest.Scoring;
 import lagshop.site.contest.Scoring.Cell;
-import lagshop.site.contest.Seat;
 import lagshop.site.submission.Author;
 import lagshop.site.submission.Board;
 import lagshop.site.submission.Ranking;
@@ -43,8 +43,8 @@ public record Standings(
         TEACHERS,
         STUDENTS;
 
-        public static Audience of(Seat seat) {
-            return seat.teaches() ? TEACHERS : STUDENTS;
+        public static Audience of(Participant participant) {
+            return participant.teaches() ? TEACHERS : STUDENTS;
         }
     }
 

@@ -11,7 +11,7 @@ import lagshop.format.SheetWriter;
 import lagshop.model.BadInputException;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Contests;
-import lagshop.site.contest.Seat;
+import lagshop.site.contest.Participant;
 import lagshop.site.contest.standings.Standings.Audience;
 import lagshop.site.contest.standings.Standings.Row;
 import lagshop.site.http.Access;
@@ -30,9 +30,9 @@ public final class StandingsRoutes {
     /** One page of the table. It is the same for a whole audience, so one rendering serves all its streams. */
     public record Table(Standings standings, Paging<Ranked<Row>> page, boolean teachers) {}
 
-    public record View(Seat seat, Table table, @Nullable Ranked<Row> own) {}
+    public record View(Participant participant, Table table, @Nullable Ranked<Row> own) {}
 
-    public record History(Seat seat, String plot) {}
+    public record History(Participant participant, String plot) {}
 
     private record Cell(String label, @Nullable BigDecimal makespan, BigDecimal score) {}
 
@@ -61,12 +61,12 @@ public final class StandingsRoutes {
         routes.get("/api/v1/contests/{contest}/grades.{format}", Access.SIGNED_IN, this::grades);
         routes.get("/api/v1/contests/{contest}/standings", Access.SIGNED_IN, this::json);
         routes.get("/api/v1/contests/{contest}/standings.csv", Access.SIGNED_IN, request -> {
-            Seat seat = contests.seat(request);
+            Participant participant = contests.participant(request);
             request.reply()
                     .download(
-                            seat.contest().title() + "-standings.csv",
+                            participant.contest().title() + "-standings.csv",
                             ExportFormat.CSV.mediaType(),
-                            SheetWriter.csv(StandingsSheet.table(standings.of(seat))));
+                            SheetWriter.csv(StandingsSheet.table(standings.of(participant))));
         });
     }
 
@@ -77,23 +77,23 @@ public final class StandingsRoutes {
 
     /** A projector faces the class, so it shows the students' view even to a teacher. */
     private void page(Request request, String template, boolean projected) {
-        Seat seat = contests.seat(request);
-        Table table = table(seat.contest(), projected ? Audience.STUDENTS : Audience.of(seat), request.pageNumber());
+        Participant participant = contests.participant(request);
+        Table table = table(participant.contest(), projected ? Audience.STUDENTS : Audience.of(participant), request.pageNumber());
         request.reply()
                 .page(
                         template,
                         new View(
-                                seat,
+                                participant,
                                 table,
-                                table.standings().rowOf(seat.member()).orElse(null)));
+                                table.standings().rowOf(participant.member()).orElse(null)));
     }
 
     private void watch(Request request) {
-        Seat seat = contests.seat(request);
-        String id = seat.contest().id();
-        Audience audience = request.query("projector").isEmpty() ? Audience.of(seat) : Audience.STUDENTS;
+        Participant participant = contests.participant(request);
+        String id = participant.contest().id();
+        Audience audience = request.query("projector").isEmpty() ? Audience.of(participant) : Audience.STUDENTS;
         int page = Math.min(
-                request.pageNumber(), (seat.contest().members().size() + Algorithm.values().length) / Paging.SIZE + 1);
+                request.pageNumber(), (participant.contest().members().size() + Algorithm.values().length) / Paging.SIZE + 1);
         streams.serve(
                 request,
                 "standings " + id + " " + audience + " " + page,
@@ -101,17 +101,17 @@ public final class StandingsRoutes {
     }
 
     private void history(Request request) {
-        Seat seat = contests.seat(request);
+        Participant participant = contests.participant(request);
         Optional<Plot> plot = ScoreHistory.of(
-                seat, standings.of(seat), stores.boards().of(seat.contest().id()));
+                participant, standings.of(participant), stores.boards().of(participant.contest().id()));
         request.reply()
                 .page(
                         "contest/history",
-                        new History(seat, plot.map(Plot::inline).orElse("")));
+                        new History(participant, plot.map(Plot::inline).orElse("")));
     }
 
     private void json(Request request) {
-        Standings current = standings.of(contests.seat(request));
+        Standings current = standings.of(contests.participant(request));
         List<Entry> entries =
                 current.rows().stream().map(ranked -> entry(current, ranked)).toList();
         request.reply().json(new Entries(current.frozenAt() != null, entries));
@@ -129,15 +129,15 @@ public final class StandingsRoutes {
     }
 
     private void grades(Request request) {
-        Seat seat = contests.teacherSeat(request);
+        Participant participant = contests.teacher(request);
         ExportFormat format = ExportFormat.of(request.path("format"));
         if (format != ExportFormat.CSV && format != ExportFormat.XLSX) {
             throw new BadInputException("Grades come as csv or xlsx.");
         }
-        List<List<@Nullable Object>> sheet = StandingsSheet.grades(standings.of(seat));
+        List<List<@Nullable Object>> sheet = StandingsSheet.grades(standings.of(participant));
         request.reply()
                 .download(
-                        seat.contest().title() + "-grades." + format.extension(),
+                        participant.contest().title() + "-grades." + format.extension(),
                         format.mediaType(),
                         format == ExportFormat.CSV ? SheetWriter.csv(sheet) : SheetWriter.xlsx("Grades", sheet));
     }

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Participant;
 import lagshop.site.contest.Scoring;
-import lagshop.site.contest.Seat;
 import lagshop.site.submission.Board;
 import lagshop.site.submission.Submission;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record ContestReceipt(
         Submission submission, String label, @Nullable BigDecimal score, boolean late, boolean counted) {
-    public static ContestReceipt of(Seat seat, Board board, Submission submission) {
-        Contest contest = seat.contest();
+    public static ContestReceipt of(Participant participant, Board board, Submission submission) {
+        Contest contest = participant.contest();
         boolean late = contest.isLate(submission);
         boolean counted = submission.feasible()
                 && !late
                 && !submission.voided()
                 && contest.members().containsKey(submission.author().accountId());
-        BigDecimal score = submission.feasible() ? new Scoring(contest, board, seat.horizon()).score(submission) : null;
+        BigDecimal score = submission.feasible() ? new Scoring(contest, board, participant.visibleUntil()).score(submission) : null;
         return new ContestReceipt(
                 submission, contest.exerciseOf(submission).map(Exercise::label).orElse(""), score, late, counted);
     }

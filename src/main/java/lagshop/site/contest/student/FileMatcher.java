@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lagshop.site.contest.Exercise;
-import lagshop.site.contest.Seat;
-import lagshop.site.http.FileNames;
+import lagshop.site.contest.Participant;
+import lagshop.site.export.FileNames;
 
 /** Tells from a file's name which exercise it answers: A.csv, a_schedule.txt, schedule-A.json, or the instance's title or id. */
 final class FileMatcher {
@@ -18,16 +18,16 @@ final class FileMatcher {
 
     private FileMatcher() {}
 
-    static Optional<Exercise> match(Seat seat, String path) {
+    static Optional<Exercise> match(Participant participant, String path) {
         if (PROGRAM.matcher(path).matches()) {
             return Optional.empty();
         }
         String stem = FileNames.stem(path);
         List<Exercise> named = matching(
-                seat,
+                participant,
                 exercise -> Stream.concat(
                                 Stream.of(exercise.label(), exercise.title()),
-                                exercise.instanceId(seat.member()).stream())
+                                exercise.instanceId(participant.member()).stream())
                         .anyMatch(stem::equalsIgnoreCase));
         List<String> words = Pattern.compile("[^\\p{L}\\p{N}]+")
                 .splitAsStream(stem)
@@ -35,20 +35,20 @@ final class FileMatcher {
                 .toList();
         if (named.isEmpty() && !words.isEmpty()) {
             named = matching(
-                    seat,
+                    participant,
                     exercise -> Stream.of(words.get(0), words.get(words.size() - 1))
                             .anyMatch(exercise.label()::equalsIgnoreCase));
         }
         return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
     }
 
-    private static List<Exercise> matching(Seat seat, Predicate<Exercise> test) {
-        return seat.exercises().stream().filter(test).toList();
+    private static List<Exercise> matching(Participant participant, Predicate<Exercise> test) {
+        return participant.exercises().stream().filter(test).toList();
     }
 
-    static String expectedNames(Seat seat) {
+    static String expectedNames(Participant participant) {
         return "The name matches no instance of this contest. Expected "
-                + seat.exercises().stream()
+                + participant.exercises().stream()
                         .map(exercise -> exercise.label() + ".csv")
                         .collect(joining(", "))
                 + ", or the same in another format. A program goes in the field for the source file.";

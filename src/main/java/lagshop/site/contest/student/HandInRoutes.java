@@ -8,7 +8,7 @@ import lagshop.format.UnsureException;
 import lagshop.model.BadInputException;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
-import lagshop.site.contest.Seat;
+import lagshop.site.contest.Participant;
 import lagshop.site.http.Access;
 import lagshop.site.http.Reply;
 import lagshop.site.http.Request;
@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Handing in, from a page and through the API. */
 public final class HandInRoutes {
-    public record Outcomes(Seat seat, List<HandIn.Outcome> outcomes, String label) {}
+    public record Outcomes(Participant participant, List<HandIn.Outcome> outcomes, String label) {}
 
     private final Exercises exercises;
     private final HandIn handIn;
-    private final ReceiptPages receipts;
+    private final ReceiptRoutes receipts;
 
-    public HandInRoutes(Stores stores, Exercises exercises, ReceiptPages receipts) {
+    public HandInRoutes(Stores stores, Exercises exercises, ReceiptRoutes receipts) {
         this.exercises = exercises;
         this.handIn = new HandIn(stores, exercises);
         this.receipts = receipts;
@@ -39,16 +39,16 @@ public final class HandInRoutes {
     }
 
     private void fromPage(Request request) {
-        Seat seat = exercises.seat(request);
-        seat.requireOpened();
-        Reply reply = request.reply().standingFor(seat.contest().path());
+        Participant participant = exercises.participant(request);
+        participant.requireOpened();
+        Reply reply = request.reply().standingFor(participant.contest().path());
         reply.orShowAgain(
                 () -> {
-                    List<HandIn.Outcome> outcomes = keepingFiles(request, seat);
+                    List<HandIn.Outcome> outcomes = keepingFiles(request, participant);
                     HandIn.Accepted only =
                             outcomes.size() == 1 ? outcomes.get(0).accepted() : null;
                     if (only == null) {
-                        reply.page("contest/outcomes", new Outcomes(seat, outcomes, ""));
+                        reply.page("contest/outcomes", new Outcomes(participant, outcomes, ""));
                         return;
                     }
                     if (only.stored().repeated()) {
@@ -60,18 +60,18 @@ public final class HandInRoutes {
                 () -> reply.page(
                         "contest/outcomes",
                         new Outcomes(
-                                seat,
+                                participant,
                                 List.of(),
-                                seat.contest()
+                                participant.contest()
                                         .exercise(request.query("label"))
                                         .map(Exercise::label)
                                         .orElse(""))));
     }
 
     /** A question or a refusal shows a form again, and a browser cannot fill in its file fields. */
-    private List<HandIn.Outcome> keepingFiles(Request request, Seat seat) {
+    private List<HandIn.Outcome> keepingFiles(Request request, Participant participant) {
         try {
-            return handIn.any(request, seat);
+            return handIn.any(request, participant);
         } catch (UnsureException question) {
             request.keepFiles("source");
             throw question;
@@ -82,8 +82,8 @@ public final class HandInRoutes {
     }
 
     private void one(Request request) {
-        Seat seat = exercises.seat(request);
-        HandIn.Accepted accepted = handIn.one(request, seat, seat.exercise(request.path("instance")));
+        Participant participant = exercises.participant(request);
+        HandIn.Accepted accepted = handIn.one(request, participant, participant.exercise(request.path("instance")));
         SubmissionJson.acknowledge(
                 request,
                 accepted.stored(),
@@ -93,7 +93,7 @@ public final class HandInRoutes {
 
     private void several(Request request) {
         List<Map<String, @Nullable Object>> results = new ArrayList<>();
-        for (HandIn.Outcome outcome : handIn.any(request, exercises.seat(request))) {
+        for (HandIn.Outcome outcome : handIn.any(request, exercises.participant(request))) {
             Map<String, @Nullable Object> result = new LinkedHashMap<>();
             result.put("file", outcome.file());
             HandIn.Accepted accepted = outcome.accepted();

@@ -7,11 +7,10 @@ import lagshop.site.contest.Contest;
 import lagshop.site.contest.Contests;
 import lagshop.site.contest.Memberships;
 import lagshop.site.http.Access;
-import lagshop.site.http.Limit;
 import lagshop.site.http.Problem;
-import lagshop.site.http.RateLimits;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.http.limit.Limit;
 
 /** The list of one's contests, and joining another by its code. */
 public final class JoinRoutes {
@@ -19,12 +18,10 @@ public final class JoinRoutes {
 
     private final Contests contests;
     private final Memberships memberships;
-    private final RateLimits limits;
 
-    public JoinRoutes(Contests contests, Memberships memberships, RateLimits limits) {
+    public JoinRoutes(Contests contests, Memberships memberships) {
         this.contests = contests;
         this.memberships = memberships;
-        this.limits = limits;
     }
 
     public void register(Routes routes) {
@@ -42,7 +39,7 @@ public final class JoinRoutes {
     }
 
     private Optional<Contest> byCode(Request request, String code) {
-        limits.take(Limit.JOIN, request);
+        request.countAgainst(Limit.JOIN);
         return contests.byJoinCode(code);
     }
 
@@ -52,7 +49,7 @@ public final class JoinRoutes {
 
     private void invitation(Request request) {
         Contest contest = byCode(request, request.path("code")).orElseThrow(() -> wrongCode(404));
-        if (contests.seat(request, contest.id()).isPresent()) {
+        if (contests.participant(request, contest.id()).isPresent()) {
             request.reply().redirect(contest.path());
         } else {
             request.reply().page("contest/join", contest);

@@ -7,14 +7,14 @@ import lagshop.format.ExportFormat;
 import lagshop.model.Instance;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
-import lagshop.site.contest.Seat;
-import lagshop.site.http.Admission;
-import lagshop.site.http.Exports;
-import lagshop.site.http.Limit;
+import lagshop.site.contest.Participant;
+import lagshop.site.export.Exports;
+import lagshop.site.export.ZipBuilder;
 import lagshop.site.http.Request;
-import lagshop.site.http.Resources;
-import lagshop.site.http.ZipBuilder;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.http.limit.Limit;
 import lagshop.site.submission.Stores;
+import lagshop.site.text.Resources;
 
 /** One ZIP with a student's instances and two programs that fetch, solve naively and submit. */
 final class StarterKit {
@@ -27,15 +27,15 @@ final class StarterKit {
     }
 
     void download(Request request) {
-        Seat seat = exercises.seat(request);
-        seat.requireOpened();
-        stores.limits().take(Limit.EXPORT, request);
-        Admission.forJobs(seat.exercises().stream()
+        Participant participant = exercises.participant(request);
+        participant.requireOpened();
+        request.countAgainst(Limit.EXPORT);
+        Admission.forJobs(participant.exercises().stream()
                 .mapToLong(exercise -> exercise.shared().jobCount())
                 .sum());
         ZipBuilder zip = new ZipBuilder();
-        for (Exercise exercise : seat.exercises()) {
-            Instance instance = stores.instances().jobs(exercises.instance(seat, exercise));
+        for (Exercise exercise : participant.exercises()) {
+            Instance instance = stores.instances().jobs(exercises.instance(participant, exercise));
             for (ExportFormat format : List.of(ExportFormat.CSV, ExportFormat.TXT)) {
                 zip.add("instances/" + exercise.label() + "." + format.extension(), Exports.of(instance, format));
             }
@@ -47,9 +47,9 @@ final class StarterKit {
                     name,
                     Resources.text("kit/" + name)
                             .replace("{{site}}", site)
-                            .replace("{{contest}}", seat.contest().id())
+                            .replace("{{contest}}", participant.contest().id())
                             .getBytes(UTF_8));
         }
-        request.reply().download(seat.contest().title() + ".zip", ZipBuilder.MEDIA_TYPE, zip.finish());
+        request.reply().download(participant.contest().title() + ".zip", ZipBuilder.MEDIA_TYPE, zip.finish());
     }
 }

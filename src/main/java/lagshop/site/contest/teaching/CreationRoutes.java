@@ -5,34 +5,34 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import lagshop.site.admin.AuditLog;
+import lagshop.site.admin.AuditStore;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.ContestSettings;
-import lagshop.site.contest.Draft;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
+import lagshop.site.contest.PreparedInstance;
 import lagshop.site.http.Access;
 import lagshop.site.http.JsonBody;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
-import lagshop.site.http.Texts;
-import lagshop.site.http.User;
-import lagshop.site.instance.Instances;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredInstance;
+import lagshop.site.text.Texts;
+import lagshop.site.user.User;
 
 /** Making a contest: from the form, through the API, or as a copy for the next term. */
 public final class CreationRoutes {
     private static final int WEEKS_IN_A_TERM = 26;
 
-    private record Planned(Draft draft, BigDecimal weight, boolean personal) {}
+    private record Planned(PreparedInstance draft, BigDecimal weight, boolean personal) {}
 
     private record Created(String id, String joinCode, String url, List<String> warnings) {}
 
-    private final Desk desk;
+    private final TeacherActions actions;
 
-    public CreationRoutes(Desk desk) {
-        this.desk = desk;
+    public CreationRoutes(TeacherActions actions) {
+        this.actions = actions;
     }
 
     public void register(Routes routes) {
@@ -48,12 +48,12 @@ public final class CreationRoutes {
 
     private Created create(Request request, ContestSettings settings, List<User> teachers, List<Planned> plan) {
         List<String> warnings = new ArrayList<>();
-        Contest contest = desk.contests().get(desk.stores().database().write(handle -> {
-            String id = desk.contests().insert(handle, settings, teachers);
-            plan.forEach(planned -> desk.exercises()
+        Contest contest = actions.contests().get(actions.stores().database().write(handle -> {
+            String id = actions.contests().insert(handle, settings, teachers);
+            plan.forEach(planned -> actions.exercises()
                     .add(handle, id, planned.draft(), planned.weight(), planned.personal())
                     .ifPresent(warnings::add));
-            AuditLog.add(handle, request, "Made the contest " + settings.title() + " (" + id + ")");
+            AuditStore.add(handle, request, "Made the contest " + settings.title() + " (" + id + ")");
             return id;
         }));
         return new Created(contest.id(), contest.joinCode(), request.baseUrl() + contest.path(), warnings);
@@ -76,14 +76,14 @@ public final class CreationRoutes {
         List<String> ids = body.texts("instances");
         Exercises.requireRoomFor(ids.size());
         List<Planned> plan = ids.stream()
-                .map(id -> new Planned(ExerciseRoutes.publicDraft(desk.stores(), id), BigDecimal.ONE, false))
+                .map(id -> new Planned(ExerciseRoutes.publicDraft(actions.stores(), id), BigDecimal.ONE, false))
                 .toList();
         request.reply().status(201).json(create(request, settings, List.of(request.user()), plan));
     }
 
     /** Half a year on, or as many half years as put the opening in the future, so that nothing opens by accident. */
     private void copy(Request request) {
-        Contest original = desk.contests().teacherSeat(request).contest();
+        Contest original = actions.contests().teacher(request).contest();
         long terms = 1
                 + Math.max(
                                 0,
@@ -109,16 +109,16 @@ public final class CreationRoutes {
                 .redirect("/c/" + created.id() + "/settings");
     }
 
-    private Draft again(Exercise exercise) {
+    private PreparedInstance again(Exercise exercise) {
         StoredInstance stored = exercise.shared();
         if (exercise.recipe() != null) {
-            return Draft.redrawn(exercise.recipe());
+            return PreparedInstance.redrawn(exercise.recipe());
         }
-        return stored.home().equals(Instances.PUBLIC)
-                ? Draft.linked(desk.stores(), stored)
-                : Draft.owned(NewInstance.of(
+        return stored.home().equals(InstanceStore.PUBLIC)
+                ? PreparedInstance.linked(actions.stores(), stored)
+                : PreparedInstance.owned(NewInstance.of(
                         stored.title(),
                         stored.family(),
-                        desk.stores().instances().jobs(stored)));
+                        actions.stores().instances().jobs(stored)));
     }
 }

@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
 import lagshop.db.Database;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Member;
-import lagshop.site.contest.Seat;
+import lagshop.site.contest.Participant;
 import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.standings.Standings;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.submission.Submission;
-import lagshop.site.submission.Submissions;
+import lagshop.site.submission.SubmissionStore;
 
-/** The teacher's view of a class: who has joined, who is stuck and on what, the spread of scores, and twins. */
+/** The teacher's view of a class: who has joined, who is stuck and on what, the spread of scores, and identical. */
 public final class DashboardRoutes {
     /** Where each band of the spread begins, in percent of full marks. Scores crowd towards 100, so the bands are finer there. */
     private static final int[] BANDS = {100, 99, 98, 95, 90, 85, 80, 70, 50, 0};
@@ -33,17 +33,17 @@ public final class DashboardRoutes {
     /** How many students have a share of full marks in a range. */
     public record Band(String range, long students) {}
 
-    public record View(Seat seat, Standings standings, List<Line> lines, List<Band> spread, List<Twins> twins) {
+    public record View(Participant participant, Standings standings, List<Line> lines, List<Band> spread, List<IdenticalSchedules> identical) {
         public long count(Predicate<Line> test) {
             return lines.stream().filter(test).count();
         }
     }
 
-    private final Desk desk;
+    private final TeacherActions actions;
     private final CurrentStandings standings;
 
-    public DashboardRoutes(Desk desk, CurrentStandings standings) {
-        this.desk = desk;
+    public DashboardRoutes(TeacherActions actions, CurrentStandings standings) {
+        this.actions = actions;
         this.standings = standings;
     }
 
@@ -52,10 +52,10 @@ public final class DashboardRoutes {
     }
 
     void page(Request request) {
-        Seat seat = desk.contests().teacherSeat(request);
-        Contest contest = seat.contest();
-        Database database = desk.stores().database();
-        Standings current = standings.of(seat);
+        Participant participant = actions.contests().teacher(request);
+        Contest contest = participant.contest();
+        Database database = actions.stores().database();
+        Standings current = standings.of(participant);
         Map<Long, Activity> activity = database.read(handle -> Activity.of(handle, contest));
         Set<Long> invited = database.read(handle -> handle.select(
                         "SELECT a.id FROM contest_member m JOIN account a ON a.id = m.account_id WHERE m.contest_id = ? AND m.roster_key <> '' AND a.password_hash IS NULL",
@@ -63,8 +63,8 @@ public final class DashboardRoutes {
                 .mapTo(long.class)
                 .set());
         List<Submission> voided = database.read(handle -> handle.select(
-                        Submissions.SELECT + " WHERE s.board = ? AND s.voided AND s.makespan IS NOT NULL", contest.id())
-                .map(Submissions::row)
+                        SubmissionStore.SELECT + " WHERE s.board = ? AND s.voided AND s.makespan IS NOT NULL", contest.id())
+                .map(SubmissionStore::row)
                 .list());
         List<Line> lines = current.students().stream()
                 .map(ranked -> {
@@ -81,11 +81,11 @@ public final class DashboardRoutes {
                 .page(
                         "contest/dashboard",
                         new View(
-                                seat,
+                                participant,
                                 current,
                                 lines,
                                 spread(contest, lines),
-                                Twins.in(contest, desk.stores().boards().of(contest.id()), voided)));
+                                IdenticalSchedules.in(contest, actions.stores().boards().of(contest.id()), voided)));
     }
 
     private static List<Band> spread(Contest contest, List<Line> lines) {

@@ -8,55 +8,56 @@ import java.util.stream.Collectors;
 import lagshop.format.Reading;
 import lagshop.generate.Recipe;
 import lagshop.model.BadInputException;
+import lagshop.model.internal.Counts;
 import lagshop.site.catalog.Catalog;
 import lagshop.site.catalog.Recipes;
 import lagshop.site.contest.Contest;
-import lagshop.site.contest.Draft;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
-import lagshop.site.contest.Seat;
+import lagshop.site.contest.Participant;
+import lagshop.site.contest.PreparedInstance;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
-import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
-import lagshop.site.http.Secrets;
-import lagshop.site.http.Texts;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Stores;
+import lagshop.site.text.Texts;
+import lagshop.site.user.Secrets;
 
 /** A contest's instances: generated, uploaded or from the library, each with a weight. */
 public final class ExerciseRoutes {
     /** The labels in {@code exposed} are those of instances whose jobs also have a public link. */
-    public record View(Seat seat, List<StoredInstance> library, Set<String> exposed) {}
+    public record View(Participant participant, List<StoredInstance> library, Set<String> exposed) {}
 
-    private final Desk desk;
+    private final TeacherActions actions;
     private final Stores stores;
 
-    public ExerciseRoutes(Desk desk) {
-        this.desk = desk;
-        this.stores = desk.stores();
+    public ExerciseRoutes(TeacherActions actions) {
+        this.actions = actions;
+        this.stores = actions.stores();
     }
 
     public void register(Routes routes) {
         routes.get("/c/{contest}/instances", Access.SIGNED_IN, this::page);
-        routes.post("/c/{contest}/instances/generate", Access.SIGNED_IN, desk.form(this::generate, this::page));
-        routes.post("/c/{contest}/instances/upload", Access.SIGNED_IN, desk.form(this::upload, this::page));
-        routes.post("/c/{contest}/instances/public", Access.SIGNED_IN, desk.form(this::addPublic, this::page));
-        routes.post("/c/{contest}/i/{instance}/weight", Access.SIGNED_IN, desk.form(this::setWeight, this::page));
-        routes.post("/c/{contest}/i/{instance}/remove", Access.SIGNED_IN, desk.form(this::remove, this::page));
+        routes.post("/c/{contest}/instances/generate", Access.SIGNED_IN, actions.form(this::generate, this::page));
+        routes.post("/c/{contest}/instances/upload", Access.SIGNED_IN, actions.form(this::upload, this::page));
+        routes.post("/c/{contest}/instances/public", Access.SIGNED_IN, actions.form(this::addPublic, this::page));
+        routes.post("/c/{contest}/i/{instance}/weight", Access.SIGNED_IN, actions.form(this::setWeight, this::page));
+        routes.post("/c/{contest}/i/{instance}/remove", Access.SIGNED_IN, actions.form(this::remove, this::page));
     }
 
     private void page(Request request) {
-        Seat seat = desk.contests().teacherSeat(request);
+        Participant participant = actions.contests().teacher(request);
         Set<String> exposed = stores.database()
-                .read(handle -> seat.exercises().stream()
+                .read(handle -> participant.exercises().stream()
                         .filter(exercise ->
                                 !exercise.personal() && stores.instances().hasPublicShape(handle, exercise.shared()))
                         .map(Exercise::label)
                         .collect(Collectors.toSet()));
         request.reply()
-                .page("contest/instances", new View(seat, stores.instances().listed(), exposed));
+                .page("contest/instances", new View(participant, stores.instances().listed(), exposed));
     }
 
     private void generate(Request request, Contest contest) {
@@ -64,29 +65,29 @@ public final class ExerciseRoutes {
         boolean personal = !request.field("personal").isEmpty();
         if (personal && recipe.jobs() > Exercises.MAX_PERSONAL_JOBS) {
             throw new BadInputException(
-                    "Personal instances have at most " + Texts.count(Exercises.MAX_PERSONAL_JOBS, "job") + ".");
+                    "Personal instances have at most " + Counts.count(Exercises.MAX_PERSONAL_JOBS, "job") + ".");
         }
         if (!personal && !request.field("seed").isBlank()) {
             request.reply()
                     .notice(
                             "A student who guesses the seed can generate this instance before the opening. Leave the seed empty for a secret one.");
         }
-        add(request, contest, List.of(Draft.generated(recipe)), personal);
+        add(request, contest, List.of(PreparedInstance.generated(recipe)), personal);
     }
 
     private void upload(Request request, Contest contest) {
         Reading<List<NewInstance>> reading = Catalog.read(request, request.upload());
         Exercises.requireRoomFor(contest.exercises().size() + reading.value().size());
         request.reply().notices(reading.notes());
-        add(request, contest, reading.value().stream().map(Draft::owned).toList(), false);
+        add(request, contest, reading.value().stream().map(PreparedInstance::owned).toList(), false);
     }
 
     private void addPublic(Request request, Contest contest) {
         add(request, contest, List.of(publicDraft(stores, request.field("instance"))), false);
     }
 
-    static Draft publicDraft(Stores stores, String id) {
-        return Draft.linked(
+    static PreparedInstance publicDraft(Stores stores, String id) {
+        return PreparedInstance.linked(
                 stores,
                 stores.instances()
                         .findLinked(id)
@@ -94,22 +95,22 @@ public final class ExerciseRoutes {
                                 "There is no instance with the id \"" + Texts.shortened(id, 60) + "\".")));
     }
 
-    private void add(Request request, Contest contest, List<Draft> drafts, boolean personal) {
+    private void add(Request request, Contest contest, List<PreparedInstance> drafts, boolean personal) {
         List<String> warnings = new ArrayList<>();
-        desk.act(
+        actions.act(
                 request,
                 contest,
-                "Added " + Texts.count(drafts.size(), "instance"),
-                handle -> drafts.forEach(draft -> desk.exercises()
+                "Added " + Counts.count(drafts.size(), "instance"),
+                handle -> drafts.forEach(draft -> actions.exercises()
                         .add(handle, contest.id(), draft, BigDecimal.ONE, personal)
                         .ifPresent(warnings::add)));
-        desk.drawMissing(contest);
+        actions.drawMissing(contest);
         request.reply().notices(warnings).redirect(contest.path() + "/instances");
     }
 
     private static String label(Request request, Contest contest) {
         return contest.exercise(request.path("instance"))
-                .orElseThrow(() -> Problem.notFound("instance of this contest"))
+                .orElseThrow(() -> Refusal.notFound("instance of this contest"))
                 .label();
     }
 
@@ -120,7 +121,7 @@ public final class ExerciseRoutes {
             throw new BadInputException("The weight is \"" + Texts.shortened(typed, 20)
                     + "\"; expected a number from 0 to 9999 with at most 3 decimals.");
         }
-        desk.act(
+        actions.act(
                 request,
                 contest,
                 "Gave instance " + label + " the weight " + typed,
@@ -134,11 +135,11 @@ public final class ExerciseRoutes {
 
     private void remove(Request request, Contest contest) {
         String label = label(request, contest);
-        desk.act(
+        actions.act(
                 request,
                 contest,
                 "Removed instance " + label,
-                handle -> desk.exercises().remove(handle, contest.id(), label));
+                handle -> actions.exercises().remove(handle, contest.id(), label));
         request.reply().redirect(contest.path() + "/instances");
     }
 }

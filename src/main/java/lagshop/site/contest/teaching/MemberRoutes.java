@@ -7,68 +7,68 @@ import java.util.Optional;
 import lagshop.model.BadInputException;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Member;
-import lagshop.site.contest.Seat;
+import lagshop.site.contest.Participant;
 import lagshop.site.contest.student.ContestReceipt;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Paging;
-import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
-import lagshop.site.http.Texts;
 import lagshop.site.submission.Board;
 import lagshop.site.submission.Stores;
 import lagshop.site.submission.Submission;
-import lagshop.site.submission.Submissions;
+import lagshop.site.submission.SubmissionStore;
+import lagshop.site.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** One student's page for the teacher: their submissions, voiding one, an extension, and leaving the contest. */
 public final class MemberRoutes {
-    public record View(Seat seat, Member member, boolean resettable, Paging<ContestReceipt> page) {}
+    public record View(Participant participant, Member member, boolean resettable, Paging<ContestReceipt> page) {}
 
-    private final Desk desk;
+    private final TeacherActions actions;
     private final Stores stores;
 
-    public MemberRoutes(Desk desk) {
-        this.desk = desk;
-        this.stores = desk.stores();
+    public MemberRoutes(TeacherActions actions) {
+        this.actions = actions;
+        this.stores = actions.stores();
     }
 
     public void register(Routes routes) {
         routes.get("/c/{contest}/members/{user}", Access.SIGNED_IN, this::page);
-        routes.post("/c/{contest}/members/{user}", Access.SIGNED_IN, desk.form(this::save, this::page));
-        routes.post("/c/{contest}/members/{user}/remove", Access.SIGNED_IN, desk.form(this::remove, this::page));
+        routes.post("/c/{contest}/members/{user}", Access.SIGNED_IN, actions.form(this::save, this::page));
+        routes.post("/c/{contest}/members/{user}/remove", Access.SIGNED_IN, actions.form(this::remove, this::page));
         routes.post("/c/{contest}/void/{submission}", Access.SIGNED_IN, this::setVoided);
     }
 
     static Member member(Request request, Contest contest) {
         return Optional.ofNullable(contest.members().get(request.pathNumber("user")))
-                .orElseThrow(() -> Problem.notFound("student"));
+                .orElseThrow(() -> Refusal.notFound("student"));
     }
 
     private void page(Request request) {
-        Seat seat = desk.contests().teacherSeat(request);
-        Member member = member(request, seat.contest());
-        Board board = stores.boards().of(seat.contest().id());
+        Participant participant = actions.contests().teacher(request);
+        Member member = member(request, participant.contest());
+        Board board = stores.boards().of(participant.contest().id());
         Paging<ContestReceipt> page = Paging.fetched(
                 request.pageNumber(),
                 (skip, most) -> stores
                         .database()
                         .read(handle -> handle.select(
-                                        Submissions.SELECT
+                                        SubmissionStore.SELECT
                                                 + " WHERE s.account_id = ? AND s.board = ? ORDER BY s.seq DESC LIMIT ? OFFSET ?",
                                         member.accountId(),
-                                        seat.contest().id(),
+                                        participant.contest().id(),
                                         most,
                                         skip)
-                                .map(Submissions::row)
+                                .map(SubmissionStore::row)
                                 .list())
                         .stream()
-                        .map(submission -> ContestReceipt.of(seat, board, submission))
+                        .map(submission -> ContestReceipt.of(participant, board, submission))
                         .toList());
         request.reply()
                 .page(
                         "contest/member",
-                        new View(seat, member, RosterRoutes.isResettable(member, stores.accounts()), page));
+                        new View(participant, member, RosterRoutes.isResettable(member, stores.accounts()), page));
     }
 
     private void save(Request request, Contest contest) {
@@ -76,14 +76,14 @@ public final class MemberRoutes {
         ZoneId zone = contest.settings().zone();
         String typed = request.field("extendedUntil");
         Instant until =
-                typed.isBlank() ? null : Moments.typed("The extension", typed, zone, member.extendedUntil(), zone);
+                typed.isBlank() ? null : DateTimes.typed("The extension", typed, zone, member.extendedUntil(), zone);
         String identifier = request.field("identifier").isBlank()
                 ? ""
                 : Texts.required("The identifier", request.field("identifier"), 100);
         if (!Objects.equals(until, member.extendedUntil())) {
             if (until != null && !until.isAfter(contest.settings().closesAt())) {
                 throw new BadInputException("An extension must end after the contest closes, at "
-                        + Moments.field(contest.settings().closesAt(), zone) + ".");
+                        + DateTimes.field(contest.settings().closesAt(), zone) + ".");
             }
             update(
                     request,
@@ -96,7 +96,7 @@ public final class MemberRoutes {
                     until == null ? null : until.toEpochMilli(),
                     Long.class);
             if (until != null) {
-                desk.warnIfAnswersAreOut(request, contest);
+                actions.warnIfAnswersAreOut(request, contest);
             }
         }
         if (!identifier.equals(member.identifier())) {
@@ -120,7 +120,7 @@ public final class MemberRoutes {
             String column,
             @Nullable T value,
             Class<T> type) {
-        desk.act(
+        actions.act(
                 request,
                 contest,
                 description,
@@ -135,7 +135,7 @@ public final class MemberRoutes {
     /** Their submissions stay stored, and count again if they join again. */
     private void remove(Request request, Contest contest) {
         Member member = member(request, contest);
-        desk.act(
+        actions.act(
                 request,
                 contest,
                 "Removed the student " + member.name(),
@@ -147,14 +147,14 @@ public final class MemberRoutes {
     }
 
     private void setVoided(Request request) {
-        Contest contest = desk.contests().teacherSeat(request).contest();
+        Contest contest = actions.contests().teacher(request).contest();
         Submission submission = stores.submissions()
                 .find(request.path("submission"))
                 .filter(found ->
                         found.board().equals(contest.id()) && !found.author().isSolver())
-                .orElseThrow(() -> Problem.notFound("submission"));
+                .orElseThrow(() -> Refusal.notFound("submission"));
         boolean voided = request.field("voided").equals("true");
-        desk.act(
+        actions.act(
                 request,
                 contest,
                 (voided ? "Voided" : "Restored") + " submission " + submission.seq() + " of "

@@ -11,7 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
-import lagshop.site.http.Texts;
+import lagshop.model.internal.Counts;
+import lagshop.site.text.Texts;
 
 /** Reads a class list as spreadsheets and campus systems save it: a name, and perhaps an identifier, for each student. */
 final class Roster {
@@ -76,8 +77,8 @@ final class Roster {
             students.add(new Student(name, identifier));
         }
         if (students.isEmpty() || students.size() > MAX_STUDENTS) {
-            throw new BadInputException("The roster has " + Texts.count(students.size(), "student") + "; expected 1 to "
-                    + Texts.grouped(MAX_STUDENTS) + ".");
+            throw new BadInputException("The roster has " + Counts.count(students.size(), "student") + "; expected 1 to "
+                    + Counts.grouped(MAX_STUDENTS) + ".");
         }
         return students;
     }

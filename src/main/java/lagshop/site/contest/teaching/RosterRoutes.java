@@ -9,43 +9,44 @@ import lagshop.format.ExportFormat;
 import lagshop.format.Reading;
 import lagshop.format.SheetWriter;
 import lagshop.format.Tables;
-import lagshop.site.account.Accounts;
-import lagshop.site.account.Credentials;
+import lagshop.model.internal.Counts;
+import lagshop.site.account.AccountStore;
+import lagshop.site.account.CredentialStore;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Member;
 import lagshop.site.contest.Memberships;
-import lagshop.site.contest.Seat;
+import lagshop.site.contest.Participant;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
-import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
-import lagshop.site.http.Role;
 import lagshop.site.http.Routes;
-import lagshop.site.http.Texts;
-import lagshop.site.http.User;
+import lagshop.site.text.Texts;
+import lagshop.site.user.Role;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 
 /** Making accounts from a roster, and handing out their one-time sign-in links. */
 public final class RosterRoutes {
     public record Invitation(String name, String identifier, String link) {}
 
-    public record View(Seat seat, List<Invitation> invitations) {}
+    public record View(Participant participant, List<Invitation> invitations) {}
 
-    private final Desk desk;
-    private final Accounts accounts;
-    private final Credentials credentials;
+    private final TeacherActions actions;
+    private final AccountStore accounts;
+    private final CredentialStore credentials;
     private final DashboardRoutes dashboard;
 
-    public RosterRoutes(Desk desk, Credentials credentials, DashboardRoutes dashboard) {
-        this.desk = desk;
-        this.accounts = desk.stores().accounts();
+    public RosterRoutes(TeacherActions actions, CredentialStore credentials, DashboardRoutes dashboard) {
+        this.actions = actions;
+        this.accounts = actions.stores().accounts();
         this.credentials = credentials;
         this.dashboard = dashboard;
     }
 
     public void register(Routes routes) {
-        routes.post("/c/{contest}/roster", Access.SIGNED_IN, desk.form(this::importRoster, dashboard::page));
-        routes.post("/c/{contest}/links", Access.SIGNED_IN, desk.form(this::downloadLinks, dashboard::page));
-        routes.post("/c/{contest}/members/{user}/reset", Access.SIGNED_IN, desk.form(this::reset, dashboard::page));
+        routes.post("/c/{contest}/roster", Access.SIGNED_IN, actions.form(this::importRoster, dashboard::page));
+        routes.post("/c/{contest}/links", Access.SIGNED_IN, actions.form(this::downloadLinks, dashboard::page));
+        routes.post("/c/{contest}/members/{user}/reset", Access.SIGNED_IN, actions.form(this::reset, dashboard::page));
     }
 
     /** Never enrols an account just because it has a student's name: that would hand a stranger's account to the teacher. */
@@ -54,7 +55,7 @@ public final class RosterRoutes {
         List<Roster.Student> listed = Roster.read(table.value());
         request.reply().notices(table.notes());
         List<Invitation> invitations = new ArrayList<>();
-        desk.act(request, contest, "Imported a roster of " + Texts.count(listed.size(), "student"), handle -> {
+        actions.act(request, contest, "Imported a roster of " + Counts.count(listed.size(), "student"), handle -> {
             List<String> known = handle.select(
                             "SELECT roster_key FROM contest_member WHERE contest_id = ?", contest.id())
                     .mapTo(String.class)
@@ -79,11 +80,11 @@ public final class RosterRoutes {
                 }
             }
         });
-        desk.drawMissing(contest);
+        actions.drawMissing(contest);
         if (invitations.size() < listed.size()) {
             request.reply()
                     .notice(
-                            Texts.grouped(listed.size() - invitations.size())
+                            Counts.grouped(listed.size() - invitations.size())
                                     + " of them had been imported before, here or in another of your contests, and keep their accounts.");
         }
         show(request, invitations);
@@ -103,16 +104,16 @@ public final class RosterRoutes {
                 .map((row, context) -> new User(row.getLong(1), row.getString(2), Role.STUDENT))
                 .list()
                 .stream()
-                .filter(user -> Accounts.isNamedAfter(user, student.name()))
+                .filter(user -> AccountStore.isNamedAfter(user, student.name()))
                 .findFirst();
     }
 
     private void show(Request request, List<Invitation> invitations) {
-        request.reply().page("contest/links", new View(desk.contests().teacherSeat(request), invitations));
+        request.reply().page("contest/links", new View(actions.contests().teacher(request), invitations));
     }
 
     /** A roster's account that has since become a teacher's or an admin's is out of the teacher's reach. */
-    static boolean isResettable(Member member, Accounts accounts) {
+    static boolean isResettable(Member member, AccountStore accounts) {
         return member.fromRoster() && accounts.get(member.accountId()).role() == Role.STUDENT;
     }
 
@@ -122,10 +123,10 @@ public final class RosterRoutes {
                         && !accounts.get(member.accountId()).hasPassword())
                 .toList();
         List<List<String>> sheet = new ArrayList<>(List.of(List.of("identifier", "name", "link")));
-        desk.act(
+        actions.act(
                 request,
                 contest,
-                "Made " + Texts.count(waiting.size(), "sign-in link"),
+                "Made " + Counts.count(waiting.size(), "sign-in link"),
                 handle -> waiting.forEach(member -> sheet.add(List.of(
                         member.identifier(),
                         member.name(),
@@ -136,10 +137,10 @@ public final class RosterRoutes {
     private void reset(Request request, Contest contest) {
         Member member = MemberRoutes.member(request, contest);
         if (!isResettable(member, accounts)) {
-            throw Problem.forbidden("You can reset only the student accounts that this contest's roster made.");
+            throw Refusal.forbidden("You can reset only the student accounts that this contest's roster made.");
         }
         List<Invitation> invitations = new ArrayList<>();
-        desk.act(
+        actions.act(
                 request,
                 contest,
                 "Reset the password of " + member.name(),

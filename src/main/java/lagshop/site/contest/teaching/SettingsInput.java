@@ -10,7 +10,7 @@ import lagshop.site.contest.ContestSettings;
 import lagshop.site.contest.ContestSettings.MethodRule;
 import lagshop.site.http.JsonBody;
 import lagshop.site.http.Request;
-import lagshop.site.http.Texts;
+import lagshop.site.text.Texts;
 
 /** Reads a contest's settings from its form or from JSON. */
 final class SettingsInput {
@@ -36,15 +36,15 @@ final class SettingsInput {
     }
 
     static ContestSettings fromForm(Request request, ContestSettings shown) {
-        ZoneId zone = Moments.zone(request.field("zone"));
+        ZoneId zone = DateTimes.zone(request.field("zone"));
         String freeze = request.field("freezesAt");
         return new ContestSettings(
                 request.field("title"),
                 request.field("description"),
                 zone,
-                Moments.typed("The opening", request.field("opensAt"), zone, shown.opensAt(), shown.zone()),
-                Moments.typed("The close", request.field("closesAt"), zone, shown.closesAt(), shown.zone()),
-                freeze.isBlank() ? null : Moments.typed("The freeze", freeze, zone, shown.freezesAt(), shown.zone()),
+                DateTimes.typed("The opening", request.field("opensAt"), zone, shown.opensAt(), shown.zone()),
+                DateTimes.typed("The close", request.field("closesAt"), zone, shown.closesAt(), shown.zone()),
+                freeze.isBlank() ? null : DateTimes.typed("The freeze", freeze, zone, shown.freezesAt(), shown.zone()),
                 isTicked(request, "joinable"),
                 isTicked(request, "pseudonyms"),
                 isTicked(request, "hideBaselines"),
@@ -60,10 +60,10 @@ final class SettingsInput {
         return new ContestSettings(
                 body.text("title"),
                 body.text("description", ""),
-                Moments.zone(body.text("timeZone", UTC.getId())),
-                Moments.withOffset("opensAt", body.text("opensAt")),
-                Moments.withOffset("closesAt", body.text("closesAt")),
-                body.has("freezesAt") ? Moments.withOffset("freezesAt", body.text("freezesAt")) : null,
+                DateTimes.zone(body.text("timeZone", UTC.getId())),
+                DateTimes.withOffset("opensAt", body.text("opensAt")),
+                DateTimes.withOffset("closesAt", body.text("closesAt")),
+                body.has("freezesAt") ? DateTimes.withOffset("freezesAt", body.text("freezesAt")) : null,
                 true,
                 body.flag("pseudonyms"),
                 body.flag("hideBaselines"),

@@ -4,32 +4,32 @@ import lagshop.model.BadInputException;
 import lagshop.site.account.Account;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.ContestSettings;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
-import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
-import lagshop.site.http.Role;
 import lagshop.site.http.Routes;
-import lagshop.site.http.Texts;
-import lagshop.site.http.User;
+import lagshop.site.text.Texts;
+import lagshop.site.user.Role;
+import lagshop.site.user.User;
 
 /** A contest's settings and its teachers, and deleting one that was never used. */
 public final class SettingsRoutes {
-    private final Desk desk;
+    private final TeacherActions actions;
 
-    public SettingsRoutes(Desk desk) {
-        this.desk = desk;
+    public SettingsRoutes(TeacherActions actions) {
+        this.actions = actions;
     }
 
     public void register(Routes routes) {
         routes.get("/c/{contest}/settings", Access.SIGNED_IN, this::page);
-        routes.post("/c/{contest}/settings", Access.SIGNED_IN, desk.form(this::save, this::page));
-        routes.post("/c/{contest}/teachers", Access.SIGNED_IN, desk.form(this::addTeacher, this::page));
-        routes.post("/c/{contest}/teachers/remove", Access.SIGNED_IN, desk.form(this::removeTeacher, this::page));
-        routes.post("/c/{contest}/delete", Access.SIGNED_IN, desk.form(this::delete, this::page));
+        routes.post("/c/{contest}/settings", Access.SIGNED_IN, actions.form(this::save, this::page));
+        routes.post("/c/{contest}/teachers", Access.SIGNED_IN, actions.form(this::addTeacher, this::page));
+        routes.post("/c/{contest}/teachers/remove", Access.SIGNED_IN, actions.form(this::removeTeacher, this::page));
+        routes.post("/c/{contest}/delete", Access.SIGNED_IN, actions.form(this::delete, this::page));
     }
 
     private void page(Request request) {
-        request.reply().page("contest/settings", desk.contests().teacherSeat(request));
+        request.reply().page("contest/settings", actions.contests().teacher(request));
     }
 
     private void save(Request request, Contest contest) {
@@ -40,20 +40,20 @@ public final class SettingsRoutes {
             String moved = settings.closesAt().equals(contest.settings().closesAt())
                     ? ""
                     : " and moved the close to " + settings.closesAt();
-            desk.act(
+            actions.act(
                     request,
                     contest,
                     "Changed the settings" + moved,
-                    handle -> desk.contests().update(handle, contest.id(), settings));
+                    handle -> actions.contests().update(handle, contest.id(), settings));
             if (settings.closesAt().isAfter(contest.settings().closesAt())) {
-                desk.warnIfAnswersAreOut(request, contest);
+                actions.warnIfAnswersAreOut(request, contest);
             }
         }
         request.reply().redirect(contest.path() + "/settings");
     }
 
     private void addTeacher(Request request, Contest contest) {
-        User teacher = desk.stores()
+        User teacher = actions.stores()
                 .accounts()
                 .named(request.field("teacher"))
                 .map(Account::user)
@@ -61,13 +61,13 @@ public final class SettingsRoutes {
                 .orElseThrow(() -> new BadInputException("No teacher is named \""
                         + Texts.shortened(request.field("teacher"), 40) + "\". The site's admin makes teachers."));
         if (contest.members().containsKey(teacher.id()) || contest.teachers().contains(teacher)) {
-            throw Problem.conflict(teacher.name() + " is already in this contest.");
+            throw Refusal.conflict(teacher.name() + " is already in this contest.");
         }
-        desk.act(
+        actions.act(
                 request,
                 contest,
                 "Added the teacher " + teacher.name(),
-                handle -> desk.contests().addTeacher(handle, contest.id(), teacher.id()));
+                handle -> actions.contests().addTeacher(handle, contest.id(), teacher.id()));
         request.reply().redirect(contest.path() + "/settings");
     }
 
@@ -75,11 +75,11 @@ public final class SettingsRoutes {
         User teacher = contest.teachers().stream()
                 .filter(user -> Long.toString(user.id()).equals(request.field("teacherId")))
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("teacher"));
+                .orElseThrow(() -> Refusal.notFound("teacher"));
         if (teacher.id() == request.user().id()) {
-            throw Problem.conflict("You cannot remove yourself. Ask another of the contest's teachers.");
+            throw Refusal.conflict("You cannot remove yourself. Ask another of the contest's teachers.");
         }
-        desk.act(
+        actions.act(
                 request,
                 contest,
                 "Removed the teacher " + teacher.name(),
@@ -91,11 +91,11 @@ public final class SettingsRoutes {
     }
 
     private void delete(Request request, Contest contest) {
-        desk.act(request, contest, "Deleted the contest", handle -> {
+        actions.act(request, contest, "Deleted the contest", handle -> {
             if (Activity.of(handle, contest).keySet().stream().anyMatch(contest.members()::containsKey)) {
-                throw Problem.conflict("Students have submitted to this contest, so it cannot be deleted.");
+                throw Refusal.conflict("Students have submitted to this contest, so it cannot be deleted.");
             }
-            contest.exercises().forEach(exercise -> desk.exercises().remove(handle, contest.id(), exercise.label()));
+            contest.exercises().forEach(exercise -> actions.exercises().remove(handle, contest.id(), exercise.label()));
             handle.execute("DELETE FROM contest WHERE id = ?", contest.id());
         });
         request.reply().redirect("/contests");

@@ -13,7 +13,7 @@ import lagshop.site.contest.Contests;
 import lagshop.site.contest.Course;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Member;
-import lagshop.site.http.Role;
+import lagshop.site.user.Role;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestResponse;
 import lagshop.testing.TestSite;

@@ -1,0 +1,89 @@
+package lagshop.site.catalog;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import lagshop.certificate.Certificate;
+import lagshop.certificate.CertificateFile;
+import lagshop.format.ExportFormat;
+import lagshop.format.SheetWriter;
+import lagshop.site.catalog.LibraryRow.Column;
+import lagshop.site.export.Exports;
+import lagshop.site.export.ZipBuilder;
+import lagshop.site.http.Access;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.http.limit.Limit;
+import lagshop.site.submission.Stores;
+
+/** The best-known table, as a page, a CSV, and a ZIP with every schedule and certificate. */
+public final class LibraryRoutes {
+    public record View(List<LibraryRow> rows, Column sortedBy, boolean falling) {}
+
+    private final Stores stores;
+    private final Certificates certificates;
+
+    public LibraryRoutes(Stores stores, Certificates certificates) {
+        this.stores = stores;
+        this.certificates = certificates;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/library", Access.ANYONE, this::page);
+        routes.get(
+                "/library.csv",
+                Access.ANYONE,
+                request -> request.reply().download("best-known.csv", ExportFormat.CSV.mediaType(), table(rows())));
+        routes.get("/library.zip", Access.ANYONE, this::archive);
+    }
+
+    private List<LibraryRow> rows() {
+        return stores.instances().listed().stream()
+                .map(stored ->
+                        new LibraryRow(stored, stores.boards().open(stored).record()))
+                .toList();
+    }
+
+    private void page(Request request) {
+        Column column = Arrays.stream(Column.values())
+                .filter(one -> one.id().equals(request.query("sort")))
+                .findFirst()
+                .orElse(Column.JOBS);
+        boolean falling = request.query("order").equals("falling");
+        request.reply()
+                .page(
+                        "catalog/library",
+                        new View(
+                                rows().stream()
+                                        .sorted(falling ? column.order.reversed() : column.order)
+                                        .toList(),
+                                column,
+                                falling));
+    }
+
+    private static byte[] table(List<LibraryRow> rows) {
+        List<String> header = Stream.concat(
+                        Arrays.stream(Column.values()).map(column -> column == Column.GAP ? "Gap (%)" : column.title()),
+                        Stream.of("Id"))
+                .toList();
+        return SheetWriter.csv(Stream.concat(Stream.of(header), rows.stream().map(LibraryRow::cells))
+                .toList());
+    }
+
+    private void archive(Request request) {
+        request.countAgainst(Limit.EXPORT);
+        Admission.forLargeWork();
+        List<LibraryRow> rows = rows();
+        ZipBuilder zip = new ZipBuilder();
+        zip.add("best-known.csv", table(rows));
+        for (LibraryRow row : rows) {
+            String id = row.instance().id();
+            Certificate certificate = certificates.of(row.instance(), Certificate.BEST_KNOWN);
+            zip.add("instances/" + id + ".csv", Exports.of(certificate.instance(), ExportFormat.CSV));
+            zip.add("schedules/" + id + ".csv", Exports.of(certificate.schedule(), ExportFormat.CSV));
+            zip.add("certificates/" + id + ".json", CertificateFile.write(certificate));
+        }
+        request.reply().download("lagshop-library.zip", ZipBuilder.MEDIA_TYPE, zip.finish());
+    }
+}

@@ -1,0 +1,96 @@
+package lagshop.site.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import lagshop.model.BadInputException;
+import lagshop.model.Instance;
+import lagshop.model.Schedule;
+import lagshop.site.http.Access;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.instance.StoredInstance;
+import lagshop.site.play.Previews;
+import lagshop.site.play.Schedules;
+import lagshop.site.submission.Stores;
+import lagshop.site.text.Texts;
+import lagshop.solve.Algorithm;
+
+/** The comparison's page and its SVG file, which take the same query. */
+public final class CompareRoutes {
+    private static final int MAX_SCHEDULES = 8;
+    private static final Pattern TIME = Pattern.compile("[0-9]{1,21}(\\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?");
+
+    private final Stores stores;
+    private final Schedules schedules;
+
+    public CompareRoutes(Stores stores, Schedules schedules) {
+        this.stores = stores;
+        this.schedules = schedules;
+    }
+
+    public void register(Routes routes) {
+        routes.get(
+                "/i/{id}/compare",
+                Access.ANYONE,
+                Previews.lenient(request -> request.reply().page("compare/page", comparison(request))));
+        routes.get(
+                "/i/{id}/compare.svg",
+                Access.ANYONE,
+                request -> request.reply().svg(comparison(request).gantt().file()));
+    }
+
+    private Comparison comparison(Request request) {
+        StoredInstance stored = stores.instances().linked(request.path("id"));
+        Previews.countIfLarge(request, stored.jobCount());
+        Map<String, Schedules.Offer> offers = new LinkedHashMap<>();
+        schedules.offers(request, stored).forEach(offer -> offers.put(offer.id(), offer));
+        List<Comparison.Shown> shown = new ArrayList<>();
+        for (String id : chosen(request, stores.instances().jobs(stored))) {
+            Schedules.Offer offer = schedules.named(request, stored, id);
+            offers.putIfAbsent(offer.id(), offer);
+            Schedule schedule = offer.schedule().get();
+            shown.add(new Comparison.Shown(offer.id(), offer.label(), schedule, schedule.makespan()));
+        }
+        Comparison.Stretch stretch = new Comparison.Stretch(time(request, "from"), time(request, "to"));
+        return Comparison.of(
+                stored,
+                List.copyOf(offers.values()),
+                shown,
+                stores.boards().open(stored).record().value(),
+                stretch,
+                request.query("view").equals("jobs"));
+    }
+
+    /** The ids in {@code show}, and the submission whose link is in {@code add}. With no query at all, the algorithms. */
+    private static List<String> chosen(Request request, Instance instance) {
+        Set<String> ids = new LinkedHashSet<>(request.context().queryParams("show"));
+        String link = request.query("add").strip();
+        if (!link.isEmpty()) {
+            ids.add(link.replaceFirst("^.*/s/", "").replaceFirst("[/?#].*", ""));
+        }
+        if (ids.size() > MAX_SCHEDULES) {
+            throw new BadInputException(
+                    "That makes " + ids.size() + " schedules; a comparison holds at most " + MAX_SCHEDULES + ".");
+        }
+        if (ids.isEmpty() && Previews.isAsked(request)) {
+            throw new BadInputException("Tick at least one schedule.");
+        }
+        return ids.isEmpty()
+                ? Algorithm.applicable(instance).stream().map(Algorithm::id).toList()
+                : List.copyOf(ids);
+    }
+
+    private static String time(Request request, String name) {
+        String text = request.query(name).strip();
+        if (!text.isEmpty() && !TIME.matcher(text).matches()) {
+            throw new BadInputException(
+                    "\"" + name + "\" is \"" + Texts.shortened(text, 40) + "\"; expected a time of 0 or more.");
+        }
+        return text;
+    }
+}

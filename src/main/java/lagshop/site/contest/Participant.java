@@ -1,0 +1,80 @@
+package lagshop.site.contest;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import lagshop.site.error.Refusal;
+import lagshop.site.submission.Submission;
+import lagshop.site.user.User;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Somebody's place in a contest at one moment, from which follows what they may see.
+ *
+ * @param member null for a teacher
+ */
+public record Participant(Contest contest, User user, @Nullable Member member, Instant now) {
+    static Optional<Participant> of(Contest contest, User user, Instant now) {
+        Member member = contest.members().get(user.id());
+        if (contest.isTaughtBy(user)) {
+            return Optional.of(new Participant(contest, user, null, now));
+        }
+        return member == null ? Optional.empty() : Optional.of(new Participant(contest, user, member, now));
+    }
+
+    public boolean teaches() {
+        return member == null;
+    }
+
+    /** The exercises, which students see only once the contest has opened. */
+    public List<Exercise> exercises() {
+        return teaches() || contest.hasOpened(now) ? contest.exercises() : List.of();
+    }
+
+    public void requireOpened() {
+        if (!teaches() && !contest.hasOpened(now)) {
+            throw Refusal.forbidden("The contest has not opened yet. It opens at "
+                    + contest.settings().opensAt() + ".");
+        }
+    }
+
+    /** An exercise by its letter, or by the id of this person's own instance in it. */
+    public Exercise exercise(String name) {
+        requireOpened();
+        return contest.exercise(name)
+                .or(() -> exercises().stream()
+                        .filter(exercise -> exercise.instanceId(member).equals(Optional.of(name)))
+                        .findFirst())
+                .orElseThrow(() -> Refusal.notFound("instance of this contest"));
+    }
+
+    /** Submissions from this moment on are hidden from this person's standings and scores. */
+    public Instant visibleUntil() {
+        return teaches() ? Instant.MAX : contest.frozenAt(now).orElse(Instant.MAX);
+    }
+
+    public boolean seesBaselineSchedules() {
+        return teaches() || !contest.settings().hideBaselines() || contest.showsAnswers(now);
+    }
+
+    public Instant deadline() {
+        return contest.deadline(member);
+    }
+
+    /** A chart is an answer, so others' schedules and the search's wait until the answers are revealed. */
+    boolean maySee(Submission submission, BooleanSupplier heldByAnyContest) {
+        if (teaches() || submission.author().accountId() == user.id()) {
+            return true;
+        }
+        if (!submission.author().isSolver()) {
+            return submission.shared() && contest.showsAnswers(now) && !heldByAnyContest.getAsBoolean();
+        }
+        boolean ownInstance = exercises().stream()
+                .anyMatch(exercise -> exercise.instanceId(member).equals(Optional.of(submission.instanceId())));
+        return ownInstance
+                && (submission.author().isConstructive()
+                        ? seesBaselineSchedules()
+                        : contest.showsAnswers(now) && !heldByAnyContest.getAsBoolean());
+    }
+}

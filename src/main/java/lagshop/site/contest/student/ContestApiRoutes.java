@@ -1,0 +1,88 @@
+package lagshop.site.contest.student;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.math.BigDecimal;
+import java.util.List;
+import lagshop.model.Job;
+import lagshop.site.contest.ContestSettings;
+import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Exercises;
+import lagshop.site.contest.Participant;
+import lagshop.site.http.Access;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.instance.StoredInstance;
+import lagshop.site.submission.Stores;
+
+/** What a member's script reads: the contest, and each of its instances. */
+public final class ContestApiRoutes {
+    private record Summary(
+            String label,
+            String id,
+            String name,
+            int jobCount,
+            BigDecimal weight,
+            boolean personal,
+            BigDecimal lowerBound) {}
+
+    private record Detail(@JsonUnwrapped Summary summary, List<Job> jobs) {}
+
+    private record Overview(
+            String id,
+            String title,
+            String now,
+            String opensAt,
+            String closesAt,
+            String deadline,
+            List<Summary> instances) {}
+
+    private final Stores stores;
+    private final Exercises exercises;
+
+    public ContestApiRoutes(Stores stores, Exercises exercises) {
+        this.stores = stores;
+        this.exercises = exercises;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/api/v1/contests/{contest}", Access.SIGNED_IN, this::contest);
+        routes.get("/api/v1/contests/{contest}/instances/{instance}", Access.SIGNED_IN, this::instance);
+    }
+
+    private void contest(Request request) {
+        Participant participant = exercises.participant(request);
+        ContestSettings settings = participant.contest().settings();
+        request.reply()
+                .json(new Overview(
+                        participant.contest().id(),
+                        settings.title(),
+                        participant.now().toString(),
+                        settings.opensAt().toString(),
+                        settings.closesAt().toString(),
+                        participant.deadline().toString(),
+                        participant.exercises().stream()
+                                .map(exercise -> summary(exercise, exercises.instance(participant, exercise)))
+                                .toList()));
+    }
+
+    private void instance(Request request) {
+        Participant participant = exercises.participant(request);
+        Exercise exercise = participant.exercise(request.path("instance"));
+        StoredInstance stored = exercises.instance(participant, exercise);
+        request.reply()
+                .json(new Detail(
+                        summary(exercise, stored),
+                        stores.instances().jobs(stored).jobs()));
+    }
+
+    private static Summary summary(Exercise exercise, StoredInstance stored) {
+        return new Summary(
+                exercise.label(),
+                stored.id(),
+                stored.title(),
+                stored.jobCount(),
+                exercise.weight(),
+                exercise.personal(),
+                stored.lowerBound());
+    }
+}

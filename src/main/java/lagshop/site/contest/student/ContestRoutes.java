@@ -1,0 +1,139 @@
+package lagshop.site.contest.student;
+
+import java.math.BigDecimal;
+import java.util.List;
+import lagshop.chart.Gantt;
+import lagshop.chart.Track;
+import lagshop.model.Instance;
+import lagshop.site.contest.Contests;
+import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Exercises;
+import lagshop.site.contest.Participant;
+import lagshop.site.contest.Scoring;
+import lagshop.site.http.Access;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.instance.StoredInstance;
+import lagshop.site.play.Builder;
+import lagshop.site.submission.Board;
+import lagshop.site.submission.Stores;
+import lagshop.site.submission.Submission;
+import lagshop.site.text.Markdown;
+import org.jspecify.annotations.Nullable;
+
+/** A contest's front page, and the page of each of its instances. */
+public final class ContestRoutes {
+    private static final int ATTEMPTS_SHOWN = 30;
+
+    /** An exercise with the viewer's own best, which no freeze hides from them. */
+    public record Line(Exercise exercise, @Nullable ContestReceipt best) {}
+
+    public record Overview(Participant participant, String description, List<Line> lines) {}
+
+    /**
+     * An instance's page.
+     *
+     * @param chart an algorithm's schedule where the instance is too large for the builder, unless the teacher hides those
+     * @param builtIn the best built-in result, once the viewer may see its schedule
+     */
+    public record ExerciseView(
+            Participant participant,
+            Exercise exercise,
+            StoredInstance stored,
+            Instance instance,
+            String chart,
+            Builder builder,
+            @Nullable Submission builtIn,
+            List<ContestReceipt> attempts) {}
+
+    private final Stores stores;
+    private final Contests contests;
+    private final Exercises exercises;
+
+    public ContestRoutes(Stores stores, Contests contests, Exercises exercises) {
+        this.stores = stores;
+        this.contests = contests;
+        this.exercises = exercises;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/c/{contest}", Access.SIGNED_IN, this::overview);
+        routes.get("/c/{contest}/i/{instance}", Access.SIGNED_IN, this::exercise);
+        routes.get("/c/{contest}/i/{instance}/instance.{format}", Access.SIGNED_IN, request -> {
+            Participant participant = exercises.participant(request);
+            Exercise exercise = participant.exercise(request.path("instance"));
+            request.reply().download(stores.instances().jobs(exercises.instance(participant, exercise)), exercise.label());
+        });
+        routes.get("/c/{contest}/kit.zip", Access.SIGNED_IN, new StarterKit(stores, exercises)::download);
+    }
+
+    private void overview(Request request) {
+        Participant participant = exercises.participant(request);
+        Board board = stores.boards().of(participant.contest().id());
+        List<Line> lines = participant.exercises().stream()
+                .map(exercise -> new Line(
+                        exercise,
+                        exercise.instanceId(participant.member())
+                                .flatMap(id -> board.of(id)
+                                        .bestOf(
+                                                participant.user().id(),
+                                                own -> own.receivedAt().isBefore(participant.deadline())))
+                                .map(best -> ContestReceipt.of(participant, board, best))
+                                .orElse(null)))
+                .toList();
+        request.reply()
+                .page(
+                        "contest/overview",
+                        new Overview(
+                                participant, Markdown.html(participant.contest().settings().description()), lines));
+    }
+
+    private void exercise(Request request) {
+        Participant participant = exercises.participant(request);
+        Exercise exercise = participant.exercise(request.path("instance"));
+        StoredInstance stored = exercises.instance(participant, exercise);
+        Instance instance = stores.instances().jobs(stored);
+        Board board = stores.boards().of(participant.contest().id());
+        BigDecimal reference = new Scoring(participant.contest(), board, participant.visibleUntil())
+                .reference(stored.id())
+                .value();
+        // The draft is kept under this address, and the next student at this computer must not find it.
+        String page = participant.contest().path() + "/i/" + exercise.label() + "?draft-of="
+                + participant.user().id();
+        Builder builder = new Builder(
+                instance,
+                participant.seesBaselineSchedules() ? Builder.standardStarts(instance) : List.of(Builder.asListed(instance)),
+                new Builder.Target("Reference", reference),
+                stored.lowerBound(),
+                participant.contest().path() + "/submit?label=" + exercise.label(),
+                page,
+                "Hand in this schedule",
+                true);
+        Builder.Start first = builder.starts().get(0);
+        String chart = builder.fits() || !participant.seesBaselineSchedules()
+                ? ""
+                : Gantt.of(Track.of(first.label(), first.orders().schedule(instance)))
+                        .lowerBound(stored.lowerBound())
+                        .inline();
+        Submission builtIn = board.of(stored.id()).bestBuiltIn();
+        List<ContestReceipt> attempts =
+                stores
+                        .submissions()
+                        .attempts(participant.user().id(), participant.contest().id(), stored.id(), ATTEMPTS_SHOWN)
+                        .stream()
+                        .map(submission -> ContestReceipt.of(participant, board, submission))
+                        .toList();
+        request.reply()
+                .page(
+                        "contest/exercise",
+                        new ExerciseView(
+                                participant,
+                                exercise,
+                                stored,
+                                instance,
+                                chart,
+                                builder,
+                                contests.maySee(request, builtIn) ? builtIn : null,
+                                attempts));
+    }
+}

@@ -1,0 +1,226 @@
+package lagshop.site.instance;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lagshop.bound.Bounds;
+import lagshop.db.Database;
+import lagshop.model.Instance;
+import lagshop.model.Times;
+import lagshop.site.error.Refusal;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.text.Json;
+import lagshop.site.user.User;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/** The table of instances. Pages outside a contest reach one only through {@link #linked}. */
+public final class InstanceStore {
+    /** The home of an instance that no contest owns. */
+    public static final String PUBLIC = "";
+    /** The uploader of what the site or a contest brought, or a deleted account left. */
+    public static final long NO_UPLOADER = 0;
+
+    private static final long CACHED_JOBS = 400_000;
+    /** Its times, and its entry in the index of names. */
+    private static final int BYTES_PER_JOB = 160;
+
+    private final Database database;
+    private final Clock clock;
+    private final Cache<String, Instance> jobs = Caffeine.newBuilder()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 8)
+            .<String, Instance>weigher((id, instance) -> IntStream.range(0, instance.size())
+                    .map(job -> BYTES_PER_JOB + 2 * instance.jobName(job).length())
+                    .sum())
+            .build();
+
+    private record SizedBounds(Bounds bounds, int jobCount) {}
+
+    private final Cache<StoredInstance, SizedBounds> bounds = Caffeine.newBuilder()
+            .maximumWeight(CACHED_JOBS)
+            .<StoredInstance, SizedBounds>weigher((stored, sized) -> sized.jobCount() + 10)
+            .build();
+
+    public InstanceStore(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** The instance behind a public link. One that a contest owns has none, and is answered as unknown. */
+    public StoredInstance linked(String id) {
+        return findLinked(id).orElseThrow(() -> Refusal.notFound("instance"));
+    }
+
+    public Optional<StoredInstance> findLinked(String id) {
+        return database.read(handle -> find(handle, id))
+                .filter(stored -> stored.home().equals(PUBLIC));
+    }
+
+    /** Any instance, for a caller that has decided who may see it. */
+    public Optional<StoredInstance> find(Handle handle, String id) {
+        return handle.select("SELECT * FROM instance WHERE id = ?", id)
+                .map(InstanceStore::row)
+                .findOne();
+    }
+
+    /** The stored instance of that home with the same jobs. */
+    public Optional<StoredInstance> withSameJobs(Handle handle, NewInstance fresh, String home) {
+        return handle.select("SELECT * FROM instance WHERE content_hash = ? AND home = ?", fresh.contentHash, home)
+                .map(InstanceStore::row)
+                .findOne();
+    }
+
+    /** Whether these jobs, under any names and in any order, have a public link. */
+    public boolean hasPublicShape(Handle handle, StoredInstance stored) {
+        return Database.exists(
+                handle, "SELECT 1 FROM instance WHERE shape_hash = ? AND home = '' LIMIT 1", stored.shapeHash());
+    }
+
+    /** The library, from the smallest instance up. */
+    public List<StoredInstance> listed() {
+        return database.read(
+                handle -> handle.select("SELECT * FROM instance WHERE listed = TRUE ORDER BY job_count, id")
+                        .map(InstanceStore::row)
+                        .list());
+    }
+
+    /** The newest uploads that are not in the library. */
+    public List<StoredInstance> newestUnlisted(int most) {
+        return database.read(handle -> handle.select(
+                        "SELECT * FROM instance WHERE NOT listed AND home = '' ORDER BY created_at DESC LIMIT ?", most)
+                .map(InstanceStore::row)
+                .list());
+    }
+
+    public List<StoredInstance> uploadedBy(User user) {
+        return database.read(handle -> handle.select(
+                        "SELECT * FROM instance WHERE uploader_id = ? AND home = '' ORDER BY created_at DESC",
+                        user.id())
+                .map(InstanceStore::row)
+                .list());
+    }
+
+    /** The jobs, named by the stored title. */
+    public Instance jobs(StoredInstance stored) {
+        Admission.forJobs(stored.jobCount());
+        return jobs.get(stored.id(), id -> InstanceCodec.decode(body(stored, "jobs", byte[].class), stored.title()));
+    }
+
+    /** The best bounds found so far. */
+    public Bounds bounds(StoredInstance stored) {
+        Admission.forJobs(stored.jobCount());
+        return bounds.get(
+                        stored,
+                        same -> new SizedBounds(
+                                Json.read(body(stored, "bounds", String.class), StoredBounds.class)
+                                        .evaluate(jobs(stored)),
+                                stored.jobCount()))
+                .bounds();
+    }
+
+    private <T> T body(StoredInstance stored, String column, Class<T> type) {
+        return database.read(
+                        handle -> handle.select("SELECT " + column + " FROM instance_body WHERE id = ?", stored.id())
+                                .mapTo(type)
+                                .findOne())
+                .orElseThrow(() -> Refusal.notFound("instance"));
+    }
+
+    /**
+     * Stores an instance whose jobs its owner does not have yet.
+     *
+     * @param uploaderId an account's, {@link #NO_UPLOADER}, or null for a visitor, whose upload counts for the quota
+     * @param storedBytes what it takes up with its baselines, for the quota
+     */
+    public StoredInstance insert(
+            Handle handle, NewInstance fresh, String home, @Nullable Long uploaderId, long storedBytes) {
+        handle.createUpdate(
+                        "INSERT INTO instance (id, home, content_hash, shape_hash, title, family, job_count, lower_bound, bound_kind,"
+                                + " uploader_id, stored_bytes, created_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                .bind(0, fresh.id)
+                .bind(1, home)
+                .bind(2, fresh.contentHash)
+                .bind(3, fresh.shapeHash)
+                .bind(4, fresh.title)
+                .bind(5, fresh.family)
+                .bind(6, fresh.instance.size())
+                .bind(7, fresh.instance.time(fresh.bounds.ticks()))
+                .bind(8, fresh.bounds.kind())
+                .bind(9, uploaderId)
+                .bind(10, storedBytes)
+                .bind(11, clock.millis())
+                .execute();
+        handle.execute(
+                "INSERT INTO instance_body (id, jobs, bounds) VALUES (?, ?, ?)",
+                fresh.id,
+                fresh.jobs,
+                Json.write(StoredBounds.of(fresh.bounds)));
+        return find(handle, fresh.id).orElseThrow();
+    }
+
+    /** What the uploads made without an account take up. */
+    public long anonymousBytes(Handle handle) {
+        return handle.select("SELECT SUM(stored_bytes) FROM instance WHERE uploader_id IS NULL  AND NOT listed")
+                .mapTo(long.class)
+                .one();
+    }
+
+    /** Keeps the stronger bound of each kind, also if another node stores its own at the same moment. */
+    public void raiseBounds(String id, Bounds found) {
+        while (true) {
+            Optional<StoredInstance> stored = database.read(handle -> find(handle, id));
+            if (stored.isEmpty()
+                    || replaceBounds(stored.get(), bounds(stored.get()).merge(found))) {
+                return;
+            }
+        }
+    }
+
+    private boolean replaceBounds(StoredInstance stored, Bounds merged) {
+        String json = Json.write(StoredBounds.of(merged));
+        BigDecimal value = jobs(stored).time(merged.ticks());
+        return database.write(handle -> handle.execute(
+                                "UPDATE instance SET lower_bound = ?, bound_kind = ?, bounds_version = bounds_version + 1 WHERE id = ? AND bounds_version = ?",
+                                value,
+                                merged.kind(),
+                                stored.id(),
+                                stored.boundsVersion())
+                        == 1
+                && handle.execute("UPDATE instance_body SET bounds = ? WHERE id = ?", json, stored.id()) == 1);
+    }
+
+    public void setListed(Handle handle, StoredInstance stored, boolean listed) {
+        handle.execute("UPDATE instance SET listed = ? WHERE id = ?", listed, stored.id());
+    }
+
+    public void forgetUploader(Handle handle, User user) {
+        handle.execute("UPDATE instance SET uploader_id = ? WHERE uploader_id = ?", NO_UPLOADER, user.id());
+    }
+
+    public void delete(Handle handle, StoredInstance stored) {
+        handle.execute("DELETE FROM instance WHERE id = ?", stored.id());
+        handle.execute("DELETE FROM instance_body WHERE id = ?", stored.id());
+    }
+
+    /** Maps a row of the instance table, for queries that join it. */
+    public static StoredInstance row(ResultSet row, StatementContext context) throws SQLException {
+        return new StoredInstance(
+                row.getString("id"),
+                row.getString("home"),
+                row.getString("shape_hash"),
+                row.getString("title"),
+                row.getString("family"),
+                row.getInt("job_count"),
+                row.getBoolean("listed"),
+                Times.plain(row.getBigDecimal("lower_bound")),
+                row.getString("bound_kind"),
+                row.getInt("bounds_version"));
+    }
+}

@@ -1,0 +1,125 @@
+package lagshop.site.queue;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Optional;
+import lagshop.db.Database;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** The table of tasks. A running task holds a lease; if its node dies, the lease runs out and another takes it over. */
+public final class TaskStore {
+    private static final Duration LEASE = Duration.ofSeconds(8);
+    private static final int MAX_ATTEMPTS = 3;
+    private static final String CLAIMABLE = "state IN ('QUEUED', 'RUNNING') AND lease_until < :now";
+
+    private final Database database;
+
+    public TaskStore(Database database) {
+        this.database = database;
+    }
+
+    /** Adds a task inside the caller's write, unless one of that kind is already active on the subject. */
+    public void add(Handle handle, String kind, String subject, String owner, String payload) {
+        if (latest(handle, kind, subject).filter(Task::isActive).isEmpty()) {
+            handle.execute(
+                    "INSERT INTO task (id, kind, subject, owner, payload, state, created_at) VALUES (?, ?, ?, ?, ?, 'QUEUED', ?)",
+                    Database.nextKey(handle, "task", "id"),
+                    kind,
+                    subject,
+                    owner,
+                    payload,
+                    System.currentTimeMillis());
+        }
+    }
+
+    public Optional<Task> latest(String kind, String subject) {
+        return database.read(handle -> latest(handle, kind, subject));
+    }
+
+    private static Optional<Task> latest(Handle handle, String kind, String subject) {
+        return handle.select(
+                        "SELECT * FROM task WHERE subject = ? AND kind = ? ORDER BY id DESC LIMIT 1", subject, kind)
+                .map(TaskStore::task)
+                .findOne();
+    }
+
+    /** A waiting task ends at once; a running one at its next heartbeat. */
+    public void cancel(Task task) {
+        database.change(handle -> handle.execute(
+                "UPDATE task SET cancelled = TRUE, state = CASE WHEN state = 'QUEUED' THEN 'DONE' ELSE state END WHERE id = ?",
+                task.id()));
+    }
+
+    public int active() {
+        return database.read(handle -> handle.select("SELECT COUNT(*) FROM task WHERE state IN ('QUEUED', 'RUNNING')")
+                .mapTo(int.class)
+                .one());
+    }
+
+    /** Takes the oldest task of the owner whose last turn lies furthest back, so that nobody can crowd others out. */
+    Optional<Task> claim() {
+        // An idle queue must not cost a commit at every look.
+        if (database.read(TaskStore::next).isEmpty()) {
+            return Optional.empty();
+        }
+        return database.write(handle -> next(handle).flatMap(id -> {
+            long now = System.currentTimeMillis();
+            handle.execute(
+                    "UPDATE task SET state = CASE WHEN cancelled THEN 'DONE' WHEN attempts >= ? THEN 'FAILED' ELSE 'RUNNING' END,"
+                            + " attempts = attempts + 1, lease_until = ?, started_at = ? WHERE id = ?",
+                    MAX_ATTEMPTS,
+                    now + LEASE.toMillis(),
+                    now,
+                    id);
+            return handle.select("SELECT * FROM task WHERE id = ? AND state = 'RUNNING'", id)
+                    .map(TaskStore::task)
+                    .findOne();
+        }));
+    }
+
+    private static Optional<Long> next(Handle handle) {
+        return handle.createQuery("SELECT head.id FROM (SELECT owner, MIN(id) AS id FROM task WHERE " + CLAIMABLE
+                        + " GROUP BY owner) head"
+                        + " ORDER BY (SELECT MAX(started_at) FROM task WHERE task.owner = head.owner), head.id LIMIT 1")
+                .bind("now", System.currentTimeMillis())
+                .mapTo(long.class)
+                .findOne();
+    }
+
+    /** Renews the lease and stores the progress. False if the task was cancelled, removed or taken over. */
+    boolean heartbeat(TaskRun run) {
+        return database.write(handle -> handle.execute(
+                        "UPDATE task SET lease_until = ?, progress = ? WHERE id = ? AND attempts = ? AND state = 'RUNNING' AND NOT cancelled",
+                        System.currentTimeMillis() + LEASE.toMillis(),
+                        run.progress(),
+                        run.task().id(),
+                        run.task().attempts()))
+                == 1;
+    }
+
+    /** Ends a run. One that goes back to the queue at shutdown has not used up an attempt. */
+    void finish(TaskRun run, Task.State state) {
+        database.change(handle -> handle.execute(
+                "UPDATE task SET state = ?, progress = ?, lease_until = 0, attempts = attempts - ? WHERE id = ? AND attempts = ?",
+                state.name(),
+                run.progress(),
+                state == Task.State.QUEUED ? 1 : 0,
+                run.task().id(),
+                run.task().attempts()));
+    }
+
+    private static Task task(ResultSet row, StatementContext context) throws SQLException {
+        return new Task(
+                row.getLong("id"),
+                row.getString("kind"),
+                row.getString("subject"),
+                row.getString("owner"),
+                row.getString("payload"),
+                Task.State.valueOf(row.getString("state")),
+                row.getString("progress"),
+                row.getBoolean("cancelled"),
+                row.getInt("attempts"));
+    }
+}

@@ -1,0 +1,168 @@
+package lagshop.site.submission;
+
+import lagshop.chart.Gantt;
+import lagshop.chart.Track;
+import lagshop.format.ReadOptions;
+import lagshop.format.Reading;
+import lagshop.judge.Verdict;
+import lagshop.model.Schedule;
+import lagshop.site.account.SignIns;
+import lagshop.site.error.Refusal;
+import lagshop.site.http.Access;
+import lagshop.site.http.Reply;
+import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.http.Upload;
+import lagshop.site.http.limit.Limit;
+import lagshop.site.instance.StoredInstance;
+import lagshop.solve.Algorithm;
+import org.jspecify.annotations.Nullable;
+
+/** Submitting from a page, and a submission's own page and files. */
+public final class SubmissionRoutes {
+    /**
+     * A verdict's page.
+     *
+     * @param receipt null if the schedule was only checked
+     * @param upload what a visitor can still keep by signing in; null once stored
+     */
+    public record View(
+            StoredInstance instance,
+            VerdictView shown,
+            Submission record,
+            @Nullable Receipt receipt,
+            @Nullable Upload upload,
+            ReadOptions options,
+            boolean signUpOpen) {}
+
+    private final Stores stores;
+    private final Judging judging;
+    private final Visibility visibility;
+    private final ContestSubmissions contests;
+    private final SignIns signIns;
+
+    public SubmissionRoutes(
+            Stores stores, Judging judging, Visibility visibility, ContestSubmissions contests, SignIns signIns) {
+        this.stores = stores;
+        this.judging = judging;
+        this.visibility = visibility;
+        this.contests = contests;
+        this.signIns = signIns;
+    }
+
+    public void register(Routes routes) {
+        routes.post("/i/{id}/submit", Access.ANYONE, this::submit);
+        routes.get("/s/{submission}", Access.ANYONE, this::show);
+        routes.get("/s/{submission}/gantt.svg", Access.ANYONE, this::chart);
+        routes.get("/s/{submission}/schedule.{format}", Access.ANYONE, this::download);
+        routes.post("/s/{submission}/share", Access.SIGNED_IN, this::share);
+    }
+
+    private void submit(Request request) {
+        StoredInstance instance = stores.instances().linked(request.path("id"));
+        Reply reply = request.reply().standingFor(instance.path());
+        reply.orShowAgain(() -> judge(request, instance), () -> reply.page("submission/again", instance));
+    }
+
+    private void judge(Request request, StoredInstance instance) {
+        request.countAgainst(Limit.CHECK);
+        Upload upload = request.upload();
+        Reading<Verdict> reading =
+                Judging.read(upload.bytes(), stores.instances().jobs(instance), request.readOptions());
+        Runnable checkedOnly = () -> page(request, instance, reading.value(), null, upload);
+        request.reply()
+                .notices(reading.notes())
+                .orShowAgain(
+                        () -> {
+                            signIns.enterIfAsked(request);
+                            if (request.viewer().isEmpty()
+                                    || !request.field("checkOnly").isEmpty()) {
+                                checkedOnly.run();
+                            } else {
+                                store(request, instance, reading.value());
+                            }
+                        },
+                        checkedOnly);
+    }
+
+    private void store(Request request, StoredInstance instance, Verdict verdict) {
+        request.countAgainst(Limit.SUBMISSION);
+        SubmissionStore.Stored stored =
+                judging.submit(instance, Author.of(request.user()), new Judged(verdict), request.now());
+        if (stored.repeated()) {
+            request.reply().notice("You had sent this schedule before, so it is stored once.");
+        }
+        page(request, instance, verdict, stored.submission(), null);
+    }
+
+    private void show(Request request) {
+        Submission submission = visible(request);
+        if (submission.inContest()) {
+            contests.page(request, submission);
+        } else {
+            page(request, stores.instanceOf(submission), stores.verdict(submission), submission, null);
+        }
+    }
+
+    private void page(
+            Request request,
+            StoredInstance instance,
+            Verdict verdict,
+            @Nullable Submission submission,
+            @Nullable Upload upload) {
+        Results results = stores.boards().open(instance);
+        String label = submission == null || submission.author().is(request.viewer())
+                ? "Your schedule"
+                : "By " + submission.author().title();
+        VerdictView shown = VerdictView.of(
+                verdict, label, Algorithm.defaultFor(verdict.schedule().instance()), instance.lowerBound());
+        Receipt receipt = submission == null ? null : Receipt.of(submission, results);
+        request.reply()
+                .page(
+                        "submission/verdict",
+                        new View(
+                                instance,
+                                shown,
+                                results.record(),
+                                receipt,
+                                upload,
+                                request.readOptions(),
+                                upload != null && stores.accounts().isSignUpOpen()));
+    }
+
+    private Submission visible(Request request) {
+        return visibility.visible(request, request.path("submission"));
+    }
+
+    private void chart(Request request) {
+        Submission submission = visible(request);
+        request.reply()
+                .svg(Gantt.of(Track.of("Submission " + submission.seq(), stores.verdict(submission)))
+                        .lowerBound(stores.instanceOf(submission).lowerBound())
+                        .file());
+    }
+
+    private void download(Request request) {
+        Submission submission = visible(request);
+        if (!submission.feasible()) {
+            throw Refusal.conflict("Only a feasible schedule can be downloaded.");
+        }
+        Schedule schedule = stores.verdict(submission).schedule();
+        request.reply().download(schedule, schedule.instance().name() + "-schedule");
+    }
+
+    private void share(Request request) {
+        Submission submission = visible(request);
+        if (!submission.author().is(request.viewer())) {
+            throw Refusal.forbidden("Only its author can share a schedule.");
+        }
+        boolean shared = request.field("shared").equals("true");
+        stores.submissions().setShared(submission, shared);
+        request.reply()
+                .notice(
+                        shared
+                                ? "Anyone who has this page's link can now see the schedule."
+                                : "The link no longer shows the schedule to others.")
+                .redirect(submission.path());
+    }
+}

@@ -1,0 +1,218 @@
+package lagshop.site.submission;
+
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lagshop.db.Database;
+import lagshop.db.Revision;
+import lagshop.judge.Verdict;
+import lagshop.model.Instance;
+import lagshop.model.Times;
+import lagshop.site.error.Refusal;
+import lagshop.site.user.Secrets;
+import lagshop.site.user.User;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/** The table of submissions. It decides nothing about who may see one; {@link Visibility} does. */
+public final class SubmissionStore {
+    /** The start of a query whose rows {@link #row} maps; the table is {@code s}. */
+    public static final String SELECT =
+            "SELECT s.*, a.name, a.hidden FROM submission s LEFT JOIN account a ON a.id = s.account_id";
+
+    private static final String SAME_AUTHOR =
+            "s.account_id = :account AND s.board = :board AND s.instance_id = :instance AND s.solver = :solver";
+    private static final Pattern ID = Pattern.compile("([0-9]{1,18})-([0-9a-z]{1,20})");
+
+    /** Where a submission goes, from whom and when. */
+    public record Heading(String board, String instanceId, Author author, Instant receivedAt) {}
+
+    /** The stored submission, and whether the same author had sent the same schedule before. */
+    public record Stored(Submission submission, boolean repeated) {}
+
+    private final Database database;
+
+    public SubmissionStore(Database database) {
+        this.database = database;
+    }
+
+    /** Stores a submission inside the caller's write, unless its author has sent that schedule to that board before. */
+    public Stored insert(Handle handle, Heading heading, Judged judged, boolean copied) {
+        BigDecimal makespan = judged.verdict().makespan();
+        Map<String, @Nullable Object> values = new HashMap<>();
+        values.put("account", heading.author().accountId());
+        values.put("solver", heading.author().isSolver() ? heading.author().name() : "");
+        values.put("board", heading.board());
+        values.put("instance", heading.instanceId());
+        values.put("fingerprint", judged.fingerprint);
+        values.put("at", heading.receivedAt().toEpochMilli());
+        Optional<Long> earlier = handle.createQuery("SELECT seq FROM submission s WHERE " + SAME_AUTHOR
+                        + " AND s.fingerprint = :fingerprint AND s.makespan "
+                        + (makespan == null ? "IS NULL" : "= :makespan"))
+                .bindMap(values)
+                .bind("makespan", makespan)
+                .mapTo(long.class)
+                .findFirst();
+        if (earlier.isPresent()) {
+            return new Stored(bySeq(handle, earlier.get()).orElseThrow(), true);
+        }
+        boolean improves = makespan != null
+                && !copied
+                && handle.createQuery(
+                                "SELECT 1 FROM submission s WHERE " + SAME_AUTHOR
+                                        + " AND s.makespan <= :makespan AND s.received_at <= :at AND NOT s.voided AND NOT s.copied LIMIT 1")
+                        .bindMap(values)
+                        .bind("makespan", makespan)
+                        .mapTo(int.class)
+                        .findOne()
+                        .isEmpty();
+        Submission submission = new Submission(
+                Database.nextKey(handle, "submission", "seq"),
+                Secrets.ofLength(10),
+                heading.board(),
+                heading.instanceId(),
+                heading.author(),
+                makespan,
+                judged.brokenRule(),
+                judged.ordersHash,
+                copied,
+                false,
+                false,
+                heading.receivedAt());
+        handle.createUpdate(
+                        "INSERT INTO submission (seq, link_key, board, instance_id, account_id, solver, makespan, broken_rule, fingerprint,"
+                                + " orders_hash, copied, improves, received_at) VALUES (:seq, :key, :board, :instance, :account, :solver, :makespan,"
+                                + " :rule, :fingerprint, :orders, :copied, :improves, :at)")
+                .bindMap(values)
+                .bind("seq", submission.seq())
+                .bind("key", submission.linkKey())
+                .bind("makespan", makespan)
+                .bind("rule", submission.brokenRule())
+                .bind("orders", judged.ordersHash)
+                .bind("copied", copied)
+                .bind("improves", improves)
+                .execute();
+        handle.execute(
+                "INSERT INTO submission_body (seq, starts, violations) VALUES (?, ?, ?)",
+                submission.seq(),
+                judged.starts,
+                judged.violations);
+        return new Stored(submission, false);
+    }
+
+    public Optional<Submission> find(String id) {
+        Matcher parts = ID.matcher(id);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        return database.read(handle -> bySeq(handle, Long.parseLong(parts.group(1))))
+                .filter(found -> Secrets.same(found.linkKey(), parts.group(2)));
+    }
+
+    private static Optional<Submission> bySeq(Handle handle, long seq) {
+        return handle.select(SELECT + " WHERE s.seq = ?", seq)
+                .map(SubmissionStore::row)
+                .findOne();
+    }
+
+    /** The verdict, with the schedule in it. */
+    public Verdict verdict(Submission submission, Instance instance) {
+        return database.read(handle -> handle.select(
+                                "SELECT starts, violations FROM submission_body WHERE seq = ?", submission.seq())
+                        .map((row, context) -> Map.entry(row.getBytes(1), row.getString(2)))
+                        .findOne())
+                .map(body -> Judged.restore(instance, body.getKey(), body.getValue()))
+                .orElseThrow(() -> Refusal.notFound("submission"));
+    }
+
+    /** An account's submissions, newest first; for others' eyes, only those to the library's open boards. */
+    public List<Submission> byAccount(long accountId, boolean all, int skip, int most) {
+        return database.read(handle -> handle.select(
+                        SELECT
+                                + " WHERE s.account_id = ? AND (? OR s.board IN (SELECT id FROM instance WHERE listed = TRUE))"
+                                + " ORDER BY s.seq DESC LIMIT ? OFFSET ?",
+                        accountId,
+                        all,
+                        most,
+                        skip)
+                .map(SubmissionStore::row)
+                .list());
+    }
+
+    /** An account's submissions to one instance on one board, newest first. */
+    public List<Submission> attempts(long accountId, String board, String instanceId, int most) {
+        return database.read(handle -> handle.select(
+                        SELECT
+                                + " WHERE s.account_id = ? AND s.board = ? AND s.instance_id = ? ORDER BY s.seq DESC LIMIT ?",
+                        accountId,
+                        board,
+                        instanceId,
+                        most)
+                .map(SubmissionStore::row)
+                .list());
+    }
+
+    public void setShared(Submission submission, boolean shared) {
+        database.change(
+                handle -> handle.execute("UPDATE submission SET shared = ? WHERE seq = ?", shared, submission.seq()));
+    }
+
+    /** Voids or restores. What the voided one had outdone counts again, so boards must read all of the author's rows. */
+    public void setVoided(Handle handle, Submission submission, boolean voided) {
+        handle.execute("UPDATE submission SET voided = ? WHERE seq = ?", voided, submission.seq());
+        handle.execute(
+                "UPDATE submission SET improves = (makespan IS NOT NULL AND NOT voided AND NOT copied) WHERE account_id = ? AND board = ? AND instance_id = ?",
+                submission.author().accountId(),
+                submission.board(),
+                submission.instanceId());
+        Revision.advance(handle);
+    }
+
+    /** Removes all that was sent to one instance on one board. */
+    public void deleteAll(Handle handle, String board, String instanceId) {
+        delete(handle, "board = ? AND instance_id = ?", board, instanceId);
+    }
+
+    /** Removes an account's submissions, except those on which a record or another's score may rest. */
+    public void erase(Handle handle, User user) {
+        delete(handle, "account_id = ? AND NOT improves", user.id());
+        handle.execute("UPDATE submission SET shared = FALSE WHERE account_id = ?", user.id());
+    }
+
+    private static void delete(Handle handle, String condition, Object... arguments) {
+        handle.execute(
+                "DELETE FROM submission_body WHERE seq IN (SELECT seq FROM submission WHERE " + condition + ")",
+                arguments);
+        handle.execute("DELETE FROM submission WHERE " + condition, arguments);
+        Revision.advance(handle);
+    }
+
+    public static Submission row(ResultSet row, StatementContext context) throws SQLException {
+        long accountId = row.getLong("account_id");
+        Author author = accountId == 0
+                ? Author.solver(row.getString("solver"))
+                : new Author(accountId, row.getString("name"), row.getBoolean("hidden"));
+        BigDecimal makespan = row.getBigDecimal("makespan");
+        return new Submission(
+                row.getLong("seq"),
+                row.getString("link_key"),
+                row.getString("board"),
+                row.getString("instance_id"),
+                author,
+                makespan == null ? null : Times.plain(makespan),
+                row.getString("broken_rule"),
+                row.getString("orders_hash"),
+                row.getBoolean("copied"),
+                row.getBoolean("voided"),
+                row.getBoolean("shared"),
+                Instant.ofEpochMilli(row.getLong("received_at")));
+    }
+}
