@@ -14,7 +14,7 @@
           <td><a href="${path}"><strong>${exercise.label()}</strong> ${exercise.title()}</a></td>
           <td class="number">${Counts.grouped(exercise.shared().jobCount())}</td>
           <td>
-            @if(exercise.personal())a draw for each student@elseif(exercise.recipe() != null)seed ${exercise.recipe().seed()}@else${exercise.shared().home().isEmpty() ? "linked" : "uploaded"}@endif
+            @if(exercise.personal())a draw for each student@elseif(exercise.recipe() != null)seed ${exercise.recipe().seed()}@else${exercise.shared().isPublic() ? "linked" : "uploaded"}@endif
             @if(view.exposed().contains(exercise.label()))<span class="tag warn">has a public link</span>@endif
           </td>
           <td>

@@ -20,11 +20,11 @@
     @endif
   </div>
   @template.submission.findings(view.shown())
-  @if(view.method() != null)
+  @if(view.attachment() != null)
     <section>
       <h2>Method</h2>
-      @if(!view.method().note().isEmpty())<pre>${view.method().note()}</pre>@endif
-      @if(!view.method().sourceHash().isEmpty())<p>Source: <a href="${submission.path()}/source">${view.method().sourceName()}</a></p>@endif
+      @if(!view.attachment().note().isEmpty())<pre>${view.attachment().note()}</pre>@endif
+      @if(!view.attachment().sourceHash().isEmpty())<p>Source: <a href="${submission.path()}/source">${view.attachment().sourceName()}</a></p>@endif
     </section>
   @endif
   <div class="row">

@@ -1,4 +1,4 @@
-@param lagshop.site.contest.standings.StandingsRoutes.Table table
+@param lagshop.site.contest.standings.StandingsRoutes.TablePage table
 !{var standings = table.standings();}
 @if(standings.frozenAt() != null)
   <p class="message warn">Frozen since @template.parts.time(standings.frozenAt()) · later submissions count, and appear once the contest has closed for everyone.</p>

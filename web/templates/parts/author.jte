@@ -1,2 +1,3 @@
-@param lagshop.site.submission.Author author
-@if(author.isSolver() || author.hidden())${author.shownName()}@else<a href="/u/${author.accountId()}"><bdi>${author.name()}</bdi></a>@endif
+@import lagshop.site.submission.Author
+@param Author author
+@if(author instanceof Author.Person person && !person.hidden())<a href="/u/${person.accountId()}"><bdi>${person.name()}</bdi></a>@else${author.shownName()}@endif

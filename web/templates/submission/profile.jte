@@ -1,6 +1,6 @@
 @import lagshop.model.internal.Counts
 @param lagshop.site.http.PageContext context
-@param lagshop.site.submission.LeaderboardRoutes.Profile view
+@param lagshop.site.submission.ProfileRoutes.Profile view
 @template.layout(context = context, title = view.account().name(), content = @`
   <div class="heading">
     <div>
@@ -23,7 +23,7 @@
       @for(var line : view.page().rows())
         !{var submission = line.submission();}
         <tr>
-          <td>@if(submission.inContest())<a href="/c/${submission.board()}">In a contest</a>@else<a href="${line.instance().path()}">${line.instance().title()}</a>@endif</td>
+          <td>@if(submission.inContest())<a href="/c/${submission.board().key()}">In a contest</a>@else<a href="${line.instance().path()}">${line.instance().title()}</a>@endif</td>
           <td class="number">@template.submission.outcome(submission)</td>
           <td class="number">${line.score() == null ? "" : line.score().setScale(3).toPlainString()}</td>
           <td>@template.parts.time(submission.receivedAt())</td>

@@ -73,8 +73,8 @@ final class AccountCommand {
     private int change(DataOptions data, Change change) throws IOException {
         Clock clock = Clock.systemUTC();
         try (Database database = Database.open(data.location())) {
-            for (String line : database.write(
-                    handle -> change.apply(handle, new AccountStore(database, clock), new CredentialStore(database, clock)))) {
+            for (String line : database.write(handle ->
+                    change.apply(handle, new AccountStore(database, clock), new CredentialStore(database, clock)))) {
                 main.terminal().print(line);
             }
         } catch (Refusal refusal) {

@@ -9,6 +9,7 @@ import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.model.Schedule;
 import lagshop.model.Times;
+import lagshop.model.internal.Ratios;
 import lagshop.solve.SingleMachine;
 
 /** A two-machine result, carried over to one machine. The algorithm's guarantee carries over with it. */
@@ -35,7 +36,7 @@ final class SingleMachineReport {
         Map<String, Object> fields = SolveReport.fields(twoMachines);
         fields.put("makespan", makespan);
         fields.put("lowerBound", lowerBound);
-        fields.put("ratio", SolveReport.shown(Fraction.ratio(makespan, lowerBound)));
+        fields.put("ratio", Ratios.rounded(Fraction.ratio(makespan, lowerBound)));
         fields.put("optimal", optimal());
         fields.put("schedule", schedule);
         return fields;

@@ -1,19 +1,18 @@
 package lagshop.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import lagshop.certificate.Certificate;
-import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
 import lagshop.model.Schedule;
 import lagshop.model.Times;
 import lagshop.model.internal.Counts;
+import lagshop.model.internal.Ratios;
 
 /** A certified schedule, for a script and for a person. */
 final class SolveReport {
@@ -28,15 +27,11 @@ final class SolveReport {
         fields.put("algorithm", certificate.algorithm());
         fields.put("makespan", certificate.makespan());
         fields.put("lowerBound", certificate.lowerBound());
-        fields.put("ratio", shown(certificate.ratio()));
-        fields.put("guarantee", shown(certificate.guarantee()));
+        fields.put("ratio", Ratios.rounded(certificate.ratio()));
+        fields.put("guarantee", Ratios.rounded(certificate.guarantee()));
         fields.put("optimal", certificate.optimal());
         fields.put("schedule", certificate.schedule());
         return fields;
-    }
-
-    static BigDecimal shown(Fraction ratio) {
-        return ratio.roundedUp(Certificate.RATIO_DECIMALS);
     }
 
     /** Such as "six: 6 jobs, algorithm special". */
@@ -51,9 +46,9 @@ final class SolveReport {
         terminal.print("Makespan     " + Times.text(certificate.makespan()) + ", " + certificate.quality());
         terminal.print("Lower bound  " + Times.text(certificate.lowerBound()) + " ("
                 + certificate.bounds().kind() + ")");
-        terminal.print(
-                "Ratio        " + shown(certificate.ratio()) + "; the guarantee is " + shown(certificate.guarantee())
-                        + certificate.imbalance().map(q -> " at q = " + q).orElse(""));
+        terminal.print("Ratio        " + Ratios.rounded(certificate.ratio()) + "; the guarantee is "
+                + Ratios.rounded(certificate.guarantee())
+                + certificate.imbalance().map(q -> " at q = " + q).orElse(""));
         printSchedule(certificate.schedule(), terminal);
     }
 

@@ -1,18 +1,20 @@
 package lagshop.site;
 
-import lagshop.site.account.CredentialStore;
+import lagshop.db.Database;
 import lagshop.site.account.PersonalData;
 import lagshop.site.contest.ContestData;
-import lagshop.site.contest.Contests;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Memberships;
+import lagshop.site.contest.Participants;
 import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.standings.StandingsRoutes;
 import lagshop.site.contest.student.ContestApiRoutes;
 import lagshop.site.contest.student.ContestRoutes;
+import lagshop.site.contest.student.HandIn;
 import lagshop.site.contest.student.HandInRoutes;
 import lagshop.site.contest.student.JoinRoutes;
 import lagshop.site.contest.student.ReceiptRoutes;
+import lagshop.site.contest.student.StarterKit;
 import lagshop.site.contest.teaching.CreationRoutes;
 import lagshop.site.contest.teaching.DashboardRoutes;
 import lagshop.site.contest.teaching.ExerciseRoutes;
@@ -24,20 +26,36 @@ import lagshop.site.http.Routes;
 import lagshop.site.live.LiveStreams;
 import lagshop.site.search.Searches;
 import lagshop.site.submission.ContestSubmissions;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.InstanceLoader;
 
 /** Wires the features for running a class. */
 final class ContestWiring {
     private final Stores stores;
-    private final Contests contests;
     private final Exercises exercises;
+    private final Participants participants;
     private final ReceiptRoutes receipts;
+    private final CurrentStandings standings;
 
-    ContestWiring(Stores stores, Contests contests, Searches searches) {
+    ContestWiring(Stores stores, Searches searches) {
         this.stores = stores;
-        this.contests = contests;
-        this.exercises = new Exercises(stores, contests, searches);
-        this.receipts = new ReceiptRoutes(stores, contests);
+        exercises = new Exercises(
+                stores.database(),
+                stores.clock(),
+                stores.instances(),
+                stores.loader(),
+                stores.submissions(),
+                stores.boards(),
+                stores.contests(),
+                searches);
+        participants = new Participants(stores.database(), stores.instances(), stores.contests(), exercises);
+        receipts = new ReceiptRoutes(
+                stores.database(),
+                stores.instances(),
+                stores.loader(),
+                stores.submissions(),
+                stores.boards(),
+                participants);
+        standings = new CurrentStandings(stores.clock(), stores.boards());
     }
 
     ContestSubmissions submissions() {
@@ -45,23 +63,37 @@ final class ContestWiring {
     }
 
     PersonalData personalData() {
-        return new ContestData(stores, contests);
+        return new ContestData(stores.database(), stores.submissions(), stores.contests());
     }
 
-    void register(Routes routes, CredentialStore credentials, LiveStreams streams) {
-        CurrentStandings standings = new CurrentStandings(stores);
-        TeacherActions actions = new TeacherActions(stores, contests, exercises);
-        DashboardRoutes dashboard = new DashboardRoutes(actions, standings);
-        new JoinRoutes(contests, new Memberships(contests, exercises)).register(routes);
-        new ContestRoutes(stores, contests, exercises).register(routes);
-        new ContestApiRoutes(stores, exercises).register(routes);
-        new HandInRoutes(stores, exercises, receipts).register(routes);
-        new StandingsRoutes(stores, contests, standings, streams).register(routes);
-        new CreationRoutes(actions).register(routes);
-        new SettingsRoutes(actions).register(routes);
-        new ExerciseRoutes(actions).register(routes);
-        new RosterRoutes(actions, credentials, dashboard).register(routes);
-        new MemberRoutes(actions).register(routes);
+    void register(Routes routes, LiveStreams streams) {
+        registerStudents(routes);
+        registerTeachers(routes);
+        new StandingsRoutes(stores.boards(), stores.contests(), participants, standings, streams).register(routes);
+    }
+
+    private void registerStudents(Routes routes) {
+        InstanceLoader loader = stores.loader();
+        HandIn handIn = new HandIn(stores.database(), loader, stores.submissions(), stores.boards(), exercises);
+        StarterKit kit = new StarterKit(loader, participants, exercises);
+        new JoinRoutes(stores.contests(), participants, new Memberships(stores.contests(), exercises)).register(routes);
+        new ContestRoutes(loader, stores.submissions(), stores.boards(), participants, exercises, kit).register(routes);
+        new ContestApiRoutes(loader, participants, exercises).register(routes);
+        new HandInRoutes(participants, handIn, receipts).register(routes);
+        receipts.register(routes);
+    }
+
+    private void registerTeachers(Routes routes) {
+        Database database = stores.database();
+        TeacherActions actions = new TeacherActions(participants, stores.contests(), exercises);
+        DashboardRoutes dashboard =
+                new DashboardRoutes(database, stores.submissions(), stores.boards(), participants, standings);
+        new CreationRoutes(database, stores.contests(), participants, exercises).register(routes);
+        new SettingsRoutes(stores.accounts(), stores.submissions(), participants, exercises, actions).register(routes);
+        new ExerciseRoutes(database, stores.instances(), participants, exercises, actions).register(routes);
+        new RosterRoutes(stores.accounts(), participants, actions, stores.credentials(), dashboard).register(routes);
+        new MemberRoutes(stores.accounts(), stores.submissions(), stores.boards(), participants, actions)
+                .register(routes);
         dashboard.register(routes);
     }
 }

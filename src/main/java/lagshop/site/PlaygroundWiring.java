@@ -1,43 +1,46 @@
 package lagshop.site;
 
-import java.util.List;
 import lagshop.site.account.PersonalData;
 import lagshop.site.catalog.Catalog;
 import lagshop.site.compare.CompareRoutes;
 import lagshop.site.editor.EditorRoutes;
 import lagshop.site.editor.GeneratorRoutes;
 import lagshop.site.experiment.ExperimentRoutes;
+import lagshop.site.experiment.Experiments;
 import lagshop.site.http.Routes;
 import lagshop.site.hunt.Hunt;
 import lagshop.site.hunt.HuntRoutes;
-import lagshop.site.hunt.HuntSeeds;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.learn.LearnRoutes;
-import lagshop.site.live.LiveStreams;
 import lagshop.site.play.PlayRoutes;
 import lagshop.site.play.Schedules;
 import lagshop.site.queue.Workers;
-import lagshop.site.submission.Stores;
 import lagshop.site.submission.Visibility;
 
 /** Wires the features for playing and learning. */
-record PlaygroundWiring(Stores stores, Catalog catalog, Visibility visibility, Workers workers, LiveStreams streams) {
-    /** Stores what a new site starts with. It runs at every start, on every node. */
-    void install() {
-        HuntSeeds.install(stores, catalog);
+record PlaygroundWiring(Stores stores, Catalog catalog, Visibility visibility) {
+    PersonalData personalData() {
+        return hunt();
     }
 
-    List<PersonalData> personalData() {
-        return List.of(new Hunt(stores));
+    private Hunt hunt() {
+        return new Hunt(stores.database(), stores.instances(), stores.loader(), stores.boards());
     }
 
-    void register(Routes routes) {
-        Schedules schedules = new Schedules(stores, visibility);
-        new PlayRoutes(stores, schedules).register(routes);
-        new EditorRoutes(stores, catalog).register(routes);
-        new GeneratorRoutes(stores).register(routes);
-        new CompareRoutes(stores, schedules).register(routes);
-        new ExperimentRoutes(stores, workers).register(routes);
-        new HuntRoutes(stores, catalog, new Hunt(stores)).register(routes);
+    Schedules schedules() {
+        return new Schedules(stores.loader(), stores.submissions(), stores.boards(), visibility);
+    }
+
+    void register(Routes routes, Workers workers) {
+        InstanceStore instances = stores.instances();
+        Experiments experiments = new Experiments(stores.database(), stores.tasks());
+        workers.handle(Experiments.KIND, experiments::run);
+        new PlayRoutes(instances, stores.loader(), schedules()).register(routes);
+        new EditorRoutes(instances, stores.loader(), catalog).register(routes);
+        new GeneratorRoutes().register(routes);
+        new CompareRoutes(instances, stores.loader(), stores.boards(), schedules()).register(routes);
+        new ExperimentRoutes(experiments).register(routes);
+        new HuntRoutes(instances, catalog, hunt()).register(routes);
         new LearnRoutes().register(routes);
     }
 }

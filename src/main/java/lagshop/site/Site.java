@@ -11,8 +11,8 @@ import lagshop.site.config.SiteSettings;
 import lagshop.site.http.Routes;
 import lagshop.site.http.server.WebServer;
 import lagshop.site.operations.Monitoring;
+import lagshop.site.operations.OperatorRoutes;
 import lagshop.site.operations.SiteBackups;
-import lagshop.site.submission.Stores;
 
 /** The running site: opens the database, wires the features together and listens. */
 public final class Site implements AutoCloseable {
@@ -30,10 +30,10 @@ public final class Site implements AutoCloseable {
         Monitoring monitoring = new Monitoring(database, wiring.stores.tasks(), wiring.streams);
         Consumer<Routes> allRoutes = routes -> {
             wiring.register(routes);
-            monitoring.register(routes);
-            backups.register(routes);
+            new OperatorRoutes(database, monitoring).register(routes);
         };
-        this.server = new WebServer(settings, wiring.credentials, wiring.stores.limits(), allRoutes, monitoring::record);
+        this.server = new WebServer(
+                settings, wiring.stores.credentials(), wiring.stores.limits(), allRoutes, monitoring::record);
     }
 
     /**

@@ -8,9 +8,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import lagshop.db.DatabaseLocation;
 import lagshop.site.Site;
+import lagshop.site.Stores;
 import lagshop.site.account.CredentialStore;
 import lagshop.site.config.SiteSettings;
-import lagshop.site.submission.Stores;
 import lagshop.site.user.Role;
 import lagshop.site.user.User;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -133,7 +133,7 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
     }
 
     public TestClient account(String name, Role role) {
-        CredentialStore credentials = new CredentialStore(stores().database(), clock);
+        CredentialStore credentials = stores().credentials();
         return stores().database().write(handle -> {
             User user = stores().accounts().create(handle, name, role, null);
             return visitor()

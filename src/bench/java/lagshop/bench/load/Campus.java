@@ -19,12 +19,11 @@ import java.util.stream.Stream;
 import lagshop.db.DatabaseLocation;
 import lagshop.format.ReadOptions;
 import lagshop.model.Instance;
-import lagshop.site.contest.Contests;
+import lagshop.site.Stores;
 import lagshop.site.contest.Memberships;
 import lagshop.site.submission.Author;
+import lagshop.site.submission.BoardId;
 import lagshop.site.submission.Judged;
-import lagshop.site.submission.Judging;
-import lagshop.site.submission.Stores;
 import lagshop.site.submission.SubmissionStore;
 import lagshop.site.text.Json;
 import lagshop.site.user.Role;
@@ -83,7 +82,7 @@ record Campus(String contest, List<String> instances, List<String> tokens) {
         List<TestClient> students = IntStream.range(0, STUDENTS)
                 .mapToObj(number -> site.account("student-" + number, Role.STUDENT))
                 .toList();
-        new Contests(site.stores()).change(contest, handle -> {
+        site.stores().contests().change(contest, handle -> {
             students.forEach(student -> Memberships.add(handle, contest, student.user(), "", ""));
             // The searches ended long ago.
             handle.execute("DELETE FROM task");
@@ -112,13 +111,19 @@ record Campus(String contest, List<String> instances, List<String> tokens) {
                 for (int number = from; number < Math.min(submissions, from + IN_A_WRITE); number++) {
                     int slot = slots.get(number % slots.size());
                     int index = slot / STUDENTS % SOLVED;
-                    String board = slot < STUDENTS * SOLVED ? contest : instances.get(index);
+                    BoardId board = slot < STUDENTS * SOLVED
+                            ? new BoardId.OfContest(contest)
+                            : new BoardId.Open(instances.get(index));
                     Author author = Author.of(students.get(slot % STUDENTS).user());
                     Judged judged = schedules.get(index).get((firstSchedule[slot] + number / slots.size()) % SCHEDULES);
                     stores.submissions()
                             .insert(
                                     handle,
-                                    new SubmissionStore.Heading(board, instances.get(index), author, stores.now()),
+                                    new SubmissionStore.Metadata(
+                                            board,
+                                            instances.get(index),
+                                            author,
+                                            stores.clock().instant()),
                                     judged,
                                     false);
                 }
@@ -131,8 +136,7 @@ record Campus(String contest, List<String> instances, List<String> tokens) {
         SplittableRandom random = new SplittableRandom(index);
         return Stream.generate(() -> HOMEWORK.get(index).attempt(random).csv().getBytes(UTF_8))
                 .limit(SCHEDULES)
-                .map(csv -> new Judged(
-                        Judging.read(csv, instance, ReadOptions.site()).value()))
+                .map(csv -> Judged.read(csv, instance, ReadOptions.site()).value())
                 .toList();
     }
 

@@ -77,7 +77,9 @@ public final class SignInRoutes {
     }
 
     private User invited(Request request) {
-        return credentials.owner(CredentialStore.Kind.LINK, request.path("secret")).orElseThrow(SignIns::spentLink);
+        return credentials
+                .owner(CredentialStore.Kind.LINK, request.path("secret"))
+                .orElseThrow(SignIns::spentLink);
     }
 
     private void welcomePage(Request request) {

@@ -2,7 +2,9 @@ package lagshop.site.admin;
 
 import java.util.List;
 import java.util.function.Consumer;
+import lagshop.db.Database;
 import lagshop.site.account.Account;
+import lagshop.site.account.AccountStore;
 import lagshop.site.account.CredentialStore;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
@@ -10,8 +12,10 @@ import lagshop.site.http.Paging;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.instance.ContestUsage;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.BoardId;
+import lagshop.site.submission.SubmissionStore;
 import lagshop.site.text.Texts;
 import lagshop.site.user.Role;
 import lagshop.site.user.User;
@@ -28,12 +32,24 @@ public final class AdminRoutes {
             List<StoredInstance> uploads,
             Paging<AuditStore.Entry> audit) {}
 
-    private final Stores stores;
+    private final Database database;
+    private final AccountStore accounts;
+    private final InstanceStore instances;
+    private final SubmissionStore submissions;
     private final CredentialStore credentials;
     private final ContestUsage usage;
 
-    public AdminRoutes(Stores stores, CredentialStore credentials, ContestUsage usage) {
-        this.stores = stores;
+    public AdminRoutes(
+            Database database,
+            AccountStore accounts,
+            InstanceStore instances,
+            SubmissionStore submissions,
+            CredentialStore credentials,
+            ContestUsage usage) {
+        this.database = database;
+        this.accounts = accounts;
+        this.instances = instances;
+        this.submissions = submissions;
         this.credentials = credentials;
         this.usage = usage;
     }
@@ -54,33 +70,29 @@ public final class AdminRoutes {
     private void page(Request request) {
         String query = request.query("q");
         Paging<AuditStore.Entry> audit = Paging.fetched(
-                request.pageNumber(),
-                (skip, most) -> stores.database().read(handle -> AuditStore.newest(handle, skip, most)));
+                request.pageNumber(), (skip, most) -> database.read(handle -> AuditStore.newest(handle, skip, most)));
         request.reply()
                 .page(
                         "admin/page",
                         new View(
-                                stores.accounts().isSignUpOpen(),
+                                accounts.isSignUpOpen(),
                                 query,
-                                stores.accounts().matching(query, SHOWN),
-                                stores.instances().newestUnlisted(SHOWN),
+                                accounts.matching(query, SHOWN),
+                                instances.newestUnlisted(SHOWN),
                                 audit));
     }
 
     private void act(Request request, String description, Consumer<Handle> change) {
-        stores.database().change(handle -> {
+        database.change(handle -> {
             change.accept(handle);
-            AuditStore.add(handle, request, description);
+            AuditStore.add(handle, request.user(), request.now(), description);
         });
         request.reply().notice(description + ".");
     }
 
     private void setSignUp(Request request) {
         boolean open = request.field("open").equals("true");
-        act(
-                request,
-                open ? "Opened sign-up" : "Closed sign-up",
-                handle -> stores.accounts().setSignUpOpen(handle, open));
+        act(request, open ? "Opened sign-up" : "Closed sign-up", handle -> accounts.setSignUpOpen(handle, open));
         request.reply().redirect("/admin");
     }
 
@@ -88,9 +100,9 @@ public final class AdminRoutes {
     private void invite(Request request) {
         Role role = Role.named(request.field("role"));
         String name = request.field("name");
-        String link = stores.database().write(handle -> {
-            User user = stores.accounts().create(handle, name, role, null);
-            AuditStore.add(handle, request, "Made the " + role.id() + " account " + user.name());
+        String link = database.write(handle -> {
+            User user = accounts.create(handle, name, role, null);
+            AuditStore.add(handle, request.user(), request.now(), "Made the " + role.id() + " account " + user.name());
             return credentials.link(handle, user.id());
         });
         request.reply()
@@ -99,7 +111,7 @@ public final class AdminRoutes {
     }
 
     private void changeUser(Request request) {
-        Account account = stores.accounts().get(request.pathNumber("user"));
+        Account account = accounts.get(request.pathNumber("user"));
         String name = Texts.oneLine(request.field("name"));
         Role role = Role.named(request.field("role"));
         boolean hidden = !request.field("hidden").isEmpty();
@@ -107,42 +119,42 @@ public final class AdminRoutes {
             act(
                     request,
                     "Renamed " + account.name() + " to " + name,
-                    handle -> stores.accounts().rename(handle, account.id(), name));
+                    handle -> accounts.rename(handle, account.id(), name));
         }
         if (role != account.role()) {
             act(
                     request,
                     "Gave " + name + " the role " + role.id(),
-                    handle -> stores.accounts().setRole(handle, account.id(), role));
+                    handle -> accounts.setRole(handle, account.id(), role));
         }
         if (hidden != account.hidden()) {
             act(
                     request,
                     (hidden ? "Hid " : "Stopped hiding ") + name,
-                    handle -> stores.accounts().setHidden(handle, account.id(), hidden));
+                    handle -> accounts.setHidden(handle, account.id(), hidden));
         }
         request.reply().redirect("/admin");
     }
 
     private void setListed(Request request) {
-        StoredInstance instance = stores.instances().linked(request.path("id"));
+        StoredInstance instance = instances.linked(request.path("id"));
         boolean listed = request.field("listed").equals("true");
         act(
                 request,
                 (listed ? "Listed " : "Unlisted ") + describe(instance),
-                handle -> stores.instances().setListed(handle, instance, listed));
+                handle -> instances.setListed(handle, instance, listed));
         request.reply().redirect(instance.path());
     }
 
     private void remove(Request request) {
-        StoredInstance instance = stores.instances().linked(request.path("id"));
+        StoredInstance instance = instances.linked(request.path("id"));
         act(request, "Removed " + describe(instance), handle -> {
             if (usage.isInAContest(handle, instance)) {
                 throw Refusal.conflict("A contest uses " + instance.title()
                         + ", and its grades depend on it. Take it out of the contest first.");
             }
-            stores.submissions().deleteAll(handle, instance.id(), instance.id());
-            stores.instances().delete(handle, instance);
+            submissions.deleteAll(handle, BoardId.of(instance), instance.id());
+            instances.delete(handle, instance);
         });
         request.reply().redirect("/admin");
     }

@@ -3,7 +3,7 @@ package lagshop.site.admin;
 import java.time.Instant;
 import java.util.List;
 import lagshop.db.Database;
-import lagshop.site.http.Request;
+import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 
 /** Who used a power, and when. An entry is written in the same commit as the act. */
@@ -12,13 +12,13 @@ public final class AuditStore {
 
     private AuditStore() {}
 
-    public static void add(Handle handle, Request request, String description) {
+    public static void add(Handle handle, User actor, Instant now, String description) {
         handle.execute(
                 "INSERT INTO audit_entry (id, actor_id, description, created_at) VALUES (?, ?, ?, ?)",
                 Database.nextKey(handle, "audit_entry", "id"),
-                request.user().id(),
+                actor.id(),
                 description,
-                request.now().toEpochMilli());
+                now.toEpochMilli());
     }
 
     static List<Entry> newest(Handle handle, int skip, int most) {

@@ -1,11 +1,13 @@
 package lagshop.site.catalog;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lagshop.db.Database;
 import lagshop.format.InstanceReader;
 import lagshop.format.Reading;
 import lagshop.model.BadInputException;
@@ -15,18 +17,19 @@ import lagshop.site.error.Refusal;
 import lagshop.site.export.FileNames;
 import lagshop.site.http.Request;
 import lagshop.site.http.Upload;
+import lagshop.site.http.limit.Admission;
 import lagshop.site.http.limit.Limit;
+import lagshop.site.instance.InstanceOwner;
 import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredInstance;
+import lagshop.site.instance.Uploader;
 import lagshop.site.search.Searches;
 import lagshop.site.submission.Author;
+import lagshop.site.submission.BoardId;
 import lagshop.site.submission.Judged;
-import lagshop.site.submission.Stores;
 import lagshop.site.submission.SubmissionStore;
-import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 
 /** Gives instances their public links. Each is stored with its algorithms' schedules, and queued for a short search. */
 public final class Catalog {
@@ -34,12 +37,24 @@ public final class Catalog {
     /** About what an instance's rows and index entries take up besides its jobs and schedules. */
     private static final int ROW_BYTES = 2000;
 
-    private final Stores stores;
+    private final Database database;
+    private final Clock clock;
+    private final InstanceStore instances;
+    private final SubmissionStore submissions;
     private final Searches searches;
     private final long anonymousQuotaBytes;
 
-    public Catalog(Stores stores, Searches searches, long anonymousQuotaBytes) {
-        this.stores = stores;
+    public Catalog(
+            Database database,
+            Clock clock,
+            InstanceStore instances,
+            SubmissionStore submissions,
+            Searches searches,
+            long anonymousQuotaBytes) {
+        this.database = database;
+        this.clock = clock;
+        this.instances = instances;
+        this.submissions = submissions;
         this.searches = searches;
         this.anonymousQuotaBytes = anonymousQuotaBytes;
     }
@@ -55,6 +70,7 @@ public final class Catalog {
         List<NewInstance> fresh = new ArrayList<>();
         for (Instance instance : found) {
             String fallback = FileNames.stem(upload.fileName()) + (found.size() > 1 ? " #" + (fresh.size() + 1) : "");
+            Admission.forJobs(instance.size());
             fresh.add(NewInstance.of(instance.name().isEmpty() ? fallback : instance.name(), "", instance));
         }
         return new Reading<>(fresh, reading.notes());
@@ -63,6 +79,7 @@ public final class Catalog {
     /** Stores one instance, or finds the one with the same jobs. The family is a {@link Family#id} or empty. */
     public StoredInstance add(Request request, Instance instance, String family) {
         request.countAgainst(Limit.UPLOAD);
+        Admission.forJobs(instance.size());
         return store(request, List.of(NewInstance.of(instance.name(), family, instance)))
                 .get(0);
     }
@@ -74,31 +91,29 @@ public final class Catalog {
         return new Reading<>(store(request, reading.value()), reading.notes());
     }
 
-    private List<StoredInstance> store(Request request, List<NewInstance> instances) {
-        List<Prepared> prepared = instances.stream().map(Prepared::of).toList();
-        Long uploader = request.viewer().map(User::id).orElse(null);
+    private List<StoredInstance> store(Request request, List<NewInstance> fresh) {
+        List<Prepared> prepared = fresh.stream().map(Prepared::of).toList();
+        Uploader uploader = Uploader.of(request.viewer());
         String sender = request.sender();
-        // Added up before the write, which would hold up every submission. Uploads at one moment may overshoot a
-        // little.
-        long room = uploader == null
-                ? anonymousQuotaBytes - stores.database().read(stores.instances()::anonymousBytes)
+        // Added up before the write, which would hold up every submission. Simultaneous uploads may overshoot.
+        long room = uploader instanceof Uploader.Visitor
+                ? anonymousQuotaBytes - database.read(instances::anonymousBytes)
                 : Long.MAX_VALUE;
         boolean fits = prepared.stream().mapToLong(Prepared::storedBytes).sum() <= room;
-        return stores.database()
-                .write(handle -> prepared.stream()
-                        .map(one -> stores.instances()
-                                .withSameJobs(handle, one.fresh(), InstanceStore.PUBLIC)
-                                .orElseGet(() -> {
-                                    if (!fits) {
-                                        throw Refusal.forbidden(
-                                                "The site's room for uploads without an account is full. Sign in, and upload it again.");
-                                    }
-                                    return insertAndQueue(handle, one, uploader, sender);
-                                }))
-                        .toList());
+        return database.write(handle -> prepared.stream()
+                .map(one -> instances
+                        .withSameJobs(handle, one.fresh(), InstanceOwner.PUBLIC)
+                        .orElseGet(() -> {
+                            if (!fits) {
+                                throw Refusal.forbidden(
+                                        "The site's room for uploads without an account is full. Sign in, and upload it again.");
+                            }
+                            return insertAndQueue(handle, one, uploader, sender);
+                        }))
+                .toList());
     }
 
-    private StoredInstance insertAndQueue(Handle handle, Prepared prepared, @Nullable Long uploader, String sender) {
+    private StoredInstance insertAndQueue(Handle handle, Prepared prepared, Uploader uploader, String sender) {
         StoredInstance stored = insertFor(handle, prepared, uploader);
         if (!stored.isProvenBy(prepared.bestMakespan())) {
             searches.queueFirst(handle, stored, sender);
@@ -108,19 +123,13 @@ public final class Catalog {
 
     /** Stores an instance that the site ships, with its baselines, and queues no search. */
     public StoredInstance insert(Handle handle, Prepared prepared) {
-        return insertFor(handle, prepared, InstanceStore.NO_UPLOADER);
+        return insertFor(handle, prepared, Uploader.SITE);
     }
 
-    private StoredInstance insertFor(Handle handle, Prepared prepared, @Nullable Long uploader) {
+    private StoredInstance insertFor(Handle handle, Prepared prepared, Uploader uploader) {
         StoredInstance stored =
-                stores.instances().insert(handle, prepared.fresh(), InstanceStore.PUBLIC, uploader, prepared.storedBytes());
-        prepared.results()
-                .forEach((author, judged) -> stores.submissions()
-                        .insert(
-                                handle,
-                                new SubmissionStore.Heading(stored.id(), stored.id(), author, stores.now()),
-                                judged,
-                                false));
+                instances.insert(handle, prepared.fresh(), InstanceOwner.PUBLIC, uploader, prepared.storedBytes());
+        submissions.insertAll(handle, BoardId.of(stored), stored.id(), prepared.results(), clock.instant());
         return stored;
     }
 

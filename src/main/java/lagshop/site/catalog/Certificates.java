@@ -4,18 +4,24 @@ import lagshop.bound.Bounds;
 import lagshop.certificate.Certificate;
 import lagshop.model.Instance;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.Boards;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.submission.Submission;
+import lagshop.site.submission.SubmissionStore;
 import lagshop.site.submission.Visibility;
 import lagshop.solve.Algorithm;
 
 /** Certifies a public instance's schedules with the best bounds stored for it. */
 public final class Certificates {
-    private final Stores stores;
+    private final InstanceLoader loader;
+    private final SubmissionStore submissions;
+    private final Boards boards;
     private final Visibility visibility;
 
-    public Certificates(Stores stores, Visibility visibility) {
-        this.stores = stores;
+    public Certificates(InstanceLoader loader, SubmissionStore submissions, Boards boards, Visibility visibility) {
+        this.loader = loader;
+        this.submissions = submissions;
+        this.boards = boards;
         this.visibility = visibility;
     }
 
@@ -24,16 +30,16 @@ public final class Certificates {
      * and otherwise that of the best algorithm that does.
      */
     public Certificate of(StoredInstance stored, String name) {
-        Instance instance = stores.instances().jobs(stored);
-        Bounds bounds = stores.instances().bounds(stored);
+        Instance instance = loader.jobs(stored);
+        Bounds bounds = loader.bounds(stored);
         if (name.equals(Certificate.BEST_KNOWN) || name.equals(Certificate.SEARCH)) {
 
             // The search starts from the best algorithm's schedule, and stores nothing until it beats that.
             Submission submission = name.equals(Certificate.SEARCH)
-                    ? stores.boards().open(stored).bestBuiltIn()
+                    ? boards.open(stored).bestBuiltIn()
                     : visibility.publicRecord(stored);
             return Certificate.of(
-                    name, stores.submissions().verdict(submission, instance).schedule(), bounds);
+                    name, submissions.verdict(submission, instance).schedule(), bounds);
         }
         Algorithm algorithm = !name.isEmpty()
                 ? Algorithm.named(name)

@@ -10,8 +10,8 @@ import lagshop.site.http.Access;
 import lagshop.site.http.Reply;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Stores;
 import lagshop.site.user.Secrets;
 import lagshop.solve.Algorithm;
 
@@ -25,11 +25,11 @@ public final class HomeRoutes {
     /** The instances of a file that held several. */
     public record Several(List<StoredInstance> instances) {}
 
-    private final Stores stores;
+    private final InstanceStore instances;
     private final Catalog catalog;
 
-    public HomeRoutes(Stores stores, Catalog catalog) {
-        this.stores = stores;
+    public HomeRoutes(InstanceStore instances, Catalog catalog) {
+        this.instances = instances;
         this.catalog = catalog;
     }
 
@@ -42,7 +42,7 @@ public final class HomeRoutes {
     private void home(Request request) {
         Certificate sample = Certificate.of(ShippedLibrary.frontPageInstance(), Algorithm.SPECIAL);
         List<StoredInstance> examples =
-                stores.instances().listed().stream().limit(EXAMPLES).toList();
+                instances.listed().stream().limit(EXAMPLES).toList();
         request.reply()
                 .page(
                         "catalog/home",

@@ -11,8 +11,10 @@ import lagshop.model.Job;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.Boards;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.submission.Submission;
 
 /** The API's routes for instances. */
@@ -41,12 +43,17 @@ public final class InstanceApiRoutes {
 
     private record Detail(@JsonUnwrapped Summary summary, List<Job> jobs) {}
 
-    private final Stores stores;
+    private final InstanceStore instances;
+    private final InstanceLoader loader;
+    private final Boards boards;
     private final Catalog catalog;
     private final Certificates certificates;
 
-    public InstanceApiRoutes(Stores stores, Catalog catalog, Certificates certificates) {
-        this.stores = stores;
+    public InstanceApiRoutes(
+            InstanceStore instances, InstanceLoader loader, Boards boards, Catalog catalog, Certificates certificates) {
+        this.instances = instances;
+        this.loader = loader;
+        this.boards = boards;
         this.catalog = catalog;
         this.certificates = certificates;
     }
@@ -59,7 +66,7 @@ public final class InstanceApiRoutes {
                 request -> request.reply()
                         .json(Map.of(
                                 "instances",
-                                stores.instances().listed().stream()
+                                instances.listed().stream()
                                         .map(stored -> summary(request, stored))
                                         .toList())));
         routes.get("/api/v1/instances/{id}", Access.ANYONE, this::show);
@@ -75,15 +82,13 @@ public final class InstanceApiRoutes {
     }
 
     private void show(Request request) {
-        StoredInstance stored = stores.instances().linked(request.path("id"));
+        StoredInstance stored = instances.linked(request.path("id"));
         request.reply()
-                .json(new Detail(
-                        summary(request, stored),
-                        stores.instances().jobs(stored).jobs()));
+                .json(new Detail(summary(request, stored), loader.jobs(stored).jobs()));
     }
 
     private Summary summary(Request request, StoredInstance stored) {
-        Submission record = stores.boards().open(stored).record();
+        Submission record = boards.open(stored).record();
         return new Summary(
                 Link.of(request, stored),
                 stored.lowerBound(),
@@ -93,7 +98,7 @@ public final class InstanceApiRoutes {
     }
 
     private void certificate(Request request) {
-        StoredInstance stored = stores.instances().linked(request.path("id"));
+        StoredInstance stored = instances.linked(request.path("id"));
         Certificate certificate = certificates.of(stored, request.query("algorithm"));
         request.reply()
                 .download(

@@ -14,14 +14,16 @@ import lagshop.model.Times;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.play.Builder;
 import lagshop.site.search.RecordView;
 import lagshop.site.search.Searches;
+import lagshop.site.submission.Boards;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.submission.Leaderboards;
 import lagshop.site.submission.Ranking.Ranked;
 import lagshop.site.submission.Results;
-import lagshop.site.submission.Stores;
 import lagshop.site.submission.Submission;
 import lagshop.solve.Algorithm;
 
@@ -73,20 +75,26 @@ public final class InstanceRoutes {
                     + drawn.chart().length()
                     + drawn.curve().length())
             .build();
-    private final Stores stores;
+    private final InstanceStore instances;
+    private final InstanceLoader loader;
+    private final Boards boards;
     private final Certificates certificates;
     private final Searches searches;
     private final BiFunction<Request, StoredInstance, Builder> builders;
 
     public InstanceRoutes(
-            Stores stores,
+            InstanceStore instances,
+            InstanceLoader loader,
+            Boards boards,
             Certificates certificates,
             Searches searches,
             BiFunction<Request, StoredInstance, Builder> builders) {
-        this.builders = builders;
-        this.stores = stores;
+        this.instances = instances;
+        this.loader = loader;
+        this.boards = boards;
         this.certificates = certificates;
         this.searches = searches;
+        this.builders = builders;
     }
 
     public void register(Routes routes) {
@@ -103,16 +111,17 @@ public final class InstanceRoutes {
                         .result(gantt(request).png()));
         routes.get("/i/{id}/instance.{format}", Access.ANYONE, request -> {
             StoredInstance stored = linked(request);
-            request.reply().download(stores.instances().jobs(stored), stored.title());
+            request.reply().download(loader.jobs(stored), stored.title());
         });
         routes.get("/i/{id}/schedule.{format}", Access.ANYONE, request -> {
             Certificate certificate = certificate(request);
-            request.reply().download(certificate.schedule(), certificate.instance().name() + "-" + certificate.algorithm());
+            request.reply()
+                    .download(certificate.schedule(), certificate.instance().name() + "-" + certificate.algorithm());
         });
     }
 
     private StoredInstance linked(Request request) {
-        return stores.instances().linked(request.path("id"));
+        return instances.linked(request.path("id"));
     }
 
     private Certificate certificate(Request request) {
@@ -150,7 +159,7 @@ public final class InstanceRoutes {
         Drawn drawn = Algorithm.find(certificate.algorithm()).isPresent()
                 ? drawings.get(new Subject(stored, certificate.algorithm(), lit), same -> draw(certificate, lit))
                 : draw(certificate, lit);
-        Results results = stores.boards().open(stored);
+        Results results = boards.open(stored);
         List<Ranked<Submission>> ranked = Leaderboards.of(results);
         List<Ranked<Submission>> leaders = IntStream.range(0, ranked.size())
                 .filter(place -> place < LEADERS

@@ -15,17 +15,20 @@ import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.http.limit.Admission;
 import lagshop.site.http.limit.Limit;
-import lagshop.site.submission.Stores;
+import lagshop.site.instance.InstanceStore;
+import lagshop.site.submission.Boards;
 
 /** The best-known table, as a page, a CSV, and a ZIP with every schedule and certificate. */
 public final class LibraryRoutes {
     public record View(List<LibraryRow> rows, Column sortedBy, boolean falling) {}
 
-    private final Stores stores;
+    private final InstanceStore instances;
+    private final Boards boards;
     private final Certificates certificates;
 
-    public LibraryRoutes(Stores stores, Certificates certificates) {
-        this.stores = stores;
+    public LibraryRoutes(InstanceStore instances, Boards boards, Certificates certificates) {
+        this.instances = instances;
+        this.boards = boards;
         this.certificates = certificates;
     }
 
@@ -39,9 +42,8 @@ public final class LibraryRoutes {
     }
 
     private List<LibraryRow> rows() {
-        return stores.instances().listed().stream()
-                .map(stored ->
-                        new LibraryRow(stored, stores.boards().open(stored).record()))
+        return instances.listed().stream()
+                .map(stored -> new LibraryRow(stored, boards.open(stored).record()))
                 .toList();
     }
 

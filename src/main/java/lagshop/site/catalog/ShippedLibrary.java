@@ -7,15 +7,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lagshop.bound.Bounds;
+import lagshop.db.Database;
 import lagshop.db.SettingStore;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
 import lagshop.model.Instance;
 import lagshop.model.JobNames;
 import lagshop.model.Orders;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredBounds;
-import lagshop.site.submission.Stores;
 import lagshop.site.text.Json;
 import lagshop.site.text.Resources;
 import org.jspecify.annotations.Nullable;
@@ -89,25 +90,23 @@ public final class ShippedLibrary {
     }
 
     /** Lists the shipped instances on a site's first start, and never again: an admin may have removed some. */
-    public static void install(Stores stores, Catalog catalog) {
-        if (stores.database()
-                .read(handle -> SettingStore.get(handle, INSTALLED))
-                .isPresent()) {
-            return;
-        }
+    public static void install(Database database, InstanceStore instances, Catalog catalog) {
+        SettingStore.once(
+                database,
+                INSTALLED,
+                ShippedLibrary::prepareAll,
+                (handle, prepared) ->
+                        prepared.forEach(one -> instances.setListed(handle, catalog.insert(handle, one), true)));
+    }
+
+    private static List<Catalog.Prepared> prepareAll() {
         Map<String, Found> records = Resources.text(RECORDS)
                 .lines()
                 .map(line -> Json.read(line, Found.class))
                 .collect(Collectors.toMap(Found::id, found -> found));
-        List<Catalog.Prepared> prepared = entries().stream()
+        return entries().stream()
                 .map(entry -> prepare(entry, records.get(entry.id())))
                 .toList();
-        stores.database().change(handle -> {
-            if (SettingStore.get(handle, INSTALLED).isEmpty()) {
-                prepared.forEach(one -> stores.instances().setListed(handle, catalog.insert(handle, one), true));
-                SettingStore.put(handle, INSTALLED, "1");
-            }
-        });
     }
 
     private static Catalog.Prepared prepare(Entry entry, @Nullable Found found) {

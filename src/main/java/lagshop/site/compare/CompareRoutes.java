@@ -13,10 +13,12 @@ import lagshop.model.Schedule;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.play.Previews;
 import lagshop.site.play.Schedules;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.Boards;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.text.Texts;
 import lagshop.solve.Algorithm;
 
@@ -25,11 +27,15 @@ public final class CompareRoutes {
     private static final int MAX_SCHEDULES = 8;
     private static final Pattern TIME = Pattern.compile("[0-9]{1,21}(\\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?");
 
-    private final Stores stores;
+    private final InstanceStore instances;
+    private final InstanceLoader loader;
+    private final Boards boards;
     private final Schedules schedules;
 
-    public CompareRoutes(Stores stores, Schedules schedules) {
-        this.stores = stores;
+    public CompareRoutes(InstanceStore instances, InstanceLoader loader, Boards boards, Schedules schedules) {
+        this.instances = instances;
+        this.loader = loader;
+        this.boards = boards;
         this.schedules = schedules;
     }
 
@@ -45,12 +51,12 @@ public final class CompareRoutes {
     }
 
     private Comparison comparison(Request request) {
-        StoredInstance stored = stores.instances().linked(request.path("id"));
+        StoredInstance stored = instances.linked(request.path("id"));
         Previews.countIfLarge(request, stored.jobCount());
         Map<String, Schedules.Offer> offers = new LinkedHashMap<>();
         schedules.offers(request, stored).forEach(offer -> offers.put(offer.id(), offer));
         List<Comparison.Shown> shown = new ArrayList<>();
-        for (String id : chosen(request, stores.instances().jobs(stored))) {
+        for (String id : chosen(request, loader.jobs(stored))) {
             Schedules.Offer offer = schedules.named(request, stored, id);
             offers.putIfAbsent(offer.id(), offer);
             Schedule schedule = offer.schedule().get();
@@ -61,7 +67,7 @@ public final class CompareRoutes {
                 stored,
                 List.copyOf(offers.values()),
                 shown,
-                stores.boards().open(stored).record().value(),
+                boards.open(stored).record().value(),
                 stretch,
                 request.query("view").equals("jobs"));
     }

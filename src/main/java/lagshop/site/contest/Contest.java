@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lagshop.model.Times;
+import lagshop.site.submission.BoardId;
 import lagshop.site.submission.Submission;
 import lagshop.site.user.Role;
 import lagshop.site.user.User;
@@ -33,6 +34,15 @@ public record Contest(
         return settings.title();
     }
 
+    public BoardId board() {
+        return new BoardId.OfContest(id);
+    }
+
+    /** Empty for a solver's, a teacher's or a removed student's. */
+    public Optional<Member> memberWhoSent(Submission submission) {
+        return submission.author().account().map(members::get);
+    }
+
     public List<Member> students() {
         return List.copyOf(members.values());
     }
@@ -43,14 +53,13 @@ public record Contest(
 
     /** Work counts if it arrives before this moment. */
     public Instant deadline(@Nullable Member member) {
-        Instant extension = member == null ? null : member.extendedUntil();
-        return extension != null && extension.isAfter(settings.closesAt()) ? extension : settings.closesAt();
+        return settings.deadline(member == null ? null : member.extendedUntil());
     }
 
     public boolean isLate(Submission submission) {
         return !submission
                 .receivedAt()
-                .isBefore(deadline(members.get(submission.author().accountId())));
+                .isBefore(deadline(memberWhoSent(submission).orElse(null)));
     }
 
     /** Whether the last extension has run out too. */

@@ -4,21 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import lagshop.db.Database;
 import lagshop.format.SheetWriter;
 import lagshop.site.account.PersonalData;
 import lagshop.site.export.ZipBuilder;
-import lagshop.site.submission.Stores;
 import lagshop.site.submission.Submission;
+import lagshop.site.submission.SubmissionStore;
 import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 
 /** A user's memberships and attachments, when they download or delete their account. */
 public final class ContestData implements PersonalData {
-    private final Stores stores;
+    private final Database database;
+    private final SubmissionStore submissions;
     private final Contests contests;
 
-    public ContestData(Stores stores, Contests contests) {
-        this.stores = stores;
+    public ContestData(Database database, SubmissionStore submissions, Contests contests) {
+        this.database = database;
+        this.submissions = submissions;
         this.contests = contests;
     }
 
@@ -39,13 +42,12 @@ public final class ContestData implements PersonalData {
             }
         }
         zip.add("contests.csv", SheetWriter.csv(rows));
-        for (Submission submission : stores.submissions().byAccount(user.id(), true, 0, Integer.MAX_VALUE)) {
-            stores.database().read(handle -> AttachmentStore.of(handle, submission)).ifPresent(method -> {
+        for (Submission submission : submissions.byAccount(user.id(), true, 0, Integer.MAX_VALUE)) {
+            database.read(handle -> AttachmentStore.of(handle, submission)).ifPresent(attachment -> {
                 String folder = "methods/" + submission.id() + "/";
-                zip.add(folder + "note.txt", method.note().getBytes(UTF_8));
-                stores.database()
-                        .read(handle -> AttachmentStore.source(handle, method))
-                        .ifPresent(source -> zip.add(folder + "source/" + method.sourceName(), source));
+                zip.add(folder + "note.txt", attachment.note().getBytes(UTF_8));
+                database.read(handle -> AttachmentStore.source(handle, attachment))
+                        .ifPresent(source -> zip.add(folder + "source/" + attachment.sourceName(), source));
             });
         }
     }
@@ -54,7 +56,7 @@ public final class ContestData implements PersonalData {
     @Override
     public void erase(Handle handle, User user) {
         AttachmentStore.erase(handle, user);
-        handle.execute("UPDATE contest_member SET roster_key = '' WHERE account_id = ?", user.id());
-        handle.execute("DELETE FROM contest_teacher WHERE account_id = ?", user.id());
+        MemberStore.forgetRosterKeys(handle, user);
+        ContestStore.removeTeacherEverywhere(handle, user);
     }
 }

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param hideBaselines whether the constructive algorithms' schedules are secret too
  * @param showAnswers whether secret schedules come out once the contest has closed for everyone. That is the teacher's
  *     decision, as an extension granted afterwards would reward copying them
- *
  */
 public record ContestSettings(
         String title,
@@ -53,6 +52,11 @@ public record ContestSettings(
         if (freezesAt != null && (freezesAt.isBefore(opensAt) || !freezesAt.isBefore(closesAt))) {
             throw new BadInputException("The freeze must begin between the opening and the close.");
         }
+    }
+
+    /** The close, or the end of an extension past it. */
+    public Instant deadline(@Nullable Instant extension) {
+        return extension != null && extension.isAfter(closesAt) ? extension : closesAt;
     }
 
     /** The same contest some weeks on, at the same time of day in its zone. */

@@ -3,6 +3,7 @@ package lagshop.site.contest;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,14 +12,17 @@ import java.util.Optional;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
 import lagshop.site.error.Refusal;
-import lagshop.site.http.Request;
+import lagshop.site.instance.InstanceOwner;
 import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredInstance;
+import lagshop.site.instance.Uploader;
 import lagshop.site.search.Searches;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.BoardId;
+import lagshop.site.submission.Boards;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.submission.SubmissionStore;
-import lagshop.site.text.Json;
+import lagshop.site.text.Texts;
 import org.jdbi.v3.core.Handle;
 
 /** Puts instances into a contest, draws the personal ones, and takes them out. */
@@ -29,12 +33,30 @@ public final class Exercises {
     private static final Duration SHARED_SEARCH = Duration.ofSeconds(10);
     private static final Duration PERSONAL_SEARCH = Duration.ofSeconds(1);
 
-    private final Stores stores;
+    private final Database database;
+    private final Clock clock;
+    private final InstanceStore instances;
+    private final InstanceLoader loader;
+    private final SubmissionStore submissions;
+    private final Boards boards;
     private final Contests contests;
     private final Searches searches;
 
-    public Exercises(Stores stores, Contests contests, Searches searches) {
-        this.stores = stores;
+    public Exercises(
+            Database database,
+            Clock clock,
+            InstanceStore instances,
+            InstanceLoader loader,
+            SubmissionStore submissions,
+            Boards boards,
+            Contests contests,
+            Searches searches) {
+        this.database = database;
+        this.clock = clock;
+        this.instances = instances;
+        this.loader = loader;
+        this.submissions = submissions;
+        this.boards = boards;
         this.contests = contests;
         this.searches = searches;
     }
@@ -46,29 +68,22 @@ public final class Exercises {
     }
 
     /** Adds an exercise inside the caller's write, and returns the warning that the teacher is owed, if any. */
-    public Optional<String> add(Handle handle, String contestId, PreparedInstance draft, BigDecimal weight, boolean personal) {
-        List<String> taken = handle.select("SELECT label FROM contest_exercise WHERE contest_id = ?", contestId)
-                .mapTo(String.class)
-                .list();
+    public Optional<String> add(
+            Handle handle, String contestId, PreparedInstance prepared, BigDecimal weight, boolean personal) {
+        List<String> taken = ExerciseStore.labels(handle, contestId);
         requireRoomFor(taken.size() + 1);
         String label = LABELS.chars()
                 .mapToObj(Character::toString)
                 .filter(free -> !taken.contains(free))
                 .findFirst()
                 .orElseThrow();
-        StoredInstance instance = store(handle, contestId, draft, personal);
-        if (isUsed(handle, contestId, instance.id())) {
+        StoredInstance instance = store(handle, contestId, prepared, personal);
+        if (ExerciseStore.uses(handle, contestId, instance.id())) {
             throw new BadInputException("The contest already has the instance " + instance.title() + ".");
         }
-        handle.execute(
-                "INSERT INTO contest_exercise (contest_id, label, weight, recipe, personal) VALUES (?, ?, ?, ?, ?)",
-                contestId,
-                label,
-                weight,
-                draft.recipe() == null ? "" : Json.write(draft.recipe()),
-                personal);
-        assign(handle, contestId, label, 0, instance);
-        return !personal && stores.instances().hasPublicShape(handle, instance)
+        ExerciseStore.insert(
+                handle, contestId, new Exercise(label, weight, instance, prepared.recipe(), personal, Map.of()));
+        return !personal && instances.hasPublicShape(handle, instance)
                 ? Optional.of(publicWarning(label))
                 : Optional.empty();
     }
@@ -78,43 +93,21 @@ public final class Exercises {
                 + " already has a public link, which keeps showing its jobs and its best-known schedule. For a graded contest, generate or upload a new one.";
     }
 
-    private StoredInstance store(Handle handle, String contestId, PreparedInstance draft, boolean personal) {
-        NewInstance fresh = draft.fresh();
+    private StoredInstance store(Handle handle, String contestId, PreparedInstance prepared, boolean personal) {
+        NewInstance fresh = prepared.fresh();
+        InstanceOwner owner = new InstanceOwner.OfContest(contestId);
         StoredInstance instance = fresh == null
-                ? requireNonNull(draft.linked())
-                : stores.instances()
-                        .withSameJobs(handle, fresh, contestId)
-                        .orElseGet(() -> stores.instances().insert(handle, fresh, contestId, InstanceStore.NO_UPLOADER, 0));
-        draft.results()
-                .forEach((solver, judged) -> stores.submissions()
-                        .insert(
-                                handle,
-                                new SubmissionStore.Heading(contestId, instance.id(), solver, stores.now()),
-                                judged,
-                                false));
-        if (draft.results().values().stream()
+                ? requireNonNull(prepared.linked())
+                : instances
+                        .withSameJobs(handle, fresh, owner)
+                        .orElseGet(() -> instances.insert(handle, fresh, owner, Uploader.SITE, 0));
+        submissions.insertAll(
+                handle, new BoardId.OfContest(contestId), instance.id(), prepared.results(), clock.instant());
+        if (prepared.results().values().stream()
                 .noneMatch(judged -> instance.isProvenBy(judged.verdict().requireMakespan()))) {
             searches.queueForContest(handle, contestId, instance, personal ? PERSONAL_SEARCH : SHARED_SEARCH);
         }
         return instance;
-    }
-
-    private static void assign(Handle handle, String contestId, String label, long accountId, StoredInstance instance) {
-        handle.execute(
-                "INSERT INTO contest_instance (contest_id, label, account_id, instance_id, added_after)"
-                        + " SELECT ?, ?, ?, ?, MAX(seq) FROM submission",
-                contestId,
-                label,
-                accountId,
-                instance.id());
-    }
-
-    private static boolean isUsed(Handle handle, String contestId, String instanceId) {
-        return Database.exists(
-                handle,
-                "SELECT 1 FROM contest_instance WHERE instance_id = ? AND contest_id = ?",
-                instanceId,
-                contestId);
     }
 
     /** Draws the personal instances that members still lack. It runs early, so that their searches end before the close. */
@@ -124,40 +117,46 @@ public final class Exercises {
                     .filter(member -> exercise.instanceId(member).isEmpty())
                     .toList();
             for (int from = 0; from < lacking.size(); from += DRAWS_IN_A_WRITE) {
-                Map<Long, PreparedInstance> drafts = new LinkedHashMap<>();
+                Map<Long, PreparedInstance> preparedDraws = new LinkedHashMap<>();
                 lacking.subList(from, Math.min(from + DRAWS_IN_A_WRITE, lacking.size()))
-                        .forEach(member ->
-                                drafts.put(member.accountId(), PreparedInstance.redrawn(requireNonNull(exercise.recipe()))));
+                        .forEach(member -> preparedDraws.put(
+                                member.accountId(), PreparedInstance.redrawn(requireNonNull(exercise.recipe()))));
                 contests.change(
                         contest.id(),
-                        handle -> drafts.forEach(
-                                (account, draft) -> drawOnce(handle, contest.id(), exercise, account, draft)));
+                        handle -> preparedDraws.forEach(
+                                (account, prepared) -> drawOnce(handle, contest.id(), exercise, account, prepared)));
             }
         }
     }
 
-    private void drawOnce(Handle handle, String contestId, Exercise exercise, long accountId, PreparedInstance draft) {
-        if (!Database.exists(
-                handle,
-                "SELECT 1 FROM contest_instance WHERE contest_id = ? AND label = ? AND account_id = ?",
-                contestId,
-                exercise.label(),
-                accountId)) {
-            assign(handle, contestId, exercise.label(), accountId, store(handle, contestId, draft, true));
+    private void drawOnce(
+            Handle handle, String contestId, Exercise exercise, long accountId, PreparedInstance prepared) {
+        if (!ExerciseStore.hasDraw(handle, contestId, exercise.label(), accountId)) {
+            ExerciseStore.insertDraw(
+                    handle, contestId, exercise.label(), accountId, store(handle, contestId, prepared, true));
         }
     }
 
-    /** The viewer's participant, with any personal instance drawn that a crash or a race left out. */
-    public Participant participant(Request request) {
-        Participant participant = contests.participant(request);
-        Member member = participant.member();
-        if (member == null
-                || participant.contest().exercises().stream()
-                        .allMatch(exercise -> exercise.instanceId(member).isPresent())) {
-            return participant;
+    /** A public instance, made ready for a contest. */
+    public PreparedInstance linked(String id) {
+        return PreparedInstance.linked(
+                loader,
+                boards,
+                instances
+                        .findLinked(id)
+                        .orElseThrow(() -> new BadInputException(
+                                "There is no instance with the id \"" + Texts.shortened(id, 60) + "\".")));
+    }
+
+    /** The same exercise for another contest: a new draw if it was generated, and otherwise the same jobs. */
+    public PreparedInstance again(Exercise exercise) {
+        StoredInstance stored = exercise.shared();
+        if (exercise.recipe() != null) {
+            return PreparedInstance.redrawn(exercise.recipe());
         }
-        drawMissing(participant.contest(), List.of(member));
-        return contests.participant(request);
+        return stored.isPublic()
+                ? linked(stored.id())
+                : PreparedInstance.owned(NewInstance.of(stored.title(), stored.family(), loader.jobs(stored)));
     }
 
     /** The instance that this person solves in an exercise. */
@@ -166,37 +165,28 @@ public final class Exercises {
             return exercise.shared();
         }
         return exercise.instanceId(participant.member())
-                .flatMap(id ->
-                        stores.database().read(handle -> stores.instances().find(handle, id)))
+                .flatMap(id -> database.read(handle -> instances.find(handle, id)))
                 .orElseThrow(() -> Refusal.notFound("instance of this contest"));
     }
 
     /** Takes out an exercise to which no student has submitted. */
     public void remove(Handle handle, String contestId, String label) {
-        List<String> instanceIds = handle.select(
-                        "SELECT DISTINCT instance_id FROM contest_instance WHERE contest_id = ? AND label = ?",
-                        contestId,
-                        label)
-                .mapTo(String.class)
-                .list();
-        if (Database.exists(
-                handle,
-                "SELECT 1 FROM contest_member m JOIN submission s ON s.account_id = m.account_id AND s.board = m.contest_id WHERE m.contest_id = ?"
-                        + " AND s.instance_id IN (SELECT instance_id FROM contest_instance WHERE contest_id = ? AND label = ?) LIMIT 1",
-                contestId,
-                contestId,
-                label)) {
+        List<String> instanceIds = ExerciseStore.instanceIds(handle, contestId, label);
+        BoardId board = new BoardId.OfContest(contestId);
+        if (submissions.tally(handle, board).stream()
+                .anyMatch(sent -> instanceIds.contains(sent.instanceId())
+                        && MemberStore.has(handle, contestId, sent.accountId()))) {
             throw Refusal.conflict("Students have submitted to instance " + label
                     + ", so it stays. Give it the weight 0 to leave it out of the totals.");
         }
-        handle.execute("DELETE FROM contest_exercise WHERE contest_id = ? AND label = ?", contestId, label);
+        ExerciseStore.delete(handle, contestId, label);
         for (String id : instanceIds) {
-            if (!isUsed(handle, contestId, id)) {
-                stores.submissions().deleteAll(handle, contestId, id);
-                stores.instances()
+            if (!ExerciseStore.uses(handle, contestId, id)) {
+                submissions.deleteAll(handle, board, id);
+                instances
                         .find(handle, id)
-                        .filter(stored -> stored.home().equals(contestId))
-                        .ifPresent(stored -> stores.instances().delete(handle, stored));
+                        .filter(stored -> !stored.isPublic())
+                        .ifPresent(stored -> instances.delete(handle, stored));
             }
         }
     }

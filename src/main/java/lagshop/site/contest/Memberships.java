@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
-import lagshop.db.Database;
 import lagshop.site.error.Refusal;
 import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
@@ -44,15 +43,8 @@ public final class Memberships {
 
     /** Adds a member inside the caller's change to the contest, unless they are one. */
     public static void add(Handle handle, String contestId, User user, String identifier, String rosterKey) {
-        if (!Database.exists(
-                handle, "SELECT 1 FROM contest_member WHERE contest_id = ? AND account_id = ?", contestId, user.id())) {
-            handle.execute(
-                    "INSERT INTO contest_member (contest_id, account_id, identifier, pseudonym, roster_key) VALUES (?, ?, ?, ?, ?)",
-                    contestId,
-                    user.id(),
-                    identifier,
-                    freePseudonym(handle, contestId),
-                    rosterKey);
+        if (!MemberStore.has(handle, contestId, user.id())) {
+            MemberStore.insert(handle, contestId, user.id(), identifier, freePseudonym(handle, contestId), rosterKey);
         }
     }
 
@@ -62,11 +54,7 @@ public final class Memberships {
         for (int numbers = 90; ; numbers *= 2) {
             String pseudonym = COLOURS.get(random.nextInt(COLOURS.size())) + " "
                     + TOOLS.get(random.nextInt(TOOLS.size())) + " " + (10 + random.nextInt(numbers));
-            if (!Database.exists(
-                    handle,
-                    "SELECT 1 FROM contest_member WHERE contest_id = ? AND pseudonym = ?",
-                    contestId,
-                    pseudonym)) {
+            if (!MemberStore.hasPseudonym(handle, contestId, pseudonym)) {
                 return pseudonym;
             }
         }

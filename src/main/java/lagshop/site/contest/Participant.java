@@ -10,11 +10,12 @@ import lagshop.site.user.User;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Somebody's place in a contest at one moment, from which follows what they may see.
+ * A student or a teacher of a contest at one moment, from which follows what they may see.
  *
  * @param member null for a teacher
  */
-public record Participant(Contest contest, User user, @Nullable Member member, Instant now) {
+public record Participant(
+        Contest contest, User user, @Nullable Member member, Instant now) {
     static Optional<Participant> of(Contest contest, User user, Instant now) {
         Member member = contest.members().get(user.id());
         if (contest.isTaughtBy(user)) {
@@ -63,18 +64,18 @@ public record Participant(Contest contest, User user, @Nullable Member member, I
     }
 
     /** A chart is an answer, so others' schedules and the search's wait until the answers are revealed. */
-    boolean maySee(Submission submission, BooleanSupplier heldByAnyContest) {
-        if (teaches() || submission.author().accountId() == user.id()) {
+    boolean maySee(Submission submission, BooleanSupplier secretInAnyContest) {
+        if (teaches() || submission.author().is(user)) {
             return true;
         }
         if (!submission.author().isSolver()) {
-            return submission.shared() && contest.showsAnswers(now) && !heldByAnyContest.getAsBoolean();
+            return submission.shared() && contest.showsAnswers(now) && !secretInAnyContest.getAsBoolean();
         }
         boolean ownInstance = exercises().stream()
                 .anyMatch(exercise -> exercise.instanceId(member).equals(Optional.of(submission.instanceId())));
         return ownInstance
                 && (submission.author().isConstructive()
                         ? seesBaselineSchedules()
-                        : contest.showsAnswers(now) && !heldByAnyContest.getAsBoolean());
+                        : contest.showsAnswers(now) && !secretInAnyContest.getAsBoolean());
     }
 }

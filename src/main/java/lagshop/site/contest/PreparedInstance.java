@@ -4,11 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import lagshop.generate.Recipe;
 import lagshop.site.catalog.Recipes;
+import lagshop.site.http.limit.Admission;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Author;
+import lagshop.site.submission.Boards;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.submission.Judged;
-import lagshop.site.submission.Stores;
 import lagshop.site.user.Secrets;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public record PreparedInstance(
 
     /** Its title leaves the seed out: with that, a student could generate the instance before the contest opens. */
     public static PreparedInstance generated(Recipe recipe) {
+        Admission.forJobs(recipe.jobs());
         NewInstance fresh = NewInstance.of(
                 recipe.family().id() + "-" + recipe.jobs(), recipe.family().id(), recipe.generate());
         return new PreparedInstance(fresh, null, recipe, Judged.baselines(fresh.instance()));
@@ -39,13 +42,12 @@ public record PreparedInstance(
     }
 
     /** Brings along what the public search has found, but nothing of people's. */
-    public static PreparedInstance linked(Stores stores, StoredInstance stored) {
-        Map<Author, Judged> results =
-                new LinkedHashMap<>(Judged.baselines(stores.instances().jobs(stored)));
-        stores.boards()
-                .open(stored)
+    public static PreparedInstance linked(InstanceLoader loader, Boards boards, StoredInstance stored) {
+        Map<Author, Judged> results = new LinkedHashMap<>(Judged.baselines(loader.jobs(stored)));
+        boards.open(stored)
                 .bestOf(Author.SEARCH)
-                .ifPresent(found -> results.put(Author.SEARCH, new Judged(stores.verdict(found))));
+                .ifPresent(found -> results.put(
+                        Author.SEARCH, Judged.of(loader.verdict(found).schedule())));
         return new PreparedInstance(null, stored, null, results);
     }
 }

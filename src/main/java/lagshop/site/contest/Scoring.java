@@ -58,8 +58,7 @@ public final class Scoring {
                 id -> board.of(id)
                         .best(submission -> setsReference(submission)
                                 && (submission.author().isSolver()
-                                        || contest.members()
-                                                .containsKey(submission.author().accountId())))
+                                        || contest.memberWhoSent(submission).isPresent()))
                         .orElseThrow(() -> Refusal.notFound("instance of this contest")));
     }
 
@@ -104,11 +103,8 @@ public final class Scoring {
     /** The search starts from the best algorithm's schedule, so it has that until it finds a better one. */
     private Cell baseline(Author solver, String instanceId) {
         return cell(board.of(instanceId)
-                .bestOf(
-                        0,
-                        result -> setsReference(result)
-                                && (solver.equals(Author.SEARCH)
-                                        || result.author().equals(solver))));
+                .bestBuiltIn(result -> setsReference(result)
+                        && (solver.equals(Author.SEARCH) || result.author().equals(solver))));
     }
 
     private Cell cell(Optional<Submission> best) {

@@ -17,9 +17,10 @@ import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.http.Templates;
 import lagshop.site.http.limit.Limit;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.play.Previews;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +40,13 @@ public final class EditorRoutes {
     /** A pasted table as the file reader understood it; no rows if it was refused. */
     record Pasted(List<List<String>> rows, List<String> notes) {}
 
-    private final Stores stores;
+    private final InstanceStore instances;
+    private final InstanceLoader loader;
     private final Catalog catalog;
 
-    public EditorRoutes(Stores stores, Catalog catalog) {
-        this.stores = stores;
+    public EditorRoutes(InstanceStore instances, InstanceLoader loader, Catalog catalog) {
+        this.instances = instances;
+        this.loader = loader;
         this.catalog = catalog;
     }
 
@@ -59,12 +62,12 @@ public final class EditorRoutes {
     }
 
     private void edit(Request request) {
-        StoredInstance stored = stores.instances().linked(request.path("id"));
+        StoredInstance stored = instances.linked(request.path("id"));
         if (stored.jobCount() > JobGrid.MAX_ROWS) {
             request.reply().page("editor/too-large", stored);
             return;
         }
-        Instance instance = stores.instances().jobs(stored);
+        Instance instance = loader.jobs(stored);
         request.reply()
                 .page(
                         "editor/edit",

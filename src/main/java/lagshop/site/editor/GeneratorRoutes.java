@@ -10,7 +10,6 @@ import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.play.Previews;
-import lagshop.site.submission.Stores;
 import org.jspecify.annotations.Nullable;
 
 /** The generator's form with a preview. Its address holds every setting, and nothing is stored until it is saved. */
@@ -27,12 +26,6 @@ public final class GeneratorRoutes {
             Map<String, String> typed,
             @Nullable Recipe recipe,
             @Nullable InstancePreview preview) {}
-
-    private final Stores stores;
-
-    public GeneratorRoutes(Stores stores) {
-        this.stores = stores;
-    }
 
     public void register(Routes routes) {
         routes.get("/generate", Access.ANYONE, Previews.lenient(this::page));

@@ -6,8 +6,6 @@ import lagshop.site.http.Reply;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.queue.Task;
-import lagshop.site.queue.Workers;
-import lagshop.site.submission.Stores;
 import org.jspecify.annotations.Nullable;
 
 /** The experiment's form, its progress, its plot and its files. The query holds the design, so the address is its link. */
@@ -26,9 +24,8 @@ public final class ExperimentRoutes {
 
     private final Experiments experiments;
 
-    public ExperimentRoutes(Stores stores, Workers workers) {
-        this.experiments = new Experiments(stores);
-        workers.handle(Experiments.KIND, experiments::run);
+    public ExperimentRoutes(Experiments experiments) {
+        this.experiments = experiments;
     }
 
     public void register(Routes routes) {

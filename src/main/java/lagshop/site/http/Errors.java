@@ -91,8 +91,10 @@ public final class Errors {
         if (exception instanceof Problem problem) {
             return problem;
         }
-        if (exception instanceof Refusal refused) { return Problem.of(refused); }
-if (exception instanceof BadInputException) {
+        if (exception instanceof Refusal refused) {
+            return Problem.of(refused);
+        }
+        if (exception instanceof BadInputException) {
             return new Problem(
                     exception instanceof TooLargeException ? 413 : 422, String.valueOf(exception.getMessage()));
         }

@@ -20,11 +20,17 @@ public final class Problem extends RuntimeException {
     }
 
     static Problem of(Refusal refusal) {
- int status = switch (refusal.reason()) { case NOT_FOUND -> 404; case FORBIDDEN -> 403; case CONFLICT -> 409; case TOO_OFTEN -> 429; case BUSY -> 503; };
- return new Problem(status, String.valueOf(refusal.getMessage()), refusal.retryAfterSeconds());
- }
+        int status = switch (refusal.reason()) {
+            case NOT_FOUND -> 404;
+            case FORBIDDEN -> 403;
+            case CONFLICT -> 409;
+            case TOO_OFTEN -> 429;
+            case BUSY -> 503;
+        };
+        return new Problem(status, String.valueOf(refusal.getMessage()), refusal.retryAfterSeconds());
+    }
 
- public int status() {
+    public int status() {
         return status;
     }
 

@@ -138,12 +138,18 @@ public final class Reply {
     }
 
     /** The instance, in the format that the path's {@code format} names. */
-public void download(Instance instance, String fileStem) { ExportFormat format = ExportFormat.of(request.path("format")); download(fileStem + "." + format.extension(), format.mediaType(), Exports.of(instance, format)); }
+    public void download(Instance instance, String fileStem) {
+        ExportFormat format = ExportFormat.of(request.path("format"));
+        download(fileStem + "." + format.extension(), format.mediaType(), Exports.of(instance, format));
+    }
 
-/** The schedule, in the format that the path's {@code format} names. */
-public void download(Schedule schedule, String fileStem) { ExportFormat format = ExportFormat.of(request.path("format")); download(fileStem + "." + format.extension(), format.mediaType(), Exports.of(schedule, format)); }
+    /** The schedule, in the format that the path's {@code format} names. */
+    public void download(Schedule schedule, String fileStem) {
+        ExportFormat format = ExportFormat.of(request.path("format"));
+        download(fileStem + "." + format.extension(), format.mediaType(), Exports.of(schedule, format));
+    }
 
-/** Asks the browser to save the answer under this name. */
+    /** Asks the browser to save the answer under this name. */
     public Reply attachment(String fileName) {
         String name = FileNames.safe(fileName);
         context.header(

@@ -28,14 +28,15 @@ public final class Request {
 
     private final Context context;
     private final RateLimits limits;
-private final Instant arrival;
+    private final Instant arrival;
     private final RequestOrigin origin;
     private final Cookies cookies;
     private final Reply reply;
     private @Nullable User user;
     private @Nullable Map<String, List<String>> form;
 
-    Request(Context context, SiteSettings settings, RateLimits limits) { this.limits = limits;
+    Request(Context context, SiteSettings settings, RateLimits limits) {
+        this.limits = limits;
         this.context = context;
         this.arrival = Instant.ofEpochMilli(settings.clock().millis());
         this.origin = new RequestOrigin(context, settings);
@@ -123,9 +124,11 @@ private final Instant arrival;
     }
 
     /** Refuses a sender who has done this too often. */
- public void countAgainst(Limit limit) { limits.take(limit, sender(), user != null); }
+    public void countAgainst(Limit limit) {
+        limits.take(limit, sender(), user != null);
+    }
 
- public String address() {
+    public String address() {
         return origin.address();
     }
 
@@ -238,6 +241,11 @@ private final Instant arrival;
         return JsonBody.parse(bytes);
     }
 
-/** PostgreSQL cannot store or compare the character U+0000. */
-static String storable(String text) { if (text.indexOf('\0') >= 0) { throw new Problem(400, "The request holds the character U+0000, which no text may."); } return text; }
+    /** PostgreSQL cannot store or compare the character U+0000. */
+    static String storable(String text) {
+        if (text.indexOf('\0') >= 0) {
+            throw new Problem(400, "The request holds the character U+0000, which no text may.");
+        }
+        return text;
+    }
 }

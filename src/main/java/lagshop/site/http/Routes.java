@@ -21,20 +21,21 @@ public final class Routes {
     public record Route(String method, String path, Access access) {}
 
     /** The request attributes from which the log learns a route's pattern and the account that asked. */
-public static final String ROUTE = "lagshop.route";
+    public static final String ROUTE = "lagshop.route";
 
-public static final String ACCOUNT = "lagshop.account";
+    public static final String ACCOUNT = "lagshop.account";
 
-private static final String REQUEST = Request.class.getName();
+    private static final String REQUEST = Request.class.getName();
 
     private final RoutesConfig javalin;
     private final SiteSettings settings;
     private final Authenticator authenticator;
     private final RateLimits limits;
-private final Admission admission = new Admission();
+    private final Admission admission = new Admission();
     private final List<Route> all = new ArrayList<>();
 
-    public Routes(RoutesConfig javalin, SiteSettings settings, Authenticator authenticator, RateLimits limits) { this.limits = limits;
+    public Routes(RoutesConfig javalin, SiteSettings settings, Authenticator authenticator, RateLimits limits) {
+        this.limits = limits;
         this.javalin = javalin;
         this.settings = settings;
         this.authenticator = authenticator;

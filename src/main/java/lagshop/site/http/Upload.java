@@ -20,9 +20,9 @@ public final class Upload {
     public static final int MAX_FORM_BYTES = MAX_BYTES + 2 * 1024 * 1024;
 
     /** The request attribute in which the server leaves the body's length, or the {@link Problem} for which it refused the body. */
-public static final String BODY_OUTCOME = "lagshop.body";
+    public static final String BODY_OUTCOME = "lagshop.body";
 
-/** In Base64 this much still fits among a form's fields. */
+    /** In Base64 this much still fits among a form's fields. */
     private static final int MAX_CARRIED_BYTES = Forms.MAX_TEXT_BYTES / 3 * 2;
 
     private final byte[] bytes;
@@ -52,9 +52,15 @@ public static final String BODY_OUTCOME = "lagshop.body";
     }
 
     /** The length of the body, which is ready to be read; or else the reason why there is none. */
-static long bodyLength(Context context) { Object outcome = context.attribute(BODY_OUTCOME); if (outcome instanceof Problem refusal) { throw refusal; } return outcome instanceof Long length ? length : 0; }
+    static long bodyLength(Context context) {
+        Object outcome = context.attribute(BODY_OUTCOME);
+        if (outcome instanceof Problem refusal) {
+            throw refusal;
+        }
+        return outcome instanceof Long length ? length : 0;
+    }
 
-/** A script's raw body, whatever its content type says. */
+    /** A script's raw body, whatever its content type says. */
     static Upload ofBody(Context context) {
         long length = bodyLength(context);
         if (length > MAX_BYTES) {

@@ -8,8 +8,8 @@ import lagshop.site.http.PageContext;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.http.limit.Limit;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Stores;
 import lagshop.site.text.Texts;
 
 /** The hunt's page, its form and its API. */
@@ -34,12 +34,12 @@ public final class HuntRoutes {
         }
     }
 
-    private final Stores stores;
+    private final InstanceStore instances;
     private final Catalog catalog;
     private final Hunt hunt;
 
-    public HuntRoutes(Stores stores, Catalog catalog, Hunt hunt) {
-        this.stores = stores;
+    public HuntRoutes(InstanceStore instances, Catalog catalog, Hunt hunt) {
+        this.instances = instances;
         this.catalog = catalog;
         this.hunt = hunt;
     }
@@ -59,7 +59,7 @@ public final class HuntRoutes {
         routes.post("/hunt/withdraw", Access.SIGNED_IN, this::withdraw);
         routes.get("/api/v1/hunt", Access.ANYONE, this::list);
         routes.post("/api/v1/hunt", Access.SIGNED_IN, request -> {
-            enter(request, stores.instances().linked(request.json().text("instance")));
+            enter(request, instances.linked(request.json().text("instance")));
             list(request);
         });
     }
@@ -94,7 +94,7 @@ public final class HuntRoutes {
                         request,
                         FixedTimesForm.instance(request.field("a"), request.field("b"), request.field("delays")),
                         "")
-                : stores.instances().linked(link.replaceFirst("^.*/i/", "").replaceFirst("[/?#].*", ""));
+                : instances.linked(link.replaceFirst("^.*/i/", "").replaceFirst("[/?#].*", ""));
         if (request.viewer().isEmpty()) {
             request.reply()
                     .notice("Your instance is saved. Sign in to enter it under your name.")

@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lagshop.bound.Bounds;
+import lagshop.db.Database;
 import lagshop.db.SettingStore;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
 import lagshop.site.catalog.Catalog;
+import lagshop.site.instance.InstanceOwner;
 import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.NewInstance;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.Author;
 import lagshop.site.text.Resources;
 import lagshop.solve.Special;
 
@@ -21,34 +23,28 @@ public final class HuntSeeds {
     private HuntSeeds() {}
 
     /** Enters them on a site's first start. Each comes with its schedule, which passes the judge like any other. */
-    public static void install(Stores stores, Catalog catalog) {
-        if (stores.database()
-                .read(handle -> SettingStore.get(handle, INSTALLED))
-                .isPresent()) {
-            return;
-        }
-        List<Catalog.Prepared> seeds = Resources.text("lagshop/site/hunt/hunt-seeds.csv")
+    public static void install(Database database, InstanceStore instances, Catalog catalog) {
+        SettingStore.once(database, INSTALLED, HuntSeeds::prepareAll, (handle, seeds) -> {
+            for (Catalog.Prepared seed : seeds) {
+                if (instances
+                        .withSameJobs(handle, seed.fresh(), InstanceOwner.PUBLIC)
+                        .isEmpty()) {
+                    HuntStore.insert(
+                            handle,
+                            catalog.insert(handle, seed),
+                            Author.SEARCH,
+                            Special.imbalance(seed.fresh().instance()));
+                }
+            }
+        });
+    }
+
+    private static List<Catalog.Prepared> prepareAll() {
+        return Resources.text("lagshop/site/hunt/hunt-seeds.csv")
                 .lines()
                 .skip(1)
                 .map(HuntSeeds::prepare)
                 .toList();
-        stores.database().change(handle -> {
-            if (SettingStore.get(handle, INSTALLED).isPresent()) {
-                return;
-            }
-            for (Catalog.Prepared seed : seeds) {
-                if (stores.instances()
-                        .withSameJobs(handle, seed.fresh(), InstanceStore.PUBLIC)
-                        .isEmpty()) {
-                    Hunt.insert(
-                            handle,
-                            catalog.insert(handle, seed),
-                            0,
-                            Special.imbalance(seed.fresh().instance()));
-                }
-            }
-            SettingStore.put(handle, INSTALLED, "1");
-        });
     }
 
     /** A line holds a, b, the delays and machine 2's order. Machine 1 takes the jobs as listed. */

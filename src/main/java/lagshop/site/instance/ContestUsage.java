@@ -3,7 +3,7 @@ package lagshop.site.instance;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
-/** The claims that contests have on instances. */
+/** What the rest of the site must know about the instances that contests use. */
 public interface ContestUsage {
     /**
      * While a contest that has not closed for everyone uses these jobs, under any names and in any order: the number of
@@ -11,7 +11,7 @@ public interface ContestUsage {
      */
     Optional<Long> secretAfter(Handle handle, StoredInstance instance);
 
-    /** No public search may solve jobs that are held. */
+    /** No public search may solve jobs that a running contest uses. */
     default boolean forbidsSearch(Handle handle, StoredInstance instance) {
         return secretAfter(handle, instance).isPresent();
     }

@@ -14,7 +14,6 @@ import lagshop.db.Database;
 import lagshop.model.Instance;
 import lagshop.model.Times;
 import lagshop.site.error.Refusal;
-import lagshop.site.http.limit.Admission;
 import lagshop.site.text.Json;
 import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
@@ -23,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of instances. Pages outside a contest reach one only through {@link #linked}. */
 public final class InstanceStore {
-    /** The home of an instance that no contest owns. */
-    public static final String PUBLIC = "";
-    /** The uploader of what the site or a contest brought, or a deleted account left. */
-    public static final long NO_UPLOADER = 0;
+    /** The stored forms of {@link InstanceOwner#PUBLIC} and {@link Uploader#SITE}. */
+    private static final String PUBLIC = "";
+
+    private static final long NO_UPLOADER = 0;
 
     private static final long CACHED_JOBS = 400_000;
     /** Its times, and its entry in the index of names. */
@@ -59,8 +58,7 @@ public final class InstanceStore {
     }
 
     public Optional<StoredInstance> findLinked(String id) {
-        return database.read(handle -> find(handle, id))
-                .filter(stored -> stored.home().equals(PUBLIC));
+        return database.read(handle -> find(handle, id)).filter(StoredInstance::isPublic);
     }
 
     /** Any instance, for a caller that has decided who may see it. */
@@ -70,9 +68,14 @@ public final class InstanceStore {
                 .findOne();
     }
 
-    /** The stored instance of that home with the same jobs. */
-    public Optional<StoredInstance> withSameJobs(Handle handle, NewInstance fresh, String home) {
-        return handle.select("SELECT * FROM instance WHERE content_hash = ? AND home = ?", fresh.contentHash, home)
+    public StoredInstance get(String id) {
+        return database.read(handle -> find(handle, id)).orElseThrow(() -> Refusal.notFound("instance"));
+    }
+
+    /** The stored instance of that owner with the same jobs. */
+    public Optional<StoredInstance> withSameJobs(Handle handle, NewInstance fresh, InstanceOwner owner) {
+        return handle.select(
+                        "SELECT * FROM instance WHERE content_hash = ? AND home = ?", fresh.contentHash, column(owner))
                 .map(InstanceStore::row)
                 .findOne();
     }
@@ -107,15 +110,15 @@ public final class InstanceStore {
                 .list());
     }
 
-    /** The jobs, named by the stored title. */
+    /** The jobs, named by the stored title. Routes go through {@code InstanceLoader}. */
     public Instance jobs(StoredInstance stored) {
-        Admission.forJobs(stored.jobCount());
+
         return jobs.get(stored.id(), id -> InstanceCodec.decode(body(stored, "jobs", byte[].class), stored.title()));
     }
 
     /** The best bounds found so far. */
     public Bounds bounds(StoredInstance stored) {
-        Admission.forJobs(stored.jobCount());
+
         return bounds.get(
                         stored,
                         same -> new SizedBounds(
@@ -136,16 +139,15 @@ public final class InstanceStore {
     /**
      * Stores an instance whose jobs its owner does not have yet.
      *
-     * @param uploaderId an account's, {@link #NO_UPLOADER}, or null for a visitor, whose upload counts for the quota
      * @param storedBytes what it takes up with its baselines, for the quota
      */
     public StoredInstance insert(
-            Handle handle, NewInstance fresh, String home, @Nullable Long uploaderId, long storedBytes) {
+            Handle handle, NewInstance fresh, InstanceOwner owner, Uploader uploader, long storedBytes) {
         handle.createUpdate(
                         "INSERT INTO instance (id, home, content_hash, shape_hash, title, family, job_count, lower_bound, bound_kind,"
                                 + " uploader_id, stored_bytes, created_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .bind(0, fresh.id)
-                .bind(1, home)
+                .bind(1, column(owner))
                 .bind(2, fresh.contentHash)
                 .bind(3, fresh.shapeHash)
                 .bind(4, fresh.title)
@@ -153,7 +155,7 @@ public final class InstanceStore {
                 .bind(6, fresh.instance.size())
                 .bind(7, fresh.instance.time(fresh.bounds.ticks()))
                 .bind(8, fresh.bounds.kind())
-                .bind(9, uploaderId)
+                .bindByType(9, column(uploader), Long.class)
                 .bind(10, storedBytes)
                 .bind(11, clock.millis())
                 .execute();
@@ -209,11 +211,26 @@ public final class InstanceStore {
         handle.execute("DELETE FROM instance_body WHERE id = ?", stored.id());
     }
 
+    private static String column(InstanceOwner owner) {
+        return owner instanceof InstanceOwner.OfContest contest ? contest.contestId() : PUBLIC;
+    }
+
+    private static InstanceOwner owner(String column) {
+        return column.equals(PUBLIC) ? InstanceOwner.PUBLIC : new InstanceOwner.OfContest(column);
+    }
+
+    private static @Nullable Long column(Uploader uploader) {
+        if (uploader instanceof Uploader.Visitor) {
+            return null;
+        }
+        return uploader instanceof Uploader.Account account ? account.id() : NO_UPLOADER;
+    }
+
     /** Maps a row of the instance table, for queries that join it. */
     public static StoredInstance row(ResultSet row, StatementContext context) throws SQLException {
         return new StoredInstance(
                 row.getString("id"),
-                row.getString("home"),
+                owner(row.getString("home")),
                 row.getString("shape_hash"),
                 row.getString("title"),
                 row.getString("family"),

@@ -4,7 +4,6 @@ import lagshop.bound.Bounds;
 import lagshop.model.Digests;
 import lagshop.model.Instance;
 import lagshop.model.internal.Counts;
-import lagshop.site.http.limit.Admission;
 import lagshop.site.text.Texts;
 import lagshop.site.user.Secrets;
 
@@ -36,7 +35,7 @@ public final class NewInstance {
     }
 
     public static NewInstance of(String title, String family, Instance instance) {
-        Admission.forJobs(instance.size());
+
         return new NewInstance(Secrets.id(), title, family, instance, Bounds.of(instance));
     }
 

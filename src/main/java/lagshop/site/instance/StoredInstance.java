@@ -5,13 +5,13 @@ import java.math.BigDecimal;
 /**
  * What the database knows about an instance without loading its jobs.
  *
- * @param home the id of the contest that owns it; empty if it has a public link
+ *
  * @param family a {@link Family#id}, or empty for an upload
  * @param boundsVersion rises whenever its bounds do
  */
 public record StoredInstance(
         String id,
-        String home,
+        InstanceOwner owner,
         String shapeHash,
         String title,
         String family,
@@ -22,6 +22,10 @@ public record StoredInstance(
         int boundsVersion) {
     public String path() {
         return "/i/" + id;
+    }
+
+    public boolean isPublic() {
+        return owner instanceof InstanceOwner.Public;
     }
 
     /** Whether that makespan meets the bound. */

@@ -11,7 +11,7 @@ import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.play.Builder;
-import lagshop.site.submission.Judging;
+import lagshop.site.submission.Judged;
 import lagshop.site.text.Texts;
 
 /** The path's pages. An answer goes to the judge, and nothing is stored. */
@@ -39,12 +39,13 @@ public final class LearnRoutes {
 
     private static void check(Request request) {
         Puzzle puzzle = puzzle(request);
-        Verdict verdict = Judging.read(
+        Verdict verdict = Judged.read(
                         Texts.required("The schedule", request.field("text"), 1000)
                                 .getBytes(StandardCharsets.UTF_8),
                         puzzle.instance,
                         ReadOptions.site())
-                .value();
+                .value()
+                .verdict();
         BigDecimal makespan = verdict.makespan();
         if (makespan == null) {
             show(request, puzzle, verdict.violations().get(0).message(), false);

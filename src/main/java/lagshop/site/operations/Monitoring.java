@@ -1,7 +1,5 @@
 package lagshop.site.operations;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -17,15 +15,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import lagshop.db.BackupFolder;
 import lagshop.db.Database;
-import lagshop.site.http.Access;
-import lagshop.site.http.Routes;
 import lagshop.site.http.server.FinishedRequest;
 import lagshop.site.live.LiveStreams;
 import lagshop.site.queue.TaskStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The health check, the metrics, and one line in the log for each request. */
+/** The metrics, and one line in the log for each request. */
 public final class Monitoring {
 
     private static final Logger LOG = LoggerFactory.getLogger("lagshop.requests");
@@ -35,12 +31,11 @@ public final class Monitoring {
 
     private record Kind(String method, String route, int status) {}
 
-    private final Database database;
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<Kind, Timer> timers = new ConcurrentHashMap<>();
 
     public Monitoring(Database database, TaskStore tasks, LiveStreams streams) {
-        this.database = database;
+
         new JvmMemoryMetrics().bindTo(registry);
         new JvmThreadMetrics().bindTo(registry);
         new UptimeMetrics().bindTo(registry);
@@ -65,18 +60,8 @@ public final class Monitoring {
                 .register(registry);
     }
 
-    public void register(Routes routes) {
-
-        routes.get("/healthz", Access.ANYONE, request -> {
-            database.requireHealthy();
-            request.reply().json(Map.of("status", "ok"));
-        });
-        routes.get(
-                "/metrics",
-                Access.ADMIN,
-                request -> request.context()
-                        .contentType("text/plain; version=0.0.4; charset=utf-8")
-                        .result(registry.scrape().getBytes(UTF_8)));
+    String scrape() {
+        return registry.scrape();
     }
 
     public void record(FinishedRequest finished) {

@@ -1,7 +1,6 @@
 package lagshop.site.operations;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -11,21 +10,15 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import lagshop.db.BackupFolder;
 import lagshop.db.BackupSocket;
-import lagshop.db.Backups;
 import lagshop.db.Database;
 import lagshop.db.Threads;
 import lagshop.site.config.SiteSettings;
 import lagshop.site.error.FailureText;
-import lagshop.site.http.Access;
-import lagshop.site.http.Problem;
-import lagshop.site.http.Routes;
-import lagshop.site.http.limit.Admission;
-import lagshop.site.http.limit.ConcurrencyLimit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The backups of a running site: one a day, one for the admin to download, and one for the command line. */
+/** The backups of a running site: one a day, and one for the command line. */
 public final class SiteBackups implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(SiteBackups.class);
@@ -37,8 +30,7 @@ public final class SiteBackups implements AutoCloseable {
 
     private final Database database;
     private final SiteSettings settings;
-    private final ConcurrencyLimit downloads =
-            new ConcurrencyLimit(1, 0, new Problem(503, "Another backup is being made. Try again in a minute.", 60));
+
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "daily-backup"));
     private @Nullable BackupSocket socket;
@@ -70,29 +62,6 @@ public final class SiteBackups implements AutoCloseable {
             }
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             LOG.error("The daily backup failed, and will be tried again: {}", FailureText.root(e));
-        }
-    }
-
-    public void register(Routes routes) {
-        routes.get("/admin/backup", Access.ADMIN, request -> {
-            InputStream backup = Admission.within(downloads, this::snapshot);
-            LocalDate day = LocalDate.ofInstant(request.now(), ZoneId.systemDefault());
-            request.reply().attachment("lagshop-" + day + Backups.EXTENSION);
-            request.context()
-                    .header("X-Accel-Buffering", "no")
-                    .header("Cache-Control", "no-store")
-                    .disableCompression()
-                    .contentType("application/gzip")
-                    .result(backup);
-        });
-    }
-
-    private InputStream snapshot() {
-        try {
-            return new BackupFolder(database.location()).makeTemporary(database);
-        } catch (IOException e) {
-            LOG.error("A backup for download failed: {}", FailureText.root(e));
-            throw new Problem(503, "The backup could not be written to the data folder. Is its disk full?");
         }
     }
 

@@ -14,8 +14,9 @@ import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.solve.Algorithm;
 
 /** An instance's pages for building a schedule, stepping through SPECIAL and seeing why a bound holds. */
@@ -25,11 +26,13 @@ public final class PlayRoutes {
     /** The reason why SPECIAL has no steps to show. */
     public record NoSteps(StoredInstance stored, String objection) {}
 
-    private final Stores stores;
+    private final InstanceStore instances;
+    private final InstanceLoader loader;
     private final Schedules schedules;
 
-    public PlayRoutes(Stores stores, Schedules schedules) {
-        this.stores = stores;
+    public PlayRoutes(InstanceStore instances, InstanceLoader loader, Schedules schedules) {
+        this.instances = instances;
+        this.loader = loader;
         this.schedules = schedules;
     }
 
@@ -40,7 +43,7 @@ public final class PlayRoutes {
     }
 
     private StoredInstance instance(Request request) {
-        StoredInstance stored = stores.instances().linked(request.path("id"));
+        StoredInstance stored = instances.linked(request.path("id"));
         Previews.countIfLarge(request, stored.jobCount());
         return stored;
     }
@@ -71,7 +74,7 @@ public final class PlayRoutes {
 
     private void steps(Request request) {
         StoredInstance stored = instance(request);
-        Instance instance = stores.instances().jobs(stored);
+        Instance instance = loader.jobs(stored);
         Optional<String> objection = Algorithm.SPECIAL.objection(instance);
         if (objection.isPresent()) {
             request.reply().page("play/no-steps", new NoSteps(stored, objection.get()));
@@ -83,8 +86,8 @@ public final class PlayRoutes {
 
     private void bound(Request request) {
         StoredInstance stored = instance(request);
-        Instance instance = stores.instances().jobs(stored);
-        Bounds bounds = stores.instances().bounds(stored);
+        Instance instance = loader.jobs(stored);
+        Bounds bounds = loader.bounds(stored);
         Witness witness = request.query("kind").isEmpty() && instance.hasFixedTimes()
                 ? window(request, instance)
                 : stored(bounds, request.query("kind")).witness();

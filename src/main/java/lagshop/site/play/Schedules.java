@@ -11,8 +11,11 @@ import lagshop.model.Schedule;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Request;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.BoardId;
+import lagshop.site.submission.Boards;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.submission.Submission;
+import lagshop.site.submission.SubmissionStore;
 import lagshop.site.submission.Visibility;
 import lagshop.solve.Algorithm;
 
@@ -23,18 +26,22 @@ public final class Schedules {
     /** A schedule that is loaded only when asked for. The id is an algorithm's, "best" or a submission's. */
     public record Offer(String id, String label, Supplier<Schedule> schedule) {}
 
-    private final Stores stores;
+    private final InstanceLoader loader;
+    private final SubmissionStore submissions;
+    private final Boards boards;
     private final Visibility visibility;
 
-    public Schedules(Stores stores, Visibility visibility) {
-        this.stores = stores;
+    public Schedules(InstanceLoader loader, SubmissionStore submissions, Boards boards, Visibility visibility) {
+        this.loader = loader;
+        this.submissions = submissions;
+        this.boards = boards;
         this.visibility = visibility;
     }
 
     /** The algorithms, the record and the viewer's newest feasible submissions. */
     public List<Offer> offers(Request request, StoredInstance stored) {
         List<Offer> offers = new ArrayList<>();
-        Algorithm.applicable(stores.instances().jobs(stored))
+        Algorithm.applicable(loader.jobs(stored))
                 .forEach(algorithm -> offers.add(named(request, stored, algorithm.id())));
         offers.add(named(request, stored, Certificate.BEST_KNOWN));
         offers.addAll(own(request, stored));
@@ -45,7 +52,7 @@ public final class Schedules {
     public Offer named(Request request, StoredInstance stored, String id) {
         Optional<Algorithm> algorithm = Algorithm.find(id);
         if (algorithm.isPresent()) {
-            Instance instance = stores.instances().jobs(stored);
+            Instance instance = loader.jobs(stored);
             return new Offer(
                     algorithm.get().id(),
                     algorithm.get().title(),
@@ -55,7 +62,7 @@ public final class Schedules {
             return new Offer(
                     id,
                     "Best known",
-                    () -> stores.verdict(visibility.publicRecord(stored)).schedule());
+                    () -> loader.verdict(visibility.publicRecord(stored)).schedule());
         }
         Submission submission = visibility.visible(request, id);
         if (!submission.instanceId().equals(stored.id())) {
@@ -73,10 +80,7 @@ public final class Schedules {
     private List<Offer> own(Request request, StoredInstance stored) {
         return request.viewer().stream()
                 .flatMap(user ->
-                        stores
-                                .submissions()
-                                .attempts(user.id(), stored.id(), stored.id(), 5 * OWN_SUBMISSIONS)
-                                .stream())
+                        submissions.attempts(user.id(), BoardId.of(stored), stored.id(), 5 * OWN_SUBMISSIONS).stream())
                 .filter(Submission::feasible)
                 .limit(OWN_SUBMISSIONS)
                 .map(submission -> offer(request, submission))
@@ -89,7 +93,7 @@ public final class Schedules {
                 : "Submission " + submission.seq() + " by "
                         + submission.author().title();
         return new Offer(
-                submission.id(), label, () -> stores.verdict(submission).schedule());
+                submission.id(), label, () -> loader.verdict(submission).schedule());
     }
 
     /** The builder on its own page, which can start from the viewer's newest submissions. */
@@ -101,22 +105,22 @@ public final class Schedules {
     public Builder briefBuilder(Request request, StoredInstance stored) {
         return builder(
                 stored,
-                request.viewer().flatMap(user -> stores.boards().open(stored).bestOf(user.id(), any -> true)).stream()
+                request.viewer().flatMap(user -> boards.open(stored).bestOf(user.id(), any -> true)).stream()
                         .map(best -> offer(request, best))
                         .toList());
     }
 
     /** It leaves out the record's schedule, which would spoil the puzzle. */
     private Builder builder(StoredInstance stored, List<Offer> own) {
-        Instance instance = stores.instances().jobs(stored);
+        Instance instance = loader.jobs(stored);
         List<Builder.Start> starts = new ArrayList<>();
         if (instance.size() <= Builder.MAX_JOBS) {
             starts.addAll(Builder.standardStarts(instance));
             own.forEach(offer -> starts.add(
                     new Builder.Start(offer.label(), offer.schedule().get().orders())));
         }
-        Builder.Target record = new Builder.Target(
-                "Record", stores.boards().open(stored).record().value());
+        Builder.Target record =
+                new Builder.Target("Record", boards.open(stored).record().value());
         return new Builder(
                 instance,
                 starts,

@@ -1,13 +1,14 @@
 package lagshop.site.queue;
 
-import lagshop.site.http.Request;
+import java.util.Optional;
 import lagshop.site.user.Role;
+import lagshop.site.user.User;
 
 /**
  * One piece of background work.
  *
  * @param subject what it is about, such as an instance's id
- * @param owner the {@linkplain lagshop.site.http.Request#sender sender} whose turn it uses
+ * @param owner the sender whose turn it uses
  * @param progress what the work last reported
  */
 public record Task(
@@ -27,9 +28,9 @@ public record Task(
         FAILED
     }
 
-    public boolean mayBeCancelledBy(Request request) {
-        return owner.equals(request.sender())
-                || request.viewer().filter(user -> user.is(Role.ADMIN)).isPresent();
+    public boolean mayBeCancelledBy(String sender, Optional<User> viewer) {
+        return owner.equals(sender)
+                || viewer.filter(user -> user.is(Role.ADMIN)).isPresent();
     }
 
     public boolean isActive() {

@@ -1,6 +1,6 @@
 package lagshop.site.queue;
 
-/** A running task's line to the queue. */
+/** A running task, which can report its progress and be told to stop. */
 public final class TaskRun {
     private final Task task;
     private volatile String progress;

@@ -7,18 +7,21 @@ import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.http.Templates;
 import lagshop.site.http.limit.Limit;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.live.LiveStreams;
-import lagshop.site.submission.Stores;
+import lagshop.site.queue.TaskStore;
 
 /** Asking for a longer search, cancelling it, and watching it. */
 public final class SearchRoutes {
-    private final Stores stores;
+    private final InstanceStore instances;
+    private final TaskStore tasks;
     private final Searches searches;
     private final LiveStreams streams;
 
-    public SearchRoutes(Stores stores, Searches searches, LiveStreams streams) {
-        this.stores = stores;
+    public SearchRoutes(InstanceStore instances, TaskStore tasks, Searches searches, LiveStreams streams) {
+        this.instances = instances;
+        this.tasks = tasks;
         this.searches = searches;
         this.streams = streams;
     }
@@ -42,18 +45,18 @@ public final class SearchRoutes {
     }
 
     private void cancel(Request request) {
-        StoredInstance instance = stores.instances().linked(request.path("id"));
+        StoredInstance instance = instances.linked(request.path("id"));
         searches.active(instance).ifPresent(task -> {
-            if (!task.mayBeCancelledBy(request)) {
+            if (!task.mayBeCancelledBy(request.sender(), request.viewer())) {
                 throw Refusal.forbidden("Only whoever started a search can cancel it.");
             }
-            stores.tasks().cancel(task);
+            tasks.cancel(task);
         });
         request.reply().redirect(instance.path() + "#record");
     }
 
     private void watch(Request request) {
-        String id = stores.instances().linked(request.path("id")).id();
+        String id = instances.linked(request.path("id")).id();
         streams.serve(
                 request, "search " + id, () -> Templates.render("search/record", Map.of("view", searches.view(id))));
     }

@@ -4,13 +4,17 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
+import lagshop.db.Database;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Request;
 import lagshop.site.instance.ContestUsage;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.queue.Task;
+import lagshop.site.queue.TaskStore;
+import lagshop.site.submission.BoardId;
+import lagshop.site.submission.Boards;
 import lagshop.site.submission.Results;
-import lagshop.site.submission.Stores;
 import lagshop.site.text.Json;
 import org.jdbi.v3.core.Handle;
 
@@ -20,11 +24,19 @@ public final class Searches {
     public static final Duration LONGER = Duration.ofSeconds(30);
     private static final Duration FIRST = Duration.ofSeconds(2);
 
-    /** A task's payload. */
-    record Order(String board, String instanceId, long millis) {
+    /** A task's payload, with the board in its stored form. */
+    record Payload(String board, String instanceId, long millis) {
+        static Payload of(BoardId board, StoredInstance instance, Duration time) {
+            return new Payload(board.key(), instance.id(), time.toMillis());
+        }
+
+        BoardId boardId() {
+            return BoardId.stored(board, instanceId);
+        }
+
         @JsonIgnore
         boolean isPublic() {
-            return board.equals(instanceId);
+            return boardId() instanceof BoardId.Open;
         }
     }
 
@@ -35,58 +47,64 @@ public final class Searches {
         }
     }
 
-    private final Stores stores;
+    private final Database database;
+    private final InstanceStore instances;
+    private final Boards boards;
+    private final TaskStore tasks;
     private final ContestUsage usage;
 
-    public Searches(Stores stores, ContestUsage usage) {
-        this.stores = stores;
+    public Searches(Database database, InstanceStore instances, Boards boards, TaskStore tasks, ContestUsage usage) {
+        this.database = database;
+        this.instances = instances;
+        this.boards = boards;
+        this.tasks = tasks;
         this.usage = usage;
     }
 
     /** The short search that a new public instance gets, unless a contest holds its jobs. */
     public void queueFirst(Handle handle, StoredInstance instance, String sender) {
         if (!usage.forbidsSearch(handle, instance)) {
-            queue(handle, new Order(instance.id(), instance.id(), FIRST.toMillis()), sender);
+            queue(handle, Payload.of(BoardId.of(instance), instance, FIRST), sender);
         }
     }
 
     public void queueForContest(Handle handle, String contestId, StoredInstance instance, Duration time) {
-        queue(handle, new Order(contestId, instance.id(), time.toMillis()), "contest " + contestId);
+        queue(handle, Payload.of(new BoardId.OfContest(contestId), instance, time), "contest " + contestId);
     }
 
     void queueLonger(StoredInstance instance, String sender) {
-        stores.database().change(handle -> {
+        database.change(handle -> {
             if (usage.forbidsSearch(handle, instance)) {
                 throw Refusal.conflict("The search is not available for this instance at present.");
             }
-            queue(handle, new Order(instance.id(), instance.id(), LONGER.toMillis()), sender);
+            queue(handle, Payload.of(BoardId.of(instance), instance, LONGER), sender);
         });
     }
 
-    private void queue(Handle handle, Order order, String owner) {
-        stores.tasks().add(handle, KIND, subject(order.board(), order.instanceId()), owner, Json.write(order));
+    private void queue(Handle handle, Payload payload, String owner) {
+        tasks.add(handle, KIND, subject(payload.boardId(), payload.instanceId()), owner, Json.write(payload));
     }
 
-    private static String subject(String board, String instanceId) {
-        return board + "/" + instanceId;
+    private static String subject(BoardId board, String instanceId) {
+        return board.key() + "/" + instanceId;
     }
 
     Optional<Task> active(StoredInstance instance) {
-        return stores.tasks()
-                .latest(KIND, subject(instance.id(), instance.id()))
-                .filter(Task::isActive);
+        return tasks.latest(KIND, subject(BoardId.of(instance), instance.id())).filter(Task::isActive);
     }
 
     public boolean mayCancel(Request request, StoredInstance instance) {
-        return active(instance).filter(task -> task.mayBeCancelledBy(request)).isPresent();
+        return active(instance)
+                .filter(task -> task.mayBeCancelledBy(request.sender(), request.viewer()))
+                .isPresent();
     }
 
     /** The record and the bound of a public instance, with what a running search has added. */
     public RecordView view(String id) {
         // The task is read first: once it has ended, its results are in what is read next.
-        Optional<Task> task = active(stores.instances().linked(id));
-        StoredInstance instance = stores.instances().linked(id);
-        Results results = stores.boards().open(instance);
+        Optional<Task> task = active(instances.linked(id));
+        StoredInstance instance = instances.linked(id);
+        Results results = boards.open(instance);
         Progress progress = task.map(Task::progress)
                 .filter(json -> !json.isEmpty())
                 .map(json -> Json.read(json, Progress.class))
@@ -95,7 +113,7 @@ public final class Searches {
                 instance,
                 results.record(),
                 results.history().get(0).value(),
-                stores.database().read(handle -> usage.forbidsSearch(handle, instance)),
+                database.read(handle -> usage.forbidsSearch(handle, instance)),
                 task.isPresent(),
                 progress);
     }

@@ -6,41 +6,74 @@ import lagshop.site.account.AccountNames;
 import lagshop.site.user.User;
 import lagshop.solve.Algorithm;
 
-/**
- * Who made a schedule: an account, or a built-in solver.
- *
- * @param accountId 0 for a solver, whose {@code name} is then its id
- */
-public record Author(long accountId, String name, boolean hidden) {
-    public static final Author SEARCH = solver(Certificate.SEARCH);
+/** Who made a schedule. */
+public sealed interface Author {
+    Solver SEARCH = new Solver(Certificate.SEARCH);
 
-    public static Author of(User user) {
-        return new Author(user.id(), user.name(), false);
+    /** An account. A hidden one's name is shown only to its contests' teachers. */
+    record Person(long accountId, String name, boolean hidden) implements Author {
+        @Override
+        public String shownName() {
+            return hidden ? AccountNames.NAMELESS : name;
+        }
+
+        @Override
+        public String title() {
+            return shownName();
+        }
     }
 
-    public static Author solver(String id) {
-        return new Author(0, id, false);
+    /** A built-in algorithm or the search, by its id. */
+    record Solver(String name) implements Author {
+        @Override
+        public String shownName() {
+            return name;
+        }
+
+        @Override
+        public String title() {
+            return Algorithm.find(name).map(Algorithm::title).orElse("the built-in search");
+        }
     }
 
-    public boolean isSolver() {
-        return accountId == 0;
+    static Person of(User user) {
+        return new Person(user.id(), user.name(), false);
+    }
+
+    static Solver of(Algorithm algorithm) {
+        return new Solver(algorithm.id());
+    }
+
+    String name();
+
+    String shownName();
+
+    /** The name in a sentence. */
+    String title();
+
+    default boolean isSolver() {
+        return this instanceof Solver;
     }
 
     /** One of the algorithms that anyone can run in an instant, unlike the search. */
-    public boolean isConstructive() {
+    default boolean isConstructive() {
         return isSolver() && !equals(SEARCH);
     }
 
-    public boolean is(Optional<User> viewer) {
-        return viewer.filter(user -> user.id() == accountId).isPresent();
+    default boolean isHidden() {
+        return this instanceof Person person && person.hidden();
     }
 
-    public String shownName() {
-        return hidden ? AccountNames.NAMELESS : name;
+    /** Empty for a solver. */
+    default Optional<Long> account() {
+        return this instanceof Person person ? Optional.of(person.accountId()) : Optional.empty();
     }
 
-    /** The name in a sentence. */
-    public String title() {
-        return isSolver() ? Algorithm.find(name).map(Algorithm::title).orElse("the built-in search") : shownName();
+    default boolean is(User user) {
+        return this instanceof Person person && person.accountId() == user.id();
+    }
+
+    default boolean is(Optional<User> viewer) {
+        return viewer.filter(this::is).isPresent();
     }
 }

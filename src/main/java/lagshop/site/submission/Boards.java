@@ -18,16 +18,16 @@ public final class Boards {
     private static final int BYTES_EACH = 400;
 
     /** One board, and the lock under which one reader at a time brings it up to date for all who are waiting. */
-    private static final class Kept {
+    private static final class Cached {
         private final AtomicLong looks = new AtomicLong();
         private long looksServed;
         private volatile Board board = new Board(-1, 0, 0, Map.of());
     }
 
     private final Database database;
-    private final Cache<String, Kept> known = Caffeine.newBuilder()
+    private final Cache<BoardId, Cached> known = Caffeine.newBuilder()
             .maximumWeight(Runtime.getRuntime().maxMemory() / 6 / BYTES_EACH)
-            .<String, Kept>weigher((id, kept) -> kept.board.size() + 10)
+            .<BoardId, Cached>weigher((id, cached) -> cached.board.size() + 10)
             .build();
 
     public Boards(Database database) {
@@ -36,28 +36,28 @@ public final class Boards {
 
     /** An instance's open board. */
     public Results open(StoredInstance instance) {
-        return of(instance.id()).of(instance.id());
+        return of(BoardId.of(instance)).of(instance.id());
     }
 
-    public Board of(String id) {
-        Kept kept = known.get(id, same -> new Kept());
-        long look = kept.looks.incrementAndGet();
-        synchronized (kept) {
-            if (kept.looksServed < look) {
-                long waiting = kept.looks.get();
-                Board before = kept.board;
-                kept.board = catchUp(id, before);
-                kept.looksServed = waiting;
-                if (kept.board.lastSeq() != before.lastSeq()) {
+    public Board of(BoardId id) {
+        Cached cached = known.get(id, same -> new Cached());
+        long look = cached.looks.incrementAndGet();
+        synchronized (cached) {
+            if (cached.looksServed < look) {
+                long waiting = cached.looks.get();
+                Board before = cached.board;
+                cached.board = catchUp(id, before);
+                cached.looksServed = waiting;
+                if (cached.board.lastSeq() != before.lastSeq()) {
                     // Storing it again weighs it again.
-                    known.asMap().replace(id, kept, kept);
+                    known.asMap().replace(id, cached, cached);
                 }
             }
-            return kept.board;
+            return cached.board;
         }
     }
 
-    private Board catchUp(String id, Board known) {
+    private Board catchUp(BoardId id, Board known) {
         long failedCommits = database.failedCommits();
         return database.read(handle -> {
             long revision = Revision.current(handle);
@@ -65,13 +65,7 @@ public final class Boards {
                     ? known
                     : new Board(revision, failedCommits, 0, Map.of());
 
-            return board.with(handle.select(
-                            SubmissionStore.SELECT
-                                    + " WHERE s.board = ? AND s.improves = TRUE AND s.seq > ? ORDER BY s.board, s.improves, s.seq",
-                            id,
-                            board.lastSeq())
-                    .map(SubmissionStore::row)
-                    .list());
+            return board.with(SubmissionStore.improvementsAfter(handle, id, board.lastSeq()));
         });
     }
 }

@@ -13,6 +13,9 @@ final class ByAccount {
 
     private static final int SHARDS = 64;
 
+    /** The solvers share one key, which no account has. */
+    private static final long SOLVERS = 0;
+
     static final ByAccount NONE = new ByAccount(List.of());
 
     private final List<Map<Long, List<Submission>>> shards;
@@ -21,7 +24,18 @@ final class ByAccount {
         this.shards = shards;
     }
 
-    /** The solvers share the account 0. */
+    List<Submission> ofSolvers() {
+        return of(SOLVERS);
+    }
+
+    List<Submission> of(Author author) {
+        return of(key(author));
+    }
+
+    private static long key(Author author) {
+        return author.account().orElse(SOLVERS);
+    }
+
     List<Submission> of(long accountId) {
         return shards.isEmpty() ? List.of() : shards.get(shard(accountId)).getOrDefault(accountId, List.of());
     }
@@ -31,7 +45,7 @@ final class ByAccount {
                 new ArrayList<>(shards.isEmpty() ? Collections.nCopies(SHARDS, Map.of()) : shards);
         BitSet copied = new BitSet(SHARDS);
         later.stream()
-                .collect(Collectors.groupingBy(submission -> submission.author().accountId()))
+                .collect(Collectors.groupingBy(submission -> key(submission.author())))
                 .forEach((account, added) -> {
                     int shard = shard(account);
                     if (!copied.get(shard)) {

@@ -3,9 +3,13 @@ package lagshop.site.submission;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lagshop.format.ReadOptions;
+import lagshop.format.Reading;
+import lagshop.format.ScheduleReader;
 import lagshop.judge.Judge;
 import lagshop.judge.Verdict;
 import lagshop.judge.Violation;
+import lagshop.model.Answer;
 import lagshop.model.Digests;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
@@ -13,11 +17,11 @@ import lagshop.model.Schedule;
 import lagshop.site.text.Json;
 import lagshop.solve.Algorithm;
 
-/** A verdict in the form in which it is stored. Nothing reaches the table of submissions except through the judge. */
+/** A verdict in the form in which it is stored. It is made only by running the judge, and the table of submissions takes nothing else. */
 public final class Judged {
     private static final int HASH_DIGITS = 32;
 
-    private record Faults(List<Violation> violations, long count) {}
+    private record StoredViolations(List<Violation> violations, long count) {}
 
     private final Verdict verdict;
     final byte[] starts;
@@ -25,11 +29,12 @@ public final class Judged {
     final String fingerprint;
     final String ordersHash;
 
-    public Judged(Verdict verdict) {
+    private Judged(Verdict verdict) {
         this.verdict = verdict;
         this.starts = ScheduleCodec.encode(verdict.schedule());
-        this.violations =
-                verdict.feasible() ? "" : Json.write(new Faults(verdict.violations(), verdict.violationCount()));
+        this.violations = verdict.feasible()
+                ? ""
+                : Json.write(new StoredViolations(verdict.violations(), verdict.violationCount()));
         String startsHash = Digests.hex(starts);
         this.fingerprint =
                 (verdict.feasible() ? startsHash : Digests.hex(startsHash + violations)).substring(0, HASH_DIGITS);
@@ -38,18 +43,28 @@ public final class Judged {
                 : "";
     }
 
+    /** Reads a schedule's file and judges it. */
+    public static Reading<Judged> read(byte[] file, Instance instance, ReadOptions options) {
+        Reading<Answer> answer = ScheduleReader.read(file, instance, options);
+        return new Reading<>(new Judged(Judge.check(instance, answer.value())), answer.notes());
+    }
+
+    public static Judged of(Schedule schedule) {
+        return new Judged(Judge.check(schedule));
+    }
+
     /** A solver's result, which must pass the judge as anyone's. */
     public static Judged of(Instance instance, Orders orders) {
-        Verdict verdict = Judge.check(orders.schedule(instance));
-        verdict.requireMakespan();
-        return new Judged(verdict);
+        Judged judged = of(orders.schedule(instance));
+        judged.verdict.requireMakespan();
+        return judged;
     }
 
     /** The result of each constructive algorithm that applies, the strongest guarantee first. */
     public static Map<Author, Judged> baselines(Instance instance) {
         Map<Author, Judged> baselines = new LinkedHashMap<>();
         for (Algorithm algorithm : Algorithm.applicable(instance)) {
-            baselines.put(Author.solver(algorithm.id()), of(instance, algorithm.solve(instance)));
+            baselines.put(Author.of(algorithm), of(instance, algorithm.solve(instance)));
         }
         return baselines;
     }
@@ -60,8 +75,8 @@ public final class Judged {
         if (violations.isEmpty()) {
             return Judge.check(schedule);
         }
-        Faults faults = Json.read(violations, Faults.class);
-        return new Verdict(schedule, null, faults.violations(), faults.count(), null);
+        StoredViolations stored = Json.read(violations, StoredViolations.class);
+        return new Verdict(schedule, null, stored.violations(), stored.count(), null);
     }
 
     public Verdict verdict() {

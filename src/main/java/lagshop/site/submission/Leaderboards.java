@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lagshop.model.Times;
+import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Ranking.Ranked;
 
 /** The open leaderboards: one for each instance, and one across the library. */
@@ -29,9 +30,10 @@ public final class Leaderboards {
                 results.bests(), Submission::value, best -> best.author().isSolver());
     }
 
-    public static List<Ranked<Total>> overall(List<Results> library) {
+    public static List<Ranked<Total>> overall(List<StoredInstance> library, Boards boards) {
         Map<Author, Total> totals = new HashMap<>();
-        for (Results results : library) {
+        for (StoredInstance instance : library) {
+            Results results = boards.open(instance);
             for (Submission best : results.bests()) {
                 totals.merge(
                         best.author(),

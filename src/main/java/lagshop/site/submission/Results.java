@@ -60,7 +60,7 @@ public final class Results {
         List<Submission> newBests = new ArrayList<>(bests);
         for (Submission challenger : challengers) {
             Optional<Submission> old = bestOf(challenger.author());
-            if (!challenger.author().hidden() && old.map(challenger::beats).orElse(true)) {
+            if (!challenger.author().isHidden() && old.map(challenger::beats).orElse(true)) {
                 // The old one is not there if the account was hidden until a moment ago.
                 old.map(beaten -> Collections.binarySearch(newBests, beaten, BEST_FIRST))
                         .filter(place -> place >= 0)
@@ -76,9 +76,14 @@ public final class Results {
         return !records.isEmpty() && test.test(record()) ? Optional.of(record()) : best(all, test);
     }
 
-    /** The same among one account's submissions; among the built-in solvers' for the account 0. */
+    /** The same among one account's submissions. */
     public Optional<Submission> bestOf(long accountId, Predicate<Submission> test) {
         return best(byAccount.of(accountId), test);
+    }
+
+    /** The same among the built-in solvers'. */
+    public Optional<Submission> bestBuiltIn(Predicate<Submission> test) {
+        return best(byAccount.ofSolvers(), test);
     }
 
     private static Optional<Submission> best(List<Submission> candidates, Predicate<Submission> test) {
@@ -110,8 +115,8 @@ public final class Results {
     }
 
     public Optional<Submission> bestOf(Author author) {
-        return bestOf(
-                author.accountId(), own -> !author.isSolver() || own.author().equals(author));
+        return best(
+                byAccount.of(author), own -> !author.isSolver() || own.author().equals(author));
     }
 
     /** Each author's best: the least makespan first, and among equals the earliest. Hidden accounts are left out. */
@@ -121,7 +126,7 @@ public final class Results {
 
     /** The best of the built-in solvers. */
     public Submission bestBuiltIn() {
-        return bestOf(0, any -> true).orElseThrow(() -> Refusal.notFound("instance"));
+        return bestBuiltIn(any -> true).orElseThrow(() -> Refusal.notFound("instance"));
     }
 
     public BigDecimal score(Submission submission) {
@@ -133,9 +138,9 @@ public final class Results {
         // Equal makespans never compare as found, so the search ends at the first that is not smaller.
         int better = -1 - Collections.binarySearch(bests, submission, (best, sought) -> best.beats(sought) ? -1 : 1);
         Set<Author> uncounted = new HashSet<>();
-        for (long account : List.of(0L, submission.author().accountId())) {
-            for (Submission other : byAccount.of(account)) {
-                if (other.beats(submission) && !other.author().hidden()) {
+        for (List<Submission> unranked : List.of(byAccount.ofSolvers(), byAccount.of(submission.author()))) {
+            for (Submission other : unranked) {
+                if (other.beats(submission) && !other.author().isHidden()) {
                     uncounted.add(other.author());
                 }
             }

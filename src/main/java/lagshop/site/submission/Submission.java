@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A stored submission, without its schedule.
  *
- * @param board the contest's id, or the instance's own for its open board
  * @param makespan null if infeasible
  * @param brokenRule the first rule that an infeasible schedule breaks
  * @param ordersHash the same for schedules with the same two orders
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Submission(
         long seq,
         String linkKey,
-        String board,
+        BoardId board,
         String instanceId,
         Author author,
         @Nullable BigDecimal makespan,
@@ -38,7 +37,7 @@ public record Submission(
     }
 
     public boolean inContest() {
-        return !board.equals(instanceId);
+        return board instanceof BoardId.OfContest;
     }
 
     public boolean feasible() {

@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lagshop.format.Reading;
-import lagshop.judge.Verdict;
 import lagshop.judge.VerdictJson;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.http.limit.Limit;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +22,24 @@ public final class SubmissionApiRoutes {
     private record OverallEntry(
             @Nullable Integer rank, String name, BigDecimal score, int instances, boolean baseline) {}
 
-    private final Stores stores;
-    private final Judging judging;
+    private final InstanceStore instances;
+    private final InstanceLoader loader;
+    private final Boards boards;
+    private final OpenSubmissions openSubmissions;
     private final Visibility visibility;
     private final ContestSubmissions contests;
 
-    public SubmissionApiRoutes(Stores stores, Judging judging, Visibility visibility, ContestSubmissions contests) {
-        this.stores = stores;
-        this.judging = judging;
+    public SubmissionApiRoutes(
+            InstanceStore instances,
+            InstanceLoader loader,
+            Boards boards,
+            OpenSubmissions openSubmissions,
+            Visibility visibility,
+            ContestSubmissions contests) {
+        this.instances = instances;
+        this.loader = loader;
+        this.boards = boards;
+        this.openSubmissions = openSubmissions;
         this.visibility = visibility;
         this.contests = contests;
     }
@@ -42,42 +52,43 @@ public final class SubmissionApiRoutes {
         routes.get("/api/v1/submissions/{submission}", Access.ANYONE, this::show);
     }
 
-    private Reading<Verdict> judge(Request request, StoredInstance instance) {
-        return Judging.read(request.upload().bytes(), stores.instances().jobs(instance), request.readOptions());
+    private Reading<Judged> judge(Request request, StoredInstance instance) {
+        return Judged.read(request.upload().bytes(), loader.jobs(instance), request.readOptions());
     }
 
     private void check(Request request) {
         request.countAgainst(Limit.CHECK);
-        Reading<Verdict> reading = judge(request, stores.instances().linked(request.path("id")));
-        Map<String, @Nullable Object> json = new LinkedHashMap<>(VerdictJson.fields(reading.value()));
+        Reading<Judged> reading = judge(request, instances.linked(request.path("id")));
+        Map<String, @Nullable Object> json =
+                new LinkedHashMap<>(VerdictJson.fields(reading.value().verdict()));
         json.put("notes", reading.notes());
         request.reply().json(json);
     }
 
     private void submit(Request request) {
         request.countAgainst(Limit.SUBMISSION);
-        StoredInstance instance = stores.instances().linked(request.path("id"));
-        Reading<Verdict> reading = judge(request, instance);
+        StoredInstance instance = instances.linked(request.path("id"));
+        Reading<Judged> reading = judge(request, instance);
         SubmissionStore.Stored stored =
-                judging.submit(instance, Author.of(request.user()), new Judged(reading.value()), request.now());
+                openSubmissions.submit(instance, Author.of(request.user()), reading.value(), request.now());
         SubmissionJson.acknowledge(
                 request,
                 stored,
                 reading,
-                Receipt.of(stored.submission(), stores.boards().open(instance)).fields());
+                Receipt.of(stored.submission(), boards.open(instance)).fields());
     }
 
     private void show(Request request) {
         Submission submission = visibility.visible(request, request.path("submission"));
         Map<String, @Nullable Object> standing = submission.inContest()
                 ? contests.receipt(request, submission)
-                : Receipt.of(submission, stores.boards().open(stores.instanceOf(submission)))
+                : Receipt.of(submission, boards.open(instances.get(submission.instanceId())))
                         .fields();
-        request.reply().json(SubmissionJson.of(request, submission, stores.verdict(submission), standing));
+        request.reply().json(SubmissionJson.of(request, submission, loader.verdict(submission), standing));
     }
 
     private void leaderboard(Request request) {
-        Results results = stores.boards().open(stores.instances().linked(request.path("id")));
+        Results results = boards.open(instances.linked(request.path("id")));
         List<Entry> entries = Leaderboards.of(results).stream()
                 .map(ranked -> new Entry(
                         ranked.rank(),
@@ -90,7 +101,7 @@ public final class SubmissionApiRoutes {
     }
 
     private void overall(Request request) {
-        List<OverallEntry> entries = stores.overallLeaderboard().stream()
+        List<OverallEntry> entries = Leaderboards.overall(instances.listed(), boards).stream()
                 .map(ranked -> new OverallEntry(
                         ranked.rank(),
                         ranked.row().author().name(),

@@ -15,6 +15,7 @@ import lagshop.judge.VerdictJson;
 import lagshop.site.account.PersonalData;
 import lagshop.site.export.Exports;
 import lagshop.site.export.ZipBuilder;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.text.Json;
 import lagshop.site.user.User;
@@ -23,28 +24,32 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's submissions and uploads, when they download or delete their account. */
 public final class SubmissionData implements PersonalData {
-    private final Stores stores;
+    private final InstanceStore instances;
+    private final InstanceLoader loader;
+    private final SubmissionStore submissions;
 
-    public SubmissionData(Stores stores) {
-        this.stores = stores;
+    public SubmissionData(InstanceStore instances, InstanceLoader loader, SubmissionStore submissions) {
+        this.instances = instances;
+        this.loader = loader;
+        this.submissions = submissions;
     }
 
     @Override
     public void export(User user, ZipBuilder zip) {
-        Set<StoredInstance> instances = new LinkedHashSet<>(stores.instances().uploadedBy(user));
+        Set<StoredInstance> involved = new LinkedHashSet<>(instances.uploadedBy(user));
         List<List<@Nullable Object>> index = new ArrayList<>();
         index.add(Arrays.<@Nullable Object>asList(
                 "submission", "instance", "contest", "received", "makespan", "broken rule"));
-        for (Submission submission : stores.submissions().byAccount(user.id(), true, 0, Integer.MAX_VALUE)) {
-            instances.add(stores.instanceOf(submission));
+        for (Submission submission : submissions.byAccount(user.id(), true, 0, Integer.MAX_VALUE)) {
+            involved.add(instances.get(submission.instanceId()));
             index.add(Arrays.<@Nullable Object>asList(
                     submission.id(),
                     submission.instanceId(),
-                    submission.inContest() ? submission.board() : null,
+                    submission.inContest() ? submission.board().key() : null,
                     submission.receivedAt().toString(),
                     submission.makespan(),
                     submission.brokenRule()));
-            Verdict verdict = stores.verdict(submission);
+            Verdict verdict = loader.verdict(submission);
             if (verdict.feasible()) {
                 zip.add("schedules/" + submission.id() + ".csv", Exports.of(verdict.schedule(), ExportFormat.CSV));
             } else {
@@ -54,16 +59,15 @@ public final class SubmissionData implements PersonalData {
             }
         }
         zip.add("submissions.csv", SheetWriter.csv(index));
-        instances.stream()
+        involved.stream()
                 .collect(Collectors.toMap(StoredInstance::id, stored -> stored, (one, other) -> one))
-                .forEach((id, stored) -> zip.add(
-                        "instances/" + id + ".csv",
-                        Exports.of(stores.instances().jobs(stored), ExportFormat.CSV)));
+                .forEach((id, stored) ->
+                        zip.add("instances/" + id + ".csv", Exports.of(loader.jobs(stored), ExportFormat.CSV)));
     }
 
     @Override
     public void erase(Handle handle, User user) {
-        stores.submissions().erase(handle, user);
-        stores.instances().forgetUploader(handle, user);
+        submissions.erase(handle, user);
+        instances.forgetUploader(handle, user);
     }
 }

@@ -27,9 +27,10 @@ public final class SubmissionJson {
     public static void acknowledge(
             Request request,
             SubmissionStore.Stored stored,
-            Reading<Verdict> reading,
+            Reading<Judged> reading,
             Map<String, @Nullable Object> standing) {
-        Map<String, @Nullable Object> json = of(request, stored.submission(), reading.value(), standing);
+        Map<String, @Nullable Object> json =
+                of(request, stored.submission(), reading.value().verdict(), standing);
         json.put("notes", reading.notes());
         request.reply().status(stored.repeated() ? 200 : 201).json(json);
     }

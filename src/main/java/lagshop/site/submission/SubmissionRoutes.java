@@ -6,6 +6,7 @@ import lagshop.format.ReadOptions;
 import lagshop.format.Reading;
 import lagshop.judge.Verdict;
 import lagshop.model.Schedule;
+import lagshop.site.account.AccountStore;
 import lagshop.site.account.SignIns;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
@@ -14,6 +15,7 @@ import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.http.Upload;
 import lagshop.site.http.limit.Limit;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import lagshop.solve.Algorithm;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +37,32 @@ public final class SubmissionRoutes {
             ReadOptions options,
             boolean signUpOpen) {}
 
-    private final Stores stores;
-    private final Judging judging;
+    private final AccountStore accounts;
+    private final InstanceStore instances;
+    private final InstanceLoader loader;
+    private final SubmissionStore submissions;
+    private final Boards boards;
+    private final OpenSubmissions openSubmissions;
     private final Visibility visibility;
     private final ContestSubmissions contests;
     private final SignIns signIns;
 
     public SubmissionRoutes(
-            Stores stores, Judging judging, Visibility visibility, ContestSubmissions contests, SignIns signIns) {
-        this.stores = stores;
-        this.judging = judging;
+            AccountStore accounts,
+            InstanceStore instances,
+            InstanceLoader loader,
+            SubmissionStore submissions,
+            Boards boards,
+            OpenSubmissions openSubmissions,
+            Visibility visibility,
+            ContestSubmissions contests,
+            SignIns signIns) {
+        this.accounts = accounts;
+        this.instances = instances;
+        this.loader = loader;
+        this.submissions = submissions;
+        this.boards = boards;
+        this.openSubmissions = openSubmissions;
         this.visibility = visibility;
         this.contests = contests;
         this.signIns = signIns;
@@ -59,7 +77,7 @@ public final class SubmissionRoutes {
     }
 
     private void submit(Request request) {
-        StoredInstance instance = stores.instances().linked(request.path("id"));
+        StoredInstance instance = instances.linked(request.path("id"));
         Reply reply = request.reply().standingFor(instance.path());
         reply.orShowAgain(() -> judge(request, instance), () -> reply.page("submission/again", instance));
     }
@@ -67,9 +85,8 @@ public final class SubmissionRoutes {
     private void judge(Request request, StoredInstance instance) {
         request.countAgainst(Limit.CHECK);
         Upload upload = request.upload();
-        Reading<Verdict> reading =
-                Judging.read(upload.bytes(), stores.instances().jobs(instance), request.readOptions());
-        Runnable checkedOnly = () -> page(request, instance, reading.value(), null, upload);
+        Reading<Judged> reading = Judged.read(upload.bytes(), loader.jobs(instance), request.readOptions());
+        Runnable checkedOnly = () -> page(request, instance, reading.value().verdict(), null, upload);
         request.reply()
                 .notices(reading.notes())
                 .orShowAgain(
@@ -85,14 +102,14 @@ public final class SubmissionRoutes {
                         checkedOnly);
     }
 
-    private void store(Request request, StoredInstance instance, Verdict verdict) {
+    private void store(Request request, StoredInstance instance, Judged judged) {
         request.countAgainst(Limit.SUBMISSION);
         SubmissionStore.Stored stored =
-                judging.submit(instance, Author.of(request.user()), new Judged(verdict), request.now());
+                openSubmissions.submit(instance, Author.of(request.user()), judged, request.now());
         if (stored.repeated()) {
             request.reply().notice("You had sent this schedule before, so it is stored once.");
         }
-        page(request, instance, verdict, stored.submission(), null);
+        page(request, instance, judged.verdict(), stored.submission(), null);
     }
 
     private void show(Request request) {
@@ -100,7 +117,7 @@ public final class SubmissionRoutes {
         if (submission.inContest()) {
             contests.page(request, submission);
         } else {
-            page(request, stores.instanceOf(submission), stores.verdict(submission), submission, null);
+            page(request, instances.get(submission.instanceId()), loader.verdict(submission), submission, null);
         }
     }
 
@@ -110,7 +127,7 @@ public final class SubmissionRoutes {
             Verdict verdict,
             @Nullable Submission submission,
             @Nullable Upload upload) {
-        Results results = stores.boards().open(instance);
+        Results results = boards.open(instance);
         String label = submission == null || submission.author().is(request.viewer())
                 ? "Your schedule"
                 : "By " + submission.author().title();
@@ -127,7 +144,7 @@ public final class SubmissionRoutes {
                                 receipt,
                                 upload,
                                 request.readOptions(),
-                                upload != null && stores.accounts().isSignUpOpen()));
+                                upload != null && accounts.isSignUpOpen()));
     }
 
     private Submission visible(Request request) {
@@ -137,8 +154,8 @@ public final class SubmissionRoutes {
     private void chart(Request request) {
         Submission submission = visible(request);
         request.reply()
-                .svg(Gantt.of(Track.of("Submission " + submission.seq(), stores.verdict(submission)))
-                        .lowerBound(stores.instanceOf(submission).lowerBound())
+                .svg(Gantt.of(Track.of("Submission " + submission.seq(), loader.verdict(submission)))
+                        .lowerBound(instances.get(submission.instanceId()).lowerBound())
                         .file());
     }
 
@@ -147,7 +164,7 @@ public final class SubmissionRoutes {
         if (!submission.feasible()) {
             throw Refusal.conflict("Only a feasible schedule can be downloaded.");
         }
-        Schedule schedule = stores.verdict(submission).schedule();
+        Schedule schedule = loader.verdict(submission).schedule();
         request.reply().download(schedule, schedule.instance().name() + "-schedule");
     }
 
@@ -157,7 +174,7 @@ public final class SubmissionRoutes {
             throw Refusal.forbidden("Only its author can share a schedule.");
         }
         boolean shared = request.field("shared").equals("true");
-        stores.submissions().setShared(submission, shared);
+        submissions.setShared(submission, shared);
         request.reply()
                 .notice(
                         shared

@@ -25,18 +25,24 @@ import org.jspecify.annotations.Nullable;
 /** The table of submissions. It decides nothing about who may see one; {@link Visibility} does. */
 public final class SubmissionStore {
     /** The start of a query whose rows {@link #row} maps; the table is {@code s}. */
-    public static final String SELECT =
+    private static final String SELECT =
             "SELECT s.*, a.name, a.hidden FROM submission s LEFT JOIN account a ON a.id = s.account_id";
+
+    /** The account column of a built-in solver's row. */
+    private static final long SOLVER = 0;
 
     private static final String SAME_AUTHOR =
             "s.account_id = :account AND s.board = :board AND s.instance_id = :instance AND s.solver = :solver";
     private static final Pattern ID = Pattern.compile("([0-9]{1,18})-([0-9a-z]{1,20})");
 
     /** Where a submission goes, from whom and when. */
-    public record Heading(String board, String instanceId, Author author, Instant receivedAt) {}
+    public record Metadata(BoardId board, String instanceId, Author author, Instant receivedAt) {}
 
     /** The stored submission, and whether the same author had sent the same schedule before. */
     public record Stored(Submission submission, boolean repeated) {}
+
+    /** How many of an account's submissions to an instance broke that rule first; no rule for the feasible ones. */
+    public record Tally(long accountId, String instanceId, String brokenRule, int count) {}
 
     private final Database database;
 
@@ -45,15 +51,15 @@ public final class SubmissionStore {
     }
 
     /** Stores a submission inside the caller's write, unless its author has sent that schedule to that board before. */
-    public Stored insert(Handle handle, Heading heading, Judged judged, boolean copied) {
+    public Stored insert(Handle handle, Metadata sent, Judged judged, boolean copied) {
         BigDecimal makespan = judged.verdict().makespan();
         Map<String, @Nullable Object> values = new HashMap<>();
-        values.put("account", heading.author().accountId());
-        values.put("solver", heading.author().isSolver() ? heading.author().name() : "");
-        values.put("board", heading.board());
-        values.put("instance", heading.instanceId());
+        values.put("account", sent.author().account().orElse(SOLVER));
+        values.put("solver", sent.author().isSolver() ? sent.author().name() : "");
+        values.put("board", sent.board().key());
+        values.put("instance", sent.instanceId());
         values.put("fingerprint", judged.fingerprint);
-        values.put("at", heading.receivedAt().toEpochMilli());
+        values.put("at", sent.receivedAt().toEpochMilli());
         Optional<Long> earlier = handle.createQuery("SELECT seq FROM submission s WHERE " + SAME_AUTHOR
                         + " AND s.fingerprint = :fingerprint AND s.makespan "
                         + (makespan == null ? "IS NULL" : "= :makespan"))
@@ -77,16 +83,16 @@ public final class SubmissionStore {
         Submission submission = new Submission(
                 Database.nextKey(handle, "submission", "seq"),
                 Secrets.ofLength(10),
-                heading.board(),
-                heading.instanceId(),
-                heading.author(),
+                sent.board(),
+                sent.instanceId(),
+                sent.author(),
                 makespan,
                 judged.brokenRule(),
                 judged.ordersHash,
                 copied,
                 false,
                 false,
-                heading.receivedAt());
+                sent.receivedAt());
         handle.createUpdate(
                         "INSERT INTO submission (seq, link_key, board, instance_id, account_id, solver, makespan, broken_rule, fingerprint,"
                                 + " orders_hash, copied, improves, received_at) VALUES (:seq, :key, :board, :instance, :account, :solver, :makespan,"
@@ -148,16 +154,67 @@ public final class SubmissionStore {
     }
 
     /** An account's submissions to one instance on one board, newest first. */
-    public List<Submission> attempts(long accountId, String board, String instanceId, int most) {
+    public List<Submission> attempts(long accountId, BoardId board, String instanceId, int most) {
         return database.read(handle -> handle.select(
                         SELECT
                                 + " WHERE s.account_id = ? AND s.board = ? AND s.instance_id = ? ORDER BY s.seq DESC LIMIT ?",
                         accountId,
-                        board,
+                        board.key(),
                         instanceId,
                         most)
                 .map(SubmissionStore::row)
                 .list());
+    }
+
+    /** An account's submissions to one board, newest first. */
+    public List<Submission> sentTo(BoardId board, long accountId, int skip, int most) {
+        return database.read(handle -> handle.select(
+                        SELECT + " WHERE s.account_id = ? AND s.board = ? ORDER BY s.seq DESC LIMIT ? OFFSET ?",
+                        accountId,
+                        board.key(),
+                        most,
+                        skip)
+                .map(SubmissionStore::row)
+                .list());
+    }
+
+    /** A board's feasible submissions that a teacher has voided. */
+    public List<Submission> voided(BoardId board) {
+        return database.read(handle -> handle.select(
+                        SELECT + " WHERE s.board = ? AND s.voided AND s.makespan IS NOT NULL", board.key())
+                .map(SubmissionStore::row)
+                .list());
+    }
+
+    /** Those after {@code seq} that may be their author's best at some moment, oldest first. */
+    static List<Submission> improvementsAfter(Handle handle, BoardId board, long seq) {
+        return handle.select(
+                        SELECT
+                                + " WHERE s.board = ? AND s.improves = TRUE AND s.seq > ? ORDER BY s.board, s.improves, s.seq",
+                        board.key(),
+                        seq)
+                .map(SubmissionStore::row)
+                .list();
+    }
+
+    /** What people have sent to a board, counted. */
+    public List<Tally> tally(Handle handle, BoardId board) {
+        return handle.select(
+                        "SELECT account_id, instance_id, broken_rule, COUNT(*) FROM submission WHERE board = ? AND account_id <> ? GROUP BY account_id, instance_id, broken_rule",
+                        board.key(),
+                        SOLVER)
+                .map((row, context) -> new Tally(row.getLong(1), row.getString(2), row.getString(3), row.getInt(4)))
+                .list();
+    }
+
+    public static long lastSeq(Handle handle) {
+        return Database.nextKey(handle, "submission", "seq") - 1;
+    }
+
+    /** Stores the built-in solvers' results on an instance. */
+    public void insertAll(Handle handle, BoardId board, String instanceId, Map<Author, Judged> results, Instant now) {
+        results.forEach(
+                (solver, judged) -> insert(handle, new Metadata(board, instanceId, solver, now), judged, false));
     }
 
     public void setShared(Submission submission, boolean shared) {
@@ -170,15 +227,15 @@ public final class SubmissionStore {
         handle.execute("UPDATE submission SET voided = ? WHERE seq = ?", voided, submission.seq());
         handle.execute(
                 "UPDATE submission SET improves = (makespan IS NOT NULL AND NOT voided AND NOT copied) WHERE account_id = ? AND board = ? AND instance_id = ?",
-                submission.author().accountId(),
-                submission.board(),
+                submission.author().account().orElse(SOLVER),
+                submission.board().key(),
                 submission.instanceId());
         Revision.advance(handle);
     }
 
     /** Removes all that was sent to one instance on one board. */
-    public void deleteAll(Handle handle, String board, String instanceId) {
-        delete(handle, "board = ? AND instance_id = ?", board, instanceId);
+    public void deleteAll(Handle handle, BoardId board, String instanceId) {
+        delete(handle, "board = ? AND instance_id = ?", board.key(), instanceId);
     }
 
     /** Removes an account's submissions, except those on which a record or another's score may rest. */
@@ -195,16 +252,16 @@ public final class SubmissionStore {
         Revision.advance(handle);
     }
 
-    public static Submission row(ResultSet row, StatementContext context) throws SQLException {
+    private static Submission row(ResultSet row, StatementContext context) throws SQLException {
         long accountId = row.getLong("account_id");
-        Author author = accountId == 0
-                ? Author.solver(row.getString("solver"))
-                : new Author(accountId, row.getString("name"), row.getBoolean("hidden"));
+        Author author = accountId == SOLVER
+                ? new Author.Solver(row.getString("solver"))
+                : new Author.Person(accountId, row.getString("name"), row.getBoolean("hidden"));
         BigDecimal makespan = row.getBigDecimal("makespan");
         return new Submission(
                 row.getLong("seq"),
                 row.getString("link_key"),
-                row.getString("board"),
+                BoardId.stored(row.getString("board"), row.getString("instance_id")),
                 row.getString("instance_id"),
                 author,
                 makespan == null ? null : Times.plain(makespan),

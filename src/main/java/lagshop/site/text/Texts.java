@@ -46,6 +46,4 @@ public final class Texts {
         throw new BadInputException(what + " is \"" + shortened(text, 40) + "\"; expected a whole number from "
                 + Counts.grouped(least) + " to " + Counts.grouped(most) + ".");
     }
-
-    
 }

@@ -16,7 +16,7 @@ import lagshop.format.Tables;
 import lagshop.model.Fraction;
 import lagshop.model.Times;
 import lagshop.site.Puzzle;
-import lagshop.site.submission.Judging;
+import lagshop.site.submission.Judged;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestResponse;
 import lagshop.testing.TestSite;
@@ -203,11 +203,12 @@ class CatalogTest {
                             Times.text(certificate.makespan()),
                             certificate.optimal() ? "closed" : "open"))
                     .containsExactly(row.get(3), row.get(5), row.get(7));
-            assertThat(Judging.read(
+            assertThat(Judged.read(
                                     files.get("schedules/" + row.get(10) + ".csv"),
                                     certificate.instance(),
                                     ReadOptions.site())
                             .value()
+                            .verdict()
                             .makespan())
                     .isEqualTo(certificate.makespan());
             assertThat(certificate.ratio())

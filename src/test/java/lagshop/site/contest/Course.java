@@ -93,6 +93,6 @@ public final class Course {
     }
 
     public Contest stored() {
-        return new Contests(site.stores()).get(id);
+        return site.stores().contests().get(id);
     }
 }

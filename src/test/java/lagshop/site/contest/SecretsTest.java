@@ -13,8 +13,8 @@ import lagshop.model.Instance;
 import lagshop.site.Puzzle;
 import lagshop.site.http.Routes;
 import lagshop.site.submission.Author;
+import lagshop.site.submission.BoardId;
 import lagshop.site.submission.Judged;
-import lagshop.site.submission.Judging;
 import lagshop.site.submission.SubmissionStore;
 import lagshop.site.user.Role;
 import lagshop.testing.TestClient;
@@ -135,16 +135,19 @@ class SecretsTest {
         author.form("/s/" + id + "/share", "shared", "true").expect(303);
         Instance instance =
                 site.stores().instances().jobs(site.stores().instances().linked(course.instanceId));
-        Judged optimal = new Judged(Judging.read(course.puzzle.optimal().getBytes(UTF_8), instance, ReadOptions.site())
-                .value());
+        Judged optimal = Judged.read(course.puzzle.optimal().getBytes(UTF_8), instance, ReadOptions.site())
+                .value();
         String search = site.stores()
                 .database()
                 .write(handle -> site.stores()
                         .submissions()
                         .insert(
                                 handle,
-                                new SubmissionStore.Heading(
-                                        course.id, course.instanceId, Author.SEARCH, site.clock.instant()),
+                                new SubmissionStore.Metadata(
+                                        new BoardId.OfContest(course.id),
+                                        course.instanceId,
+                                        Author.SEARCH,
+                                        site.clock.instant()),
                                 optimal,
                                 false))
                 .submission()

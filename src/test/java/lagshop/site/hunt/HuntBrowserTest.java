@@ -44,7 +44,11 @@ class HuntBrowserTest {
 
     @Test
     void aNewSiteStartsWithEntriesInEveryBandThatBeatTheKnownOneAndKeepTheTheorem() {
-        List<HuntEntry> seeds = new Hunt(SITE.stores())
+        List<HuntEntry> seeds = new Hunt(
+                        SITE.stores().database(),
+                        SITE.stores().instances(),
+                        SITE.stores().loader(),
+                        SITE.stores().boards())
                 .entries().stream().filter(entry -> entry.author().isSolver()).toList();
 
         assertThat(seeds.stream().map(entry -> HuntBoard.bandOf(entry.q()))).containsOnly(1, 2, 3, 4, 5);

@@ -14,7 +14,7 @@ import lagshop.model.Ordering;
 import lagshop.model.Orders;
 import lagshop.model.Times;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Judging;
+import lagshop.site.submission.Judged;
 import lagshop.testing.TestBrowser;
 import lagshop.testing.TestSite;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -71,11 +71,12 @@ class BuilderAgreementBrowserTest {
                     "draft => { history.replaceState(null, '', draft); dispatchEvent(new Event('hashchange')); }",
                     PlayRoutes.draft(orders));
 
-            Verdict verdict = Judging.read(
+            Verdict verdict = Judged.read(
                             page.locator("[name=text]").inputValue().getBytes(StandardCharsets.UTF_8),
                             instance,
                             ReadOptions.site())
-                    .value();
+                    .value()
+                    .verdict();
             assertThat(verdict.makespan()).isEqualTo(orders.schedule(instance).makespan());
             assertThat(page.textContent("[data-show=makespan]")).isEqualTo(Times.text(verdict.requireMakespan()));
             double axisEnd = Double.parseDouble(page.getAttribute(".canvas", "data-axis-end"));

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Clock;
 import java.time.Instant;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.standings.Standings.Audience;
 import lagshop.site.submission.Board;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.Boards;
 
 /** Standings that are worked out again only when something that they depend on has changed. */
 public final class CurrentStandings {
@@ -17,12 +18,14 @@ public final class CurrentStandings {
 
     private record Kept(Inputs inputs, Standings standings) {}
 
-    private final Stores stores;
+    private final Clock clock;
+    private final Boards boards;
     private final Cache<String, Kept> kept =
             Caffeine.newBuilder().maximumSize(40).build();
 
-    public CurrentStandings(Stores stores) {
-        this.stores = stores;
+    public CurrentStandings(Clock clock, Boards boards) {
+        this.clock = clock;
+        this.boards = boards;
     }
 
     public Standings of(Participant participant) {
@@ -30,8 +33,8 @@ public final class CurrentStandings {
     }
 
     public Standings of(Contest contest, Audience audience) {
-        Instant now = stores.now();
-        Board board = stores.boards().of(contest.id());
+        Instant now = clock.instant();
+        Board board = boards.of(contest.board());
         Inputs inputs = new Inputs(
                 contest.version(),
                 board.version(),

@@ -43,7 +43,8 @@ final class ScoreHistory {
         Instant opening = contest.settings().opensAt();
         Instant lastDeadline = Collections.max(
                 rows.stream().map(row -> contest.deadline(row.member())).toList());
-        Instant end = Collections.min(List.of(participant.now().plusMillis(1), participant.visibleUntil(), lastDeadline));
+        Instant end =
+                Collections.min(List.of(participant.now().plusMillis(1), participant.visibleUntil(), lastDeadline));
         Duration span = Duration.between(opening, end);
         ChronoUnit unit =
                 span.toDays() >= 3 ? ChronoUnit.DAYS : span.toHours() >= 3 ? ChronoUnit.HOURS : ChronoUnit.MINUTES;

@@ -101,9 +101,7 @@ public record Standings(
     }
 
     private static List<Author> solvers(List<Exercise> exercises, Board board) {
-        return Stream.concat(
-                        Arrays.stream(Algorithm.values()).map(algorithm -> Author.solver(algorithm.id())),
-                        Stream.of(Author.SEARCH))
+        return Stream.<Author>concat(Arrays.stream(Algorithm.values()).map(Author::of), Stream.of(Author.SEARCH))
                 .filter(solver -> exercises.stream()
                         .anyMatch(exercise ->
                                 board.of(exercise.shared().id()).bestOf(solver).isPresent()))

@@ -12,6 +12,7 @@ import lagshop.model.BadInputException;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Contests;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.Participants;
 import lagshop.site.contest.standings.Standings.Audience;
 import lagshop.site.contest.standings.Standings.Row;
 import lagshop.site.http.Access;
@@ -20,17 +21,20 @@ import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.http.Templates;
 import lagshop.site.live.LiveStreams;
+import lagshop.site.submission.Boards;
 import lagshop.site.submission.Ranking.Ranked;
-import lagshop.site.submission.Stores;
 import lagshop.solve.Algorithm;
 import org.jspecify.annotations.Nullable;
 
 /** The standings as a page, a projector view, a stream, JSON and spreadsheets. */
 public final class StandingsRoutes {
     /** One page of the table. It is the same for a whole audience, so one rendering serves all its streams. */
-    public record Table(Standings standings, Paging<Ranked<Row>> page, boolean teachers) {}
+    public record TablePage(Standings standings, Paging<Ranked<Row>> page, boolean teachers) {}
 
-    public record View(Participant participant, Table table, @Nullable Ranked<Row> own) {}
+    public record View(
+            Participant participant,
+            TablePage table,
+            @Nullable Ranked<Row> own) {}
 
     public record History(Participant participant, String plot) {}
 
@@ -40,14 +44,21 @@ public final class StandingsRoutes {
 
     private record Entries(boolean frozen, List<Entry> entries) {}
 
-    private final Stores stores;
+    private final Boards boards;
+    private final Participants participants;
     private final Contests contests;
     private final CurrentStandings standings;
     private final LiveStreams streams;
 
-    public StandingsRoutes(Stores stores, Contests contests, CurrentStandings standings, LiveStreams streams) {
-        this.stores = stores;
+    public StandingsRoutes(
+            Boards boards,
+            Contests contests,
+            Participants participants,
+            CurrentStandings standings,
+            LiveStreams streams) {
+        this.boards = boards;
         this.contests = contests;
+        this.participants = participants;
         this.standings = standings;
         this.streams = streams;
     }
@@ -61,7 +72,7 @@ public final class StandingsRoutes {
         routes.get("/api/v1/contests/{contest}/grades.{format}", Access.SIGNED_IN, this::grades);
         routes.get("/api/v1/contests/{contest}/standings", Access.SIGNED_IN, this::json);
         routes.get("/api/v1/contests/{contest}/standings.csv", Access.SIGNED_IN, request -> {
-            Participant participant = contests.participant(request);
+            Participant participant = participants.of(request);
             request.reply()
                     .download(
                             participant.contest().title() + "-standings.csv",
@@ -70,15 +81,16 @@ public final class StandingsRoutes {
         });
     }
 
-    private Table table(Contest contest, Audience audience, int page) {
+    private TablePage table(Contest contest, Audience audience, int page) {
         Standings current = standings.of(contest, audience);
-        return new Table(current, Paging.of(current.rows(), page), audience == Audience.TEACHERS);
+        return new TablePage(current, Paging.of(current.rows(), page), audience == Audience.TEACHERS);
     }
 
     /** A projector faces the class, so it shows the students' view even to a teacher. */
     private void page(Request request, String template, boolean projected) {
-        Participant participant = contests.participant(request);
-        Table table = table(participant.contest(), projected ? Audience.STUDENTS : Audience.of(participant), request.pageNumber());
+        Participant participant = participants.of(request);
+        TablePage table = table(
+                participant.contest(), projected ? Audience.STUDENTS : Audience.of(participant), request.pageNumber());
         request.reply()
                 .page(
                         template,
@@ -89,11 +101,12 @@ public final class StandingsRoutes {
     }
 
     private void watch(Request request) {
-        Participant participant = contests.participant(request);
+        Participant participant = participants.of(request);
         String id = participant.contest().id();
         Audience audience = request.query("projector").isEmpty() ? Audience.of(participant) : Audience.STUDENTS;
         int page = Math.min(
-                request.pageNumber(), (participant.contest().members().size() + Algorithm.values().length) / Paging.SIZE + 1);
+                request.pageNumber(),
+                (participant.contest().members().size() + Algorithm.values().length) / Paging.SIZE + 1);
         streams.serve(
                 request,
                 "standings " + id + " " + audience + " " + page,
@@ -101,9 +114,11 @@ public final class StandingsRoutes {
     }
 
     private void history(Request request) {
-        Participant participant = contests.participant(request);
+        Participant participant = participants.of(request);
         Optional<Plot> plot = ScoreHistory.of(
-                participant, standings.of(participant), stores.boards().of(participant.contest().id()));
+                participant,
+                standings.of(participant),
+                boards.of(participant.contest().board()));
         request.reply()
                 .page(
                         "contest/history",
@@ -111,7 +126,7 @@ public final class StandingsRoutes {
     }
 
     private void json(Request request) {
-        Standings current = standings.of(contests.participant(request));
+        Standings current = standings.of(participants.of(request));
         List<Entry> entries =
                 current.rows().stream().map(ranked -> entry(current, ranked)).toList();
         request.reply().json(new Entries(current.frozenAt() != null, entries));
@@ -129,7 +144,7 @@ public final class StandingsRoutes {
     }
 
     private void grades(Request request) {
-        Participant participant = contests.teacher(request);
+        Participant participant = participants.teacher(request);
         ExportFormat format = ExportFormat.of(request.path("format"));
         if (format != ExportFormat.CSV && format != ExportFormat.XLSX) {
             throw new BadInputException("Grades come as csv or xlsx.");

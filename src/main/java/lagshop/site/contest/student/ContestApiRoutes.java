@@ -8,11 +8,12 @@ import lagshop.site.contest.ContestSettings;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.Participants;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.InstanceLoader;
 
 /** What a member's script reads: the contest, and each of its instances. */
 public final class ContestApiRoutes {
@@ -36,11 +37,13 @@ public final class ContestApiRoutes {
             String deadline,
             List<Summary> instances) {}
 
-    private final Stores stores;
+    private final InstanceLoader loader;
+    private final Participants participants;
     private final Exercises exercises;
 
-    public ContestApiRoutes(Stores stores, Exercises exercises) {
-        this.stores = stores;
+    public ContestApiRoutes(InstanceLoader loader, Participants participants, Exercises exercises) {
+        this.loader = loader;
+        this.participants = participants;
         this.exercises = exercises;
     }
 
@@ -50,7 +53,7 @@ public final class ContestApiRoutes {
     }
 
     private void contest(Request request) {
-        Participant participant = exercises.participant(request);
+        Participant participant = participants.withDraws(request);
         ContestSettings settings = participant.contest().settings();
         request.reply()
                 .json(new Overview(
@@ -66,13 +69,11 @@ public final class ContestApiRoutes {
     }
 
     private void instance(Request request) {
-        Participant participant = exercises.participant(request);
+        Participant participant = participants.withDraws(request);
         Exercise exercise = participant.exercise(request.path("instance"));
         StoredInstance stored = exercises.instance(participant, exercise);
         request.reply()
-                .json(new Detail(
-                        summary(exercise, stored),
-                        stores.instances().jobs(stored).jobs()));
+                .json(new Detail(summary(exercise, stored), loader.jobs(stored).jobs()));
     }
 
     private static Summary summary(Exercise exercise, StoredInstance stored) {

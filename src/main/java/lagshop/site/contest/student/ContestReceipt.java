@@ -25,8 +25,10 @@ public record ContestReceipt(
         boolean counted = submission.feasible()
                 && !late
                 && !submission.voided()
-                && contest.members().containsKey(submission.author().accountId());
-        BigDecimal score = submission.feasible() ? new Scoring(contest, board, participant.visibleUntil()).score(submission) : null;
+                && contest.memberWhoSent(submission).isPresent();
+        BigDecimal score = submission.feasible()
+                ? new Scoring(contest, board, participant.visibleUntil()).score(submission)
+                : null;
         return new ContestReceipt(
                 submission, contest.exerciseOf(submission).map(Exercise::label).orElse(""), score, late, counted);
     }

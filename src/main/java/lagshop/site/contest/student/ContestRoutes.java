@@ -5,10 +5,10 @@ import java.util.List;
 import lagshop.chart.Gantt;
 import lagshop.chart.Track;
 import lagshop.model.Instance;
-import lagshop.site.contest.Contests;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.Participants;
 import lagshop.site.contest.Scoring;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
@@ -16,8 +16,10 @@ import lagshop.site.http.Routes;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.play.Builder;
 import lagshop.site.submission.Board;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.Boards;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.submission.Submission;
+import lagshop.site.submission.SubmissionStore;
 import lagshop.site.text.Markdown;
 import org.jspecify.annotations.Nullable;
 
@@ -46,30 +48,42 @@ public final class ContestRoutes {
             @Nullable Submission builtIn,
             List<ContestReceipt> attempts) {}
 
-    private final Stores stores;
-    private final Contests contests;
+    private final InstanceLoader loader;
+    private final SubmissionStore submissions;
+    private final Boards boards;
+    private final Participants participants;
+    private final StarterKit starterKit;
     private final Exercises exercises;
 
-    public ContestRoutes(Stores stores, Contests contests, Exercises exercises) {
-        this.stores = stores;
-        this.contests = contests;
+    public ContestRoutes(
+            InstanceLoader loader,
+            SubmissionStore submissions,
+            Boards boards,
+            Participants participants,
+            Exercises exercises,
+            StarterKit starterKit) {
+        this.loader = loader;
+        this.submissions = submissions;
+        this.boards = boards;
+        this.participants = participants;
         this.exercises = exercises;
+        this.starterKit = starterKit;
     }
 
     public void register(Routes routes) {
         routes.get("/c/{contest}", Access.SIGNED_IN, this::overview);
         routes.get("/c/{contest}/i/{instance}", Access.SIGNED_IN, this::exercise);
         routes.get("/c/{contest}/i/{instance}/instance.{format}", Access.SIGNED_IN, request -> {
-            Participant participant = exercises.participant(request);
+            Participant participant = participants.withDraws(request);
             Exercise exercise = participant.exercise(request.path("instance"));
-            request.reply().download(stores.instances().jobs(exercises.instance(participant, exercise)), exercise.label());
+            request.reply().download(loader.jobs(exercises.instance(participant, exercise)), exercise.label());
         });
-        routes.get("/c/{contest}/kit.zip", Access.SIGNED_IN, new StarterKit(stores, exercises)::download);
+        routes.get("/c/{contest}/kit.zip", Access.SIGNED_IN, starterKit::download);
     }
 
     private void overview(Request request) {
-        Participant participant = exercises.participant(request);
-        Board board = stores.boards().of(participant.contest().id());
+        Participant participant = participants.withDraws(request);
+        Board board = boards.of(participant.contest().board());
         List<Line> lines = participant.exercises().stream()
                 .map(exercise -> new Line(
                         exercise,
@@ -85,15 +99,17 @@ public final class ContestRoutes {
                 .page(
                         "contest/overview",
                         new Overview(
-                                participant, Markdown.html(participant.contest().settings().description()), lines));
+                                participant,
+                                Markdown.html(participant.contest().settings().description()),
+                                lines));
     }
 
     private void exercise(Request request) {
-        Participant participant = exercises.participant(request);
+        Participant participant = participants.withDraws(request);
         Exercise exercise = participant.exercise(request.path("instance"));
         StoredInstance stored = exercises.instance(participant, exercise);
-        Instance instance = stores.instances().jobs(stored);
-        Board board = stores.boards().of(participant.contest().id());
+        Instance instance = loader.jobs(stored);
+        Board board = boards.of(participant.contest().board());
         BigDecimal reference = new Scoring(participant.contest(), board, participant.visibleUntil())
                 .reference(stored.id())
                 .value();
@@ -102,7 +118,9 @@ public final class ContestRoutes {
                 + participant.user().id();
         Builder builder = new Builder(
                 instance,
-                participant.seesBaselineSchedules() ? Builder.standardStarts(instance) : List.of(Builder.asListed(instance)),
+                participant.seesBaselineSchedules()
+                        ? Builder.standardStarts(instance)
+                        : List.of(Builder.asListed(instance)),
                 new Builder.Target("Reference", reference),
                 stored.lowerBound(),
                 participant.contest().path() + "/submit?label=" + exercise.label(),
@@ -117,9 +135,8 @@ public final class ContestRoutes {
                         .inline();
         Submission builtIn = board.of(stored.id()).bestBuiltIn();
         List<ContestReceipt> attempts =
-                stores
-                        .submissions()
-                        .attempts(participant.user().id(), participant.contest().id(), stored.id(), ATTEMPTS_SHOWN)
+                submissions
+                        .attempts(participant.user().id(), participant.contest().board(), stored.id(), ATTEMPTS_SHOWN)
                         .stream()
                         .map(submission -> ContestReceipt.of(participant, board, submission))
                         .toList();
@@ -133,7 +150,7 @@ public final class ContestRoutes {
                                 instance,
                                 chart,
                                 builder,
-                                contests.maySee(request, builtIn) ? builtIn : null,
+                                participants.maySee(request, builtIn) ? builtIn : null,
                                 attempts));
     }
 }

@@ -2,9 +2,9 @@ package lagshop.site.contest.student;
 
 import java.util.List;
 import java.util.Optional;
+import lagshop.db.Database;
 import lagshop.format.Archive;
 import lagshop.format.Reading;
-import lagshop.judge.Verdict;
 import lagshop.model.BadInputException;
 import lagshop.model.internal.Counts;
 import lagshop.site.contest.AttachmentStore;
@@ -16,9 +16,9 @@ import lagshop.site.http.Upload;
 import lagshop.site.http.limit.Limit;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Author;
+import lagshop.site.submission.Boards;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.submission.Judged;
-import lagshop.site.submission.Judging;
-import lagshop.site.submission.Stores;
 import lagshop.site.submission.SubmissionStore;
 import org.jspecify.annotations.Nullable;
 
@@ -27,20 +27,27 @@ public final class HandIn {
     private static final int MAX_FILES = 100;
 
     /** A judged and stored schedule. */
-    public record Accepted(SubmissionStore.Stored stored, Reading<Verdict> reading, ContestReceipt receipt) {}
+    public record Accepted(SubmissionStore.Stored stored, Reading<Judged> reading, ContestReceipt receipt) {}
 
     /** What became of one file: accepted, or else refused with a cause. */
     public record Outcome(String file, @Nullable Accepted accepted, String refusal) {}
 
-    private final Stores stores;
+    private final Database database;
+    private final InstanceLoader loader;
+    private final SubmissionStore submissions;
+    private final Boards boards;
     private final Exercises exercises;
 
-    public HandIn(Stores stores, Exercises exercises) {
-        this.stores = stores;
+    public HandIn(
+            Database database, InstanceLoader loader, SubmissionStore submissions, Boards boards, Exercises exercises) {
+        this.database = database;
+        this.loader = loader;
+        this.submissions = submissions;
+        this.boards = boards;
         this.exercises = exercises;
     }
 
-    private record Arrival(Request request, Participant participant, Upload upload, AttachmentStore.Sent method) {}
+    private record Arrival(Request request, Participant participant, Upload upload, AttachmentStore.Sent attachment) {}
 
     private Arrival arrive(Request request, Participant participant) {
         participant.requireOpened();
@@ -49,7 +56,7 @@ public final class HandIn {
                 request,
                 participant,
                 request.upload(),
-                AttachmentStore.Sent.with(request, participant.contest().settings().methodRule()));
+                AttachmentInput.of(request, participant.contest().settings().methodRule()));
     }
 
     Accepted one(Request request, Participant participant, Exercise exercise) {
@@ -65,8 +72,8 @@ public final class HandIn {
         Arrival arrival = arrive(request, participant);
         Upload upload = arrival.upload();
         if (!Archive.isArchive(upload.bytes())) {
-            return List.of(
-                    new Outcome(upload.fileName(), accept(arrival, chosen(request, participant, upload), upload.bytes()), ""));
+            return List.of(new Outcome(
+                    upload.fileName(), accept(arrival, chosen(request, participant, upload), upload.bytes()), ""));
         }
         List<Archive.Entry> files = Archive.entries(upload.bytes());
         if (files.isEmpty() || files.size() > MAX_FILES) {
@@ -105,22 +112,22 @@ public final class HandIn {
     private Accepted accept(Arrival arrival, Exercise exercise, byte[] schedule) {
         Participant participant = arrival.participant();
         StoredInstance instance = exercises.instance(participant, exercise);
-        Reading<Verdict> reading = Judging.read(
-                schedule, stores.instances().jobs(instance), arrival.request().readOptions());
-        Judged judged = new Judged(reading.value());
-        SubmissionStore.Heading heading =
-                new SubmissionStore.Heading(participant.contest().id(), instance.id(), Author.of(participant.user()), participant.now());
-        SubmissionStore.Stored stored = stores.database().write(handle -> {
-            SubmissionStore.Stored result = stores.submissions().insert(handle, heading, judged, false);
+        Reading<Judged> reading =
+                Judged.read(schedule, loader.jobs(instance), arrival.request().readOptions());
+        Judged judged = reading.value();
+        SubmissionStore.Metadata metadata = new SubmissionStore.Metadata(
+                participant.contest().board(), instance.id(), Author.of(participant.user()), participant.now());
+        SubmissionStore.Stored stored = database.write(handle -> {
+            SubmissionStore.Stored result = submissions.insert(handle, metadata, judged, false);
             // After the deadline, sending a schedule again must not rewrite the method that was handed in with it.
             if (!result.repeated() || participant.now().isBefore(participant.deadline())) {
-                AttachmentStore.attach(handle, result.submission(), arrival.method());
+                AttachmentStore.attach(handle, result.submission(), arrival.attachment());
             }
             return result;
         });
         return new Accepted(
                 stored,
                 reading,
-                ContestReceipt.of(participant, stores.boards().of(participant.contest().id()), stored.submission()));
+                ContestReceipt.of(participant, boards.of(participant.contest().board()), stored.submission()));
     }
 }

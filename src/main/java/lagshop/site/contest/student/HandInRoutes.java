@@ -7,13 +7,12 @@ import java.util.Map;
 import lagshop.format.UnsureException;
 import lagshop.model.BadInputException;
 import lagshop.site.contest.Exercise;
-import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.Participants;
 import lagshop.site.http.Access;
 import lagshop.site.http.Reply;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
-import lagshop.site.submission.Stores;
 import lagshop.site.submission.SubmissionJson;
 import org.jspecify.annotations.Nullable;
 
@@ -21,25 +20,25 @@ import org.jspecify.annotations.Nullable;
 public final class HandInRoutes {
     public record Outcomes(Participant participant, List<HandIn.Outcome> outcomes, String label) {}
 
-    private final Exercises exercises;
+    private final Participants participants;
     private final HandIn handIn;
     private final ReceiptRoutes receipts;
 
-    public HandInRoutes(Stores stores, Exercises exercises, ReceiptRoutes receipts) {
-        this.exercises = exercises;
-        this.handIn = new HandIn(stores, exercises);
+    public HandInRoutes(Participants participants, HandIn handIn, ReceiptRoutes receipts) {
+        this.participants = participants;
+        this.handIn = handIn;
         this.receipts = receipts;
     }
 
     public void register(Routes routes) {
         routes.post("/c/{contest}/submit", Access.SIGNED_IN, this::fromPage);
-        routes.get("/s/{submission}/source", Access.SIGNED_IN, receipts::source);
+
         routes.post("/api/v1/contests/{contest}/instances/{instance}/submissions", Access.SIGNED_IN, this::one);
         routes.post("/api/v1/contests/{contest}/submissions", Access.SIGNED_IN, this::several);
     }
 
     private void fromPage(Request request) {
-        Participant participant = exercises.participant(request);
+        Participant participant = participants.withDraws(request);
         participant.requireOpened();
         Reply reply = request.reply().standingFor(participant.contest().path());
         reply.orShowAgain(
@@ -62,7 +61,8 @@ public final class HandInRoutes {
                         new Outcomes(
                                 participant,
                                 List.of(),
-                                participant.contest()
+                                participant
+                                        .contest()
                                         .exercise(request.query("label"))
                                         .map(Exercise::label)
                                         .orElse(""))));
@@ -82,7 +82,7 @@ public final class HandInRoutes {
     }
 
     private void one(Request request) {
-        Participant participant = exercises.participant(request);
+        Participant participant = participants.withDraws(request);
         HandIn.Accepted accepted = handIn.one(request, participant, participant.exercise(request.path("instance")));
         SubmissionJson.acknowledge(
                 request,
@@ -93,7 +93,7 @@ public final class HandInRoutes {
 
     private void several(Request request) {
         List<Map<String, @Nullable Object>> results = new ArrayList<>();
-        for (HandIn.Outcome outcome : handIn.any(request, exercises.participant(request))) {
+        for (HandIn.Outcome outcome : handIn.any(request, participants.withDraws(request))) {
             Map<String, @Nullable Object> result = new LinkedHashMap<>();
             result.put("file", outcome.file());
             HandIn.Accepted accepted = outcome.accepted();
@@ -103,7 +103,7 @@ public final class HandInRoutes {
                 result.putAll(SubmissionJson.of(
                         request,
                         accepted.stored().submission(),
-                        accepted.reading().value(),
+                        accepted.reading().value().verdict(),
                         accepted.receipt().fields()));
                 result.put("notes", accepted.reading().notes());
             }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Contests;
 import lagshop.site.contest.Memberships;
+import lagshop.site.contest.Participants;
 import lagshop.site.http.Access;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
@@ -17,10 +18,12 @@ public final class JoinRoutes {
     public record Mine(List<Contests.Listing> contests) {}
 
     private final Contests contests;
+    private final Participants participants;
     private final Memberships memberships;
 
-    public JoinRoutes(Contests contests, Memberships memberships) {
+    public JoinRoutes(Contests contests, Participants participants, Memberships memberships) {
         this.contests = contests;
+        this.participants = participants;
         this.memberships = memberships;
     }
 
@@ -49,7 +52,7 @@ public final class JoinRoutes {
 
     private void invitation(Request request) {
         Contest contest = byCode(request, request.path("code")).orElseThrow(() -> wrongCode(404));
-        if (contests.participant(request, contest.id()).isPresent()) {
+        if (participants.find(request, contest.id()).isPresent()) {
             request.reply().redirect(contest.path());
         } else {
             request.reply().page("contest/join", contest);

@@ -2,16 +2,22 @@ package lagshop.site.contest.student;
 
 import java.util.Map;
 import java.util.Optional;
+import lagshop.db.Database;
 import lagshop.judge.Verdict;
 import lagshop.site.contest.AttachmentStore;
-import lagshop.site.contest.Contests;
 import lagshop.site.contest.Member;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.Participants;
 import lagshop.site.error.Refusal;
+import lagshop.site.http.Access;
 import lagshop.site.http.Request;
+import lagshop.site.http.Routes;
+import lagshop.site.instance.InstanceStore;
+import lagshop.site.submission.Boards;
 import lagshop.site.submission.ContestSubmissions;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.submission.Submission;
+import lagshop.site.submission.SubmissionStore;
 import lagshop.site.submission.VerdictView;
 import lagshop.solve.Algorithm;
 import org.jspecify.annotations.Nullable;
@@ -19,44 +25,64 @@ import org.jspecify.annotations.Nullable;
 /** Shows a submission to a contest, to those who may see it. */
 public final class ReceiptRoutes implements ContestSubmissions {
     public record View(
-            Participant participant, ContestReceipt receipt, String author, VerdictView shown, AttachmentStore.@Nullable Method method) {
+            Participant participant,
+            ContestReceipt receipt,
+            String author,
+            VerdictView shown,
+            AttachmentStore.@Nullable Attachment attachment) {
         public boolean own() {
-            return receipt.submission().author().accountId() == participant.user().id();
+            return receipt.submission().author().is(participant.user());
         }
     }
 
-    private final Stores stores;
-    private final Contests contests;
+    private final Database database;
+    private final InstanceStore instances;
+    private final InstanceLoader loader;
+    private final SubmissionStore submissions;
+    private final Boards boards;
+    private final Participants participants;
 
-    public ReceiptRoutes(Stores stores, Contests contests) {
-        this.stores = stores;
-        this.contests = contests;
+    public ReceiptRoutes(
+            Database database,
+            InstanceStore instances,
+            InstanceLoader loader,
+            SubmissionStore submissions,
+            Boards boards,
+            Participants participants) {
+        this.database = database;
+        this.instances = instances;
+        this.loader = loader;
+        this.submissions = submissions;
+        this.boards = boards;
+        this.participants = participants;
     }
 
     @Override
     public boolean maySee(Request request, Submission submission) {
-        return contests.maySee(request, submission);
+        return participants.maySee(request, submission);
     }
 
     private Participant participant(Request request, Submission submission) {
-        return contests.participant(request, submission.board()).orElseThrow(() -> Refusal.notFound("submission"));
+        return participants.find(request, submission).orElseThrow(() -> Refusal.notFound("submission"));
     }
 
     @Override
     public Map<String, @Nullable Object> receipt(Request request, Submission submission) {
-        return ContestReceipt.of(participant(request, submission), stores.boards().of(submission.board()), submission)
+        return ContestReceipt.of(participant(request, submission), boards.of(submission.board()), submission)
                 .fields();
     }
 
     @Override
     public void page(Request request, Submission submission) {
         Participant participant = participant(request, submission);
-        Verdict verdict = stores.verdict(submission);
-        Member member = participant.contest().members().get(submission.author().accountId());
+        Verdict verdict = loader.verdict(submission);
+        Member member = participant.contest().memberWhoSent(submission).orElse(null);
         boolean own = submission.author().is(request.viewer());
         String author = member == null
                 ? submission.author().title()
-                : participant.teaches() || own ? member.name() : participant.contest().publicName(member);
+                : participant.teaches() || own
+                        ? member.name()
+                        : participant.contest().publicName(member);
         Algorithm beneath = participant.seesBaselineSchedules()
                 ? Algorithm.defaultFor(verdict.schedule().instance())
                 : null;
@@ -64,8 +90,8 @@ public final class ReceiptRoutes implements ContestSubmissions {
                 verdict,
                 own ? "Your schedule" : "By " + author,
                 beneath,
-                stores.instanceOf(submission).lowerBound());
-        ContestReceipt receipt = ContestReceipt.of(participant, stores.boards().of(submission.board()), submission);
+                instances.get(submission.instanceId()).lowerBound());
+        ContestReceipt receipt = ContestReceipt.of(participant, boards.of(submission.board()), submission);
         request.reply()
                 .page(
                         "contest/receipt",
@@ -74,24 +100,27 @@ public final class ReceiptRoutes implements ContestSubmissions {
                                 receipt,
                                 author,
                                 shown,
-                                method(participant, submission).orElse(null)));
+                                attachment(participant, submission).orElse(null)));
     }
 
     /** A note or a source file is for its author and the teachers, even when the schedule is shared. */
-    private Optional<AttachmentStore.Method> method(Participant participant, Submission submission) {
-        return participant.teaches() || submission.author().accountId() == participant.user().id()
-                ? stores.database().read(handle -> AttachmentStore.of(handle, submission))
+    private Optional<AttachmentStore.Attachment> attachment(Participant participant, Submission submission) {
+        return participant.teaches() || submission.author().is(participant.user())
+                ? database.read(handle -> AttachmentStore.of(handle, submission))
                 : Optional.empty();
     }
 
-    void source(Request request) {
+    public void register(Routes routes) {
+        routes.get("/s/{submission}/source", Access.SIGNED_IN, this::source);
+    }
+
+    private void source(Request request) {
         Submission submission =
-                stores.submissions().find(request.path("submission")).orElseThrow(() -> Refusal.notFound("submission"));
-        AttachmentStore.Method method =
-                method(participant(request, submission), submission).orElseThrow(() -> Refusal.notFound("source file"));
-        byte[] content = stores.database()
-                .read(handle -> AttachmentStore.source(handle, method))
+                submissions.find(request.path("submission")).orElseThrow(() -> Refusal.notFound("submission"));
+        AttachmentStore.Attachment attachment = attachment(participant(request, submission), submission)
                 .orElseThrow(() -> Refusal.notFound("source file"));
-        request.reply().download(method.sourceName(), "application/octet-stream", content);
+        byte[] content = database.read(handle -> AttachmentStore.source(handle, attachment))
+                .orElseThrow(() -> Refusal.notFound("source file"));
+        request.reply().download(attachment.sourceName(), "application/octet-stream", content);
     }
 }

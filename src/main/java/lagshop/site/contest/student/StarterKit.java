@@ -8,26 +8,29 @@ import lagshop.model.Instance;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.Participants;
 import lagshop.site.export.Exports;
 import lagshop.site.export.ZipBuilder;
 import lagshop.site.http.Request;
 import lagshop.site.http.limit.Admission;
 import lagshop.site.http.limit.Limit;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.InstanceLoader;
 import lagshop.site.text.Resources;
 
 /** One ZIP with a student's instances and two programs that fetch, solve naively and submit. */
-final class StarterKit {
-    private final Stores stores;
+public final class StarterKit {
+    private final InstanceLoader loader;
+    private final Participants participants;
     private final Exercises exercises;
 
-    StarterKit(Stores stores, Exercises exercises) {
-        this.stores = stores;
+    public StarterKit(InstanceLoader loader, Participants participants, Exercises exercises) {
+        this.loader = loader;
+        this.participants = participants;
         this.exercises = exercises;
     }
 
     void download(Request request) {
-        Participant participant = exercises.participant(request);
+        Participant participant = participants.withDraws(request);
         participant.requireOpened();
         request.countAgainst(Limit.EXPORT);
         Admission.forJobs(participant.exercises().stream()
@@ -35,7 +38,7 @@ final class StarterKit {
                 .sum());
         ZipBuilder zip = new ZipBuilder();
         for (Exercise exercise : participant.exercises()) {
-            Instance instance = stores.instances().jobs(exercises.instance(participant, exercise));
+            Instance instance = loader.jobs(exercises.instance(participant, exercise));
             for (ExportFormat format : List.of(ExportFormat.CSV, ExportFormat.TXT)) {
                 zip.add("instances/" + exercise.label() + "." + format.extension(), Exports.of(instance, format));
             }

@@ -2,11 +2,11 @@ package lagshop.site.contest.teaching;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import lagshop.site.contest.Contest;
-import org.jdbi.v3.core.Handle;
+import java.util.stream.Collectors;
+import lagshop.site.submission.SubmissionStore;
 
 /**
  * What one student has sent to a contest.
@@ -16,23 +16,19 @@ import org.jdbi.v3.core.Handle;
 public record Activity(int feasible, Map<String, Integer> brokenRules) {
     static final Activity NONE = new Activity(0, Map.of());
 
-    static Map<Long, Activity> of(Handle handle, Contest contest) {
-        Map<Long, Activity> byAccount = new HashMap<>();
-        handle.select(
-                        "SELECT account_id, broken_rule, COUNT(*) FROM submission WHERE board = ? AND account_id <> 0 GROUP BY account_id, broken_rule",
-                        contest.id())
-                .map((row, context) -> Map.entry(
-                        row.getLong(1),
-                        row.getString(2).isEmpty()
-                                ? new Activity(row.getInt(3), Map.of())
-                                : new Activity(0, Map.of(row.getString(2), row.getInt(3)))))
-                .forEach(entry -> byAccount.merge(entry.getKey(), entry.getValue(), Activity::plus));
-        return byAccount;
+    static Map<Long, Activity> of(List<SubmissionStore.Tally> tallies) {
+        return tallies.stream()
+                .collect(Collectors.toMap(
+                        SubmissionStore.Tally::accountId,
+                        tally -> tally.brokenRule().isEmpty()
+                                ? new Activity(tally.count(), Map.of())
+                                : new Activity(0, Map.of(tally.brokenRule(), tally.count())),
+                        Activity::plus));
     }
 
     private Activity plus(Activity other) {
         Map<String, Integer> rules = new TreeMap<>(brokenRules);
-        rules.putAll(other.brokenRules);
+        other.brokenRules.forEach((rule, count) -> rules.merge(rule, count, Integer::sum));
         return new Activity(feasible + other.feasible, rules);
     }
 

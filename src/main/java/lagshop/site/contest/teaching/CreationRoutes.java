@@ -5,19 +5,19 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import lagshop.db.Database;
 import lagshop.site.admin.AuditStore;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.ContestSettings;
-import lagshop.site.contest.Exercise;
+import lagshop.site.contest.ContestStore;
+import lagshop.site.contest.Contests;
 import lagshop.site.contest.Exercises;
+import lagshop.site.contest.Participants;
 import lagshop.site.contest.PreparedInstance;
 import lagshop.site.http.Access;
 import lagshop.site.http.JsonBody;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
-import lagshop.site.instance.InstanceStore;
-import lagshop.site.instance.NewInstance;
-import lagshop.site.instance.StoredInstance;
 import lagshop.site.text.Texts;
 import lagshop.site.user.User;
 
@@ -25,14 +25,20 @@ import lagshop.site.user.User;
 public final class CreationRoutes {
     private static final int WEEKS_IN_A_TERM = 26;
 
-    private record Planned(PreparedInstance draft, BigDecimal weight, boolean personal) {}
+    private record Planned(PreparedInstance prepared, BigDecimal weight, boolean personal) {}
 
     private record Created(String id, String joinCode, String url, List<String> warnings) {}
 
-    private final TeacherActions actions;
+    private final Database database;
+    private final Contests contests;
+    private final Participants participants;
+    private final Exercises exercises;
 
-    public CreationRoutes(TeacherActions actions) {
-        this.actions = actions;
+    public CreationRoutes(Database database, Contests contests, Participants participants, Exercises exercises) {
+        this.database = database;
+        this.contests = contests;
+        this.participants = participants;
+        this.exercises = exercises;
     }
 
     public void register(Routes routes) {
@@ -48,12 +54,13 @@ public final class CreationRoutes {
 
     private Created create(Request request, ContestSettings settings, List<User> teachers, List<Planned> plan) {
         List<String> warnings = new ArrayList<>();
-        Contest contest = actions.contests().get(actions.stores().database().write(handle -> {
-            String id = actions.contests().insert(handle, settings, teachers);
-            plan.forEach(planned -> actions.exercises()
-                    .add(handle, id, planned.draft(), planned.weight(), planned.personal())
+        Contest contest = contests.get(database.write(handle -> {
+            String id = ContestStore.insert(handle, settings, teachers);
+            plan.forEach(planned -> exercises
+                    .add(handle, id, planned.prepared(), planned.weight(), planned.personal())
                     .ifPresent(warnings::add));
-            AuditStore.add(handle, request, "Made the contest " + settings.title() + " (" + id + ")");
+            AuditStore.add(
+                    handle, request.user(), request.now(), "Made the contest " + settings.title() + " (" + id + ")");
             return id;
         }));
         return new Created(contest.id(), contest.joinCode(), request.baseUrl() + contest.path(), warnings);
@@ -76,14 +83,14 @@ public final class CreationRoutes {
         List<String> ids = body.texts("instances");
         Exercises.requireRoomFor(ids.size());
         List<Planned> plan = ids.stream()
-                .map(id -> new Planned(ExerciseRoutes.publicDraft(actions.stores(), id), BigDecimal.ONE, false))
+                .map(id -> new Planned(exercises.linked(id), BigDecimal.ONE, false))
                 .toList();
         request.reply().status(201).json(create(request, settings, List.of(request.user()), plan));
     }
 
     /** Half a year on, or as many half years as put the opening in the future, so that nothing opens by accident. */
     private void copy(Request request) {
-        Contest original = actions.contests().teacher(request).contest();
+        Contest original = participants.teacher(request).contest();
         long terms = 1
                 + Math.max(
                                 0,
@@ -94,7 +101,7 @@ public final class CreationRoutes {
         ContestSettings settings = original.settings()
                 .weeksLater(terms * WEEKS_IN_A_TERM, Texts.shortened("Copy of " + original.title(), 100));
         List<Planned> plan = original.exercises().stream()
-                .map(exercise -> new Planned(again(exercise), exercise.weight(), exercise.personal()))
+                .map(exercise -> new Planned(exercises.again(exercise), exercise.weight(), exercise.personal()))
                 .toList();
         Created created = create(
                 request,
@@ -107,18 +114,5 @@ public final class CreationRoutes {
                         "This is the copy, with no students and with new seeds for its generated instances. Check its title and dates.")
                 .notices(created.warnings())
                 .redirect("/c/" + created.id() + "/settings");
-    }
-
-    private PreparedInstance again(Exercise exercise) {
-        StoredInstance stored = exercise.shared();
-        if (exercise.recipe() != null) {
-            return PreparedInstance.redrawn(exercise.recipe());
-        }
-        return stored.home().equals(InstanceStore.PUBLIC)
-                ? PreparedInstance.linked(actions.stores(), stored)
-                : PreparedInstance.owned(NewInstance.of(
-                        stored.title(),
-                        stored.family(),
-                        actions.stores().instances().jobs(stored)));
     }
 }

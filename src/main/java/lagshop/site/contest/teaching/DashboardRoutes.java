@@ -13,16 +13,19 @@ import java.util.stream.IntStream;
 import lagshop.db.Database;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Member;
+import lagshop.site.contest.MemberStore;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.Participants;
 import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.standings.Standings;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.submission.Boards;
 import lagshop.site.submission.Submission;
 import lagshop.site.submission.SubmissionStore;
 
-/** The teacher's view of a class: who has joined, who is stuck and on what, the spread of scores, and identical. */
+/** The teacher's view of a class: who has joined, who is stuck and on what, the spread of scores, and identical schedules. */
 public final class DashboardRoutes {
     /** Where each band of the spread begins, in percent of full marks. Scores crowd towards 100, so the bands are finer there. */
     private static final int[] BANDS = {100, 99, 98, 95, 90, 85, 80, 70, 50, 0};
@@ -33,17 +36,33 @@ public final class DashboardRoutes {
     /** How many students have a share of full marks in a range. */
     public record Band(String range, long students) {}
 
-    public record View(Participant participant, Standings standings, List<Line> lines, List<Band> spread, List<IdenticalSchedules> identical) {
+    public record View(
+            Participant participant,
+            Standings standings,
+            List<Line> lines,
+            List<Band> spread,
+            List<IdenticalSchedules> identical) {
         public long count(Predicate<Line> test) {
             return lines.stream().filter(test).count();
         }
     }
 
-    private final TeacherActions actions;
+    private final Database database;
+    private final SubmissionStore submissions;
+    private final Boards boards;
+    private final Participants participants;
     private final CurrentStandings standings;
 
-    public DashboardRoutes(TeacherActions actions, CurrentStandings standings) {
-        this.actions = actions;
+    public DashboardRoutes(
+            Database database,
+            SubmissionStore submissions,
+            Boards boards,
+            Participants participants,
+            CurrentStandings standings) {
+        this.database = database;
+        this.submissions = submissions;
+        this.boards = boards;
+        this.participants = participants;
         this.standings = standings;
     }
 
@@ -52,20 +71,13 @@ public final class DashboardRoutes {
     }
 
     void page(Request request) {
-        Participant participant = actions.contests().teacher(request);
+        Participant participant = participants.teacher(request);
         Contest contest = participant.contest();
-        Database database = actions.stores().database();
+
         Standings current = standings.of(participant);
-        Map<Long, Activity> activity = database.read(handle -> Activity.of(handle, contest));
-        Set<Long> invited = database.read(handle -> handle.select(
-                        "SELECT a.id FROM contest_member m JOIN account a ON a.id = m.account_id WHERE m.contest_id = ? AND m.roster_key <> '' AND a.password_hash IS NULL",
-                        contest.id())
-                .mapTo(long.class)
-                .set());
-        List<Submission> voided = database.read(handle -> handle.select(
-                        SubmissionStore.SELECT + " WHERE s.board = ? AND s.voided AND s.makespan IS NOT NULL", contest.id())
-                .map(SubmissionStore::row)
-                .list());
+        Map<Long, Activity> activity = Activity.of(database.read(handle -> submissions.tally(handle, contest.board())));
+        Set<Long> invited = database.read(handle -> MemberStore.invited(handle, contest.id()));
+        List<Submission> voided = submissions.voided(contest.board());
         List<Line> lines = current.students().stream()
                 .map(ranked -> {
                     Member member = requireNonNull(ranked.row().member());
@@ -85,7 +97,7 @@ public final class DashboardRoutes {
                                 current,
                                 lines,
                                 spread(contest, lines),
-                                IdenticalSchedules.in(contest, actions.stores().boards().of(contest.id()), voided)));
+                                IdenticalSchedules.in(contest, boards.of(contest.board()), voided)));
     }
 
     private static List<Band> spread(Contest contest, List<Line> lines) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import lagshop.db.Database;
 import lagshop.format.Reading;
 import lagshop.generate.Recipe;
 import lagshop.model.BadInputException;
@@ -13,16 +14,18 @@ import lagshop.site.catalog.Catalog;
 import lagshop.site.catalog.Recipes;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Exercise;
+import lagshop.site.contest.ExerciseStore;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.Participants;
 import lagshop.site.contest.PreparedInstance;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredInstance;
-import lagshop.site.submission.Stores;
 import lagshop.site.text.Texts;
 import lagshop.site.user.Secrets;
 
@@ -31,12 +34,23 @@ public final class ExerciseRoutes {
     /** The labels in {@code exposed} are those of instances whose jobs also have a public link. */
     public record View(Participant participant, List<StoredInstance> library, Set<String> exposed) {}
 
+    private final Database database;
+    private final InstanceStore instances;
+    private final Participants participants;
+    private final Exercises exercises;
     private final TeacherActions actions;
-    private final Stores stores;
 
-    public ExerciseRoutes(TeacherActions actions) {
+    public ExerciseRoutes(
+            Database database,
+            InstanceStore instances,
+            Participants participants,
+            Exercises exercises,
+            TeacherActions actions) {
+        this.database = database;
+        this.instances = instances;
+        this.participants = participants;
+        this.exercises = exercises;
         this.actions = actions;
-        this.stores = actions.stores();
     }
 
     public void register(Routes routes) {
@@ -49,15 +63,12 @@ public final class ExerciseRoutes {
     }
 
     private void page(Request request) {
-        Participant participant = actions.contests().teacher(request);
-        Set<String> exposed = stores.database()
-                .read(handle -> participant.exercises().stream()
-                        .filter(exercise ->
-                                !exercise.personal() && stores.instances().hasPublicShape(handle, exercise.shared()))
-                        .map(Exercise::label)
-                        .collect(Collectors.toSet()));
-        request.reply()
-                .page("contest/instances", new View(participant, stores.instances().listed(), exposed));
+        Participant participant = participants.teacher(request);
+        Set<String> exposed = database.read(handle -> participant.exercises().stream()
+                .filter(exercise -> !exercise.personal() && instances.hasPublicShape(handle, exercise.shared()))
+                .map(Exercise::label)
+                .collect(Collectors.toSet()));
+        request.reply().page("contest/instances", new View(participant, instances.listed(), exposed));
     }
 
     private void generate(Request request, Contest contest) {
@@ -79,30 +90,25 @@ public final class ExerciseRoutes {
         Reading<List<NewInstance>> reading = Catalog.read(request, request.upload());
         Exercises.requireRoomFor(contest.exercises().size() + reading.value().size());
         request.reply().notices(reading.notes());
-        add(request, contest, reading.value().stream().map(PreparedInstance::owned).toList(), false);
+        add(
+                request,
+                contest,
+                reading.value().stream().map(PreparedInstance::owned).toList(),
+                false);
     }
 
     private void addPublic(Request request, Contest contest) {
-        add(request, contest, List.of(publicDraft(stores, request.field("instance"))), false);
+        add(request, contest, List.of(exercises.linked(request.field("instance"))), false);
     }
 
-    static PreparedInstance publicDraft(Stores stores, String id) {
-        return PreparedInstance.linked(
-                stores,
-                stores.instances()
-                        .findLinked(id)
-                        .orElseThrow(() -> new BadInputException(
-                                "There is no instance with the id \"" + Texts.shortened(id, 60) + "\".")));
-    }
-
-    private void add(Request request, Contest contest, List<PreparedInstance> drafts, boolean personal) {
+    private void add(Request request, Contest contest, List<PreparedInstance> prepared, boolean personal) {
         List<String> warnings = new ArrayList<>();
         actions.act(
                 request,
                 contest,
-                "Added " + Counts.count(drafts.size(), "instance"),
-                handle -> drafts.forEach(draft -> actions.exercises()
-                        .add(handle, contest.id(), draft, BigDecimal.ONE, personal)
+                "Added " + Counts.count(prepared.size(), "instance"),
+                handle -> prepared.forEach(one -> exercises
+                        .add(handle, contest.id(), one, BigDecimal.ONE, personal)
                         .ifPresent(warnings::add)));
         actions.drawMissing(contest);
         request.reply().notices(warnings).redirect(contest.path() + "/instances");
@@ -125,21 +131,14 @@ public final class ExerciseRoutes {
                 request,
                 contest,
                 "Gave instance " + label + " the weight " + typed,
-                handle -> handle.execute(
-                        "UPDATE contest_exercise SET weight = ? WHERE contest_id = ? AND label = ?",
-                        new BigDecimal(typed),
-                        contest.id(),
-                        label));
+                handle -> ExerciseStore.setWeight(handle, contest.id(), label, new BigDecimal(typed)));
         request.reply().redirect(contest.path() + "/instances");
     }
 
     private void remove(Request request, Contest contest) {
         String label = label(request, contest);
         actions.act(
-                request,
-                contest,
-                "Removed instance " + label,
-                handle -> actions.exercises().remove(handle, contest.id(), label));
+                request, contest, "Removed instance " + label, handle -> exercises.remove(handle, contest.id(), label));
         request.reply().redirect(contest.path() + "/instances");
     }
 }

@@ -28,7 +28,7 @@ public record IdenticalSchedules(Exercise exercise, List<Submission> submissions
                     .flatMap(id -> board.of(id).all().stream());
             Stream.concat(counting, voided.stream().filter(submission -> exercise.uses(submission.instanceId())))
                     .filter(submission -> submission.author().isSolver()
-                            || contest.members().containsKey(submission.author().accountId()))
+                            || contest.memberWhoSent(submission).isPresent())
                     .forEach(submission -> byOrders.computeIfAbsent(
                                     submission.instanceId() + submission.ordersHash(), key -> new LinkedHashMap<>())
                             .putIfAbsent(new Source(submission.author(), submission.voided()), submission));

@@ -5,9 +5,12 @@ import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
 import lagshop.model.BadInputException;
+import lagshop.site.account.AccountStore;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Member;
+import lagshop.site.contest.MemberStore;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.Participants;
 import lagshop.site.contest.student.ContestReceipt;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
@@ -15,22 +18,32 @@ import lagshop.site.http.Paging;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.submission.Board;
-import lagshop.site.submission.Stores;
+import lagshop.site.submission.Boards;
 import lagshop.site.submission.Submission;
 import lagshop.site.submission.SubmissionStore;
 import lagshop.site.text.Texts;
-import org.jspecify.annotations.Nullable;
 
 /** One student's page for the teacher: their submissions, voiding one, an extension, and leaving the contest. */
 public final class MemberRoutes {
     public record View(Participant participant, Member member, boolean resettable, Paging<ContestReceipt> page) {}
 
+    private final AccountStore accounts;
+    private final SubmissionStore submissions;
+    private final Boards boards;
+    private final Participants participants;
     private final TeacherActions actions;
-    private final Stores stores;
 
-    public MemberRoutes(TeacherActions actions) {
+    public MemberRoutes(
+            AccountStore accounts,
+            SubmissionStore submissions,
+            Boards boards,
+            Participants participants,
+            TeacherActions actions) {
+        this.accounts = accounts;
+        this.submissions = submissions;
+        this.boards = boards;
+        this.participants = participants;
         this.actions = actions;
-        this.stores = actions.stores();
     }
 
     public void register(Routes routes) {
@@ -46,29 +59,19 @@ public final class MemberRoutes {
     }
 
     private void page(Request request) {
-        Participant participant = actions.contests().teacher(request);
+        Participant participant = participants.teacher(request);
         Member member = member(request, participant.contest());
-        Board board = stores.boards().of(participant.contest().id());
+        Board board = boards.of(participant.contest().board());
         Paging<ContestReceipt> page = Paging.fetched(
                 request.pageNumber(),
-                (skip, most) -> stores
-                        .database()
-                        .read(handle -> handle.select(
-                                        SubmissionStore.SELECT
-                                                + " WHERE s.account_id = ? AND s.board = ? ORDER BY s.seq DESC LIMIT ? OFFSET ?",
-                                        member.accountId(),
-                                        participant.contest().id(),
-                                        most,
-                                        skip)
-                                .map(SubmissionStore::row)
-                                .list())
-                        .stream()
-                        .map(submission -> ContestReceipt.of(participant, board, submission))
-                        .toList());
+                (skip, most) ->
+                        submissions.sentTo(participant.contest().board(), member.accountId(), skip, most).stream()
+                                .map(submission -> ContestReceipt.of(participant, board, submission))
+                                .toList());
         request.reply()
                 .page(
                         "contest/member",
-                        new View(participant, member, RosterRoutes.isResettable(member, stores.accounts()), page));
+                        new View(participant, member, RosterRoutes.isResettable(member, accounts), page));
     }
 
     private void save(Request request, Contest contest) {
@@ -85,51 +88,25 @@ public final class MemberRoutes {
                 throw new BadInputException("An extension must end after the contest closes, at "
                         + DateTimes.field(contest.settings().closesAt(), zone) + ".");
             }
-            update(
+            actions.act(
                     request,
                     contest,
-                    member,
                     until == null
                             ? "Ended the extension of " + member.name()
                             : "Gave " + member.name() + " until " + until,
-                    "extended_until",
-                    until == null ? null : until.toEpochMilli(),
-                    Long.class);
+                    handle -> MemberStore.setExtension(handle, contest.id(), member.accountId(), until));
             if (until != null) {
                 actions.warnIfAnswersAreOut(request, contest);
             }
         }
         if (!identifier.equals(member.identifier())) {
-            update(
+            actions.act(
                     request,
                     contest,
-                    member,
                     "Changed the identifier of " + member.name(),
-                    "identifier",
-                    identifier,
-                    String.class);
+                    handle -> MemberStore.setIdentifier(handle, contest.id(), member.accountId(), identifier));
         }
         request.reply().redirect(contest.path() + "/members/" + member.accountId());
-    }
-
-    private <T> void update(
-            Request request,
-            Contest contest,
-            Member member,
-            String description,
-            String column,
-            @Nullable T value,
-            Class<T> type) {
-        actions.act(
-                request,
-                contest,
-                description,
-                handle -> handle.createUpdate(
-                                "UPDATE contest_member SET " + column + " = ? WHERE contest_id = ? AND account_id = ?")
-                        .bindByType(0, value, type)
-                        .bind(1, contest.id())
-                        .bind(2, member.accountId())
-                        .execute());
     }
 
     /** Their submissions stay stored, and count again if they join again. */
@@ -139,19 +116,16 @@ public final class MemberRoutes {
                 request,
                 contest,
                 "Removed the student " + member.name(),
-                handle -> handle.execute(
-                        "DELETE FROM contest_member WHERE contest_id = ? AND account_id = ?",
-                        contest.id(),
-                        member.accountId()));
+                handle -> MemberStore.remove(handle, contest.id(), member.accountId()));
         request.reply().redirect(contest.path() + "/dashboard");
     }
 
     private void setVoided(Request request) {
-        Contest contest = actions.contests().teacher(request).contest();
-        Submission submission = stores.submissions()
+        Contest contest = participants.teacher(request).contest();
+        Submission submission = submissions
                 .find(request.path("submission"))
                 .filter(found ->
-                        found.board().equals(contest.id()) && !found.author().isSolver())
+                        found.board().equals(contest.board()) && !found.author().isSolver())
                 .orElseThrow(() -> Refusal.notFound("submission"));
         boolean voided = request.field("voided").equals("true");
         actions.act(
@@ -159,7 +133,7 @@ public final class MemberRoutes {
                 contest,
                 (voided ? "Voided" : "Restored") + " submission " + submission.seq() + " of "
                         + submission.author().name(),
-                handle -> stores.submissions().setVoided(handle, submission, voided));
+                handle -> submissions.setVoided(handle, submission, voided));
         request.reply().redirect(submission.path());
     }
 }

@@ -77,8 +77,8 @@ final class Roster {
             students.add(new Student(name, identifier));
         }
         if (students.isEmpty() || students.size() > MAX_STUDENTS) {
-            throw new BadInputException("The roster has " + Counts.count(students.size(), "student") + "; expected 1 to "
-                    + Counts.grouped(MAX_STUDENTS) + ".");
+            throw new BadInputException("The roster has " + Counts.count(students.size(), "student")
+                    + "; expected 1 to " + Counts.grouped(MAX_STUDENTS) + ".");
         }
         return students;
     }

@@ -1,7 +1,6 @@
 package lagshop.site.contest.teaching;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,8 +13,10 @@ import lagshop.site.account.AccountStore;
 import lagshop.site.account.CredentialStore;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Member;
+import lagshop.site.contest.MemberStore;
 import lagshop.site.contest.Memberships;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.Participants;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
@@ -31,14 +32,21 @@ public final class RosterRoutes {
 
     public record View(Participant participant, List<Invitation> invitations) {}
 
+    private final Participants participants;
     private final TeacherActions actions;
     private final AccountStore accounts;
     private final CredentialStore credentials;
     private final DashboardRoutes dashboard;
 
-    public RosterRoutes(TeacherActions actions, CredentialStore credentials, DashboardRoutes dashboard) {
+    public RosterRoutes(
+            AccountStore accounts,
+            Participants participants,
+            TeacherActions actions,
+            CredentialStore credentials,
+            DashboardRoutes dashboard) {
+        this.accounts = accounts;
+        this.participants = participants;
         this.actions = actions;
-        this.accounts = actions.stores().accounts();
         this.credentials = credentials;
         this.dashboard = dashboard;
     }
@@ -56,11 +64,7 @@ public final class RosterRoutes {
         request.reply().notices(table.notes());
         List<Invitation> invitations = new ArrayList<>();
         actions.act(request, contest, "Imported a roster of " + Counts.count(listed.size(), "student"), handle -> {
-            List<String> known = handle.select(
-                            "SELECT roster_key FROM contest_member WHERE contest_id = ?", contest.id())
-                    .mapTo(String.class)
-                    .list();
-            Set<String> skipped = new HashSet<>(known);
+            Set<String> skipped = MemberStore.rosterKeys(handle, contest.id());
             for (Roster.Student student : listed) {
                 String key = student.identifier().isEmpty()
                         ? "name " + Texts.shortened(student.name(), 90)
@@ -95,21 +99,13 @@ public final class RosterRoutes {
         if (student.identifier().isEmpty()) {
             return Optional.empty();
         }
-        return handle
-                .select(
-                        "SELECT a.id, a.name FROM contest_teacher t JOIN contest_member m ON m.contest_id = t.contest_id JOIN account a ON a.id = m.account_id"
-                                + " WHERE t.account_id = ? AND m.roster_key = ? AND a.role = 'student' ORDER BY a.id",
-                        teacher.id(),
-                        key)
-                .map((row, context) -> new User(row.getLong(1), row.getString(2), Role.STUDENT))
-                .list()
-                .stream()
+        return MemberStore.importedBy(handle, teacher, key).stream()
                 .filter(user -> AccountStore.isNamedAfter(user, student.name()))
                 .findFirst();
     }
 
     private void show(Request request, List<Invitation> invitations) {
-        request.reply().page("contest/links", new View(actions.contests().teacher(request), invitations));
+        request.reply().page("contest/links", new View(participants.teacher(request), invitations));
     }
 
     /** A roster's account that has since become a teacher's or an admin's is out of the teacher's reach. */

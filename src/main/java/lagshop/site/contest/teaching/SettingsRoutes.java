@@ -2,21 +2,39 @@ package lagshop.site.contest.teaching;
 
 import lagshop.model.BadInputException;
 import lagshop.site.account.Account;
+import lagshop.site.account.AccountStore;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.ContestSettings;
+import lagshop.site.contest.ContestStore;
+import lagshop.site.contest.Exercises;
+import lagshop.site.contest.Participants;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.submission.SubmissionStore;
 import lagshop.site.text.Texts;
 import lagshop.site.user.Role;
 import lagshop.site.user.User;
 
 /** A contest's settings and its teachers, and deleting one that was never used. */
 public final class SettingsRoutes {
+    private final AccountStore accounts;
+    private final SubmissionStore submissions;
+    private final Participants participants;
+    private final Exercises exercises;
     private final TeacherActions actions;
 
-    public SettingsRoutes(TeacherActions actions) {
+    public SettingsRoutes(
+            AccountStore accounts,
+            SubmissionStore submissions,
+            Participants participants,
+            Exercises exercises,
+            TeacherActions actions) {
+        this.accounts = accounts;
+        this.submissions = submissions;
+        this.participants = participants;
+        this.exercises = exercises;
         this.actions = actions;
     }
 
@@ -29,7 +47,7 @@ public final class SettingsRoutes {
     }
 
     private void page(Request request) {
-        request.reply().page("contest/settings", actions.contests().teacher(request));
+        request.reply().page("contest/settings", participants.teacher(request));
     }
 
     private void save(Request request, Contest contest) {
@@ -44,7 +62,7 @@ public final class SettingsRoutes {
                     request,
                     contest,
                     "Changed the settings" + moved,
-                    handle -> actions.contests().update(handle, contest.id(), settings));
+                    handle -> ContestStore.update(handle, contest.id(), settings));
             if (settings.closesAt().isAfter(contest.settings().closesAt())) {
                 actions.warnIfAnswersAreOut(request, contest);
             }
@@ -53,9 +71,7 @@ public final class SettingsRoutes {
     }
 
     private void addTeacher(Request request, Contest contest) {
-        User teacher = actions.stores()
-                .accounts()
-                .named(request.field("teacher"))
+        User teacher = accounts.named(request.field("teacher"))
                 .map(Account::user)
                 .filter(user -> user.is(Role.TEACHER))
                 .orElseThrow(() -> new BadInputException("No teacher is named \""
@@ -67,7 +83,7 @@ public final class SettingsRoutes {
                 request,
                 contest,
                 "Added the teacher " + teacher.name(),
-                handle -> actions.contests().addTeacher(handle, contest.id(), teacher.id()));
+                handle -> ContestStore.addTeacher(handle, contest.id(), teacher.id()));
         request.reply().redirect(contest.path() + "/settings");
     }
 
@@ -83,20 +99,19 @@ public final class SettingsRoutes {
                 request,
                 contest,
                 "Removed the teacher " + teacher.name(),
-                handle -> handle.execute(
-                        "DELETE FROM contest_teacher WHERE contest_id = ? AND account_id = ?",
-                        contest.id(),
-                        teacher.id()));
+                handle -> ContestStore.removeTeacher(handle, contest.id(), teacher.id()));
         request.reply().redirect(contest.path() + "/settings");
     }
 
     private void delete(Request request, Contest contest) {
         actions.act(request, contest, "Deleted the contest", handle -> {
-            if (Activity.of(handle, contest).keySet().stream().anyMatch(contest.members()::containsKey)) {
+            if (submissions.tally(handle, contest.board()).stream()
+                    .map(SubmissionStore.Tally::accountId)
+                    .anyMatch(contest.members()::containsKey)) {
                 throw Refusal.conflict("Students have submitted to this contest, so it cannot be deleted.");
             }
-            contest.exercises().forEach(exercise -> actions.exercises().remove(handle, contest.id(), exercise.label()));
-            handle.execute("DELETE FROM contest WHERE id = ?", contest.id());
+            contest.exercises().forEach(exercise -> exercises.remove(handle, contest.id(), exercise.label()));
+            ContestStore.delete(handle, contest.id());
         });
         request.reply().redirect("/contests");
     }

@@ -6,16 +6,16 @@ import lagshop.site.admin.AuditStore;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Contests;
 import lagshop.site.contest.Exercises;
+import lagshop.site.contest.Participants;
 import lagshop.site.http.Request;
-import lagshop.site.submission.Stores;
 import org.jdbi.v3.core.Handle;
 
 /** What all of a teacher's routes share: the check that they teach the contest, and the audit log. */
-public record TeacherActions(Stores stores, Contests contests, Exercises exercises) {
+public record TeacherActions(Participants participants, Contests contests, Exercises exercises) {
     /** A form's route. If its input is refused, the page that it came from is shown again. */
     Consumer<Request> form(BiConsumer<Request, Contest> action, Consumer<Request> page) {
         return request -> {
-            Contest contest = contests.teacher(request).contest();
+            Contest contest = participants.teacher(request).contest();
             request.reply().orShowAgain(() -> action.accept(request, contest), () -> page.accept(request));
         };
     }
@@ -24,7 +24,11 @@ public record TeacherActions(Stores stores, Contests contests, Exercises exercis
     void act(Request request, Contest contest, String description, Consumer<Handle> change) {
         contests.change(contest.id(), handle -> {
             change.accept(handle);
-            AuditStore.add(handle, request, description + " in " + contest.title() + " (" + contest.id() + ")");
+            AuditStore.add(
+                    handle,
+                    request.user(),
+                    request.now(),
+                    description + " in " + contest.title() + " (" + contest.id() + ")");
         });
         request.reply().notice(description + ".");
     }

@@ -34,7 +34,8 @@ public final class Admission {
         private boolean isOrdinary = true;
         private ConcurrencyLimit.@Nullable Permit largePermit;
 
-        Ticket(Supplier<String> sender) { this.sender = sender;
+        Ticket(Supplier<String> sender) {
+            this.sender = sender;
         }
 
         /** Whoever waits for costly work must not keep the judge's work waiting too. */
@@ -53,10 +54,8 @@ public final class Admission {
         }
     }
 
-    
-
     /** Runs a route in its turn. The sender is known only once the route has authenticated it. */
-public void run(Supplier<String> sender, Runnable route) {
+    public void run(Supplier<String> sender, Runnable route) {
         Ticket ticket = new Ticket(sender);
         ordinary.acquireUninterruptibly();
         CURRENT.set(ticket);

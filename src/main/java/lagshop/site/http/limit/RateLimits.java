@@ -21,7 +21,7 @@ public final class RateLimits {
         if (!settings.rateLimits()) {
             buckets = (name, capacity, period) -> Duration.ZERO;
         } else if (database.location().isPostgres()) {
-            buckets = new SharedBuckets(database, settings.clock());
+            buckets = new RateLimitStore(database, settings.clock());
         } else {
             buckets = new LocalBuckets(settings.clock());
         }
@@ -32,7 +32,8 @@ public final class RateLimits {
         take(limit, address, false);
     }
 
-    public void take(Limit limit, String sender, boolean isAccount) { int capacity = isAccount ? limit.perAccount : limit.perAddress;
+    public void take(Limit limit, String sender, boolean isAccount) {
+        int capacity = isAccount ? limit.perAccount : limit.perAddress;
         Duration wait = buckets.take(limit + " " + sender, capacity, limit.period);
         if (!wait.isZero()) {
             long seconds = wait.plusSeconds(1).minusNanos(1).toSeconds();

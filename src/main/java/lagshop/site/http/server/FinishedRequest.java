@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param route the pattern, such as /i/{id}: a path can be a secret
  * @param accountId null for a visitor
  */
-public record FinishedRequest(String method, String route, int status, Duration time, @Nullable Long accountId) {
-
-    
+public record FinishedRequest(
+        String method,
+        String route,
+        int status,
+        Duration time,
+        @Nullable Long accountId) {
 
     private static final Set<String> METHODS = Set.of("GET", "HEAD", "POST");
 

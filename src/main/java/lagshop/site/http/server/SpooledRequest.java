@@ -11,8 +11,6 @@ import org.eclipse.jetty.server.Request;
 /** A request whose whole body arrives, without a thread waiting for it, before any route sees it. */
 final class SpooledRequest extends Request.Wrapper {
 
-    
-
     /** Many clients read no answer until they have sent everything, so this much of a refused body is read and dropped. */
     private static final long MOST_DROPPED = 256L << 20;
 
@@ -25,8 +23,6 @@ final class SpooledRequest extends Request.Wrapper {
         super(request);
         this.body = body;
     }
-
-    
 
     /** Runs {@code then} once the body is here or has been refused. */
     void receive(Runnable then) {

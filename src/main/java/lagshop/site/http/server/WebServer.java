@@ -39,7 +39,8 @@ public final class WebServer implements AutoCloseable {
 
     public WebServer(
             SiteSettings settings,
-            Authenticator authenticator, RateLimits limits,
+            Authenticator authenticator,
+            RateLimits limits,
             Consumer<Routes> features,
             Consumer<FinishedRequest> observer) {
         this.javalin = Javalin.create(config -> {

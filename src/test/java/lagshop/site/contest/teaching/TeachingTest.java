@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import lagshop.format.Tables;
 import lagshop.site.contest.Contest;
-import lagshop.site.contest.Contests;
 import lagshop.site.contest.Course;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Member;
@@ -136,7 +135,8 @@ class TeachingTest {
         colleague.form(course.page + "/i/B/weight", "weight", "0.5").expect(303);
         course.join();
 
-        Contest copy = new Contests(site.stores())
+        Contest copy = site.stores()
+                .contests()
                 .get(colleague.form(course.page + "/copy").location().split("/", -1)[2]);
 
         assertThat(copy.hasOpened(site.clock.instant())).isFalse();
@@ -212,7 +212,7 @@ class TeachingTest {
                 .form(strangers.page + "/roster", "text", "name,id\nreturning,1\n")
                 .expect(200);
 
-        assertThat(new Contests(site.stores()).get(second.substring(3)).students())
+        assertThat(site.stores().contests().get(second.substring(3)).students())
                 .extracting(Member::name)
                 .containsExactly("freshman", "returning");
         assertThat(strangers.stored().students()).extracting(Member::name).containsExactly("returning 2");

@@ -13,7 +13,7 @@ import lagshop.db.Database;
  * moment on, unless it would then lie more than one period ahead. The table is unlogged and no part of the site's
  * data, so its single statements pass by the queue of writes.
  */
-final class SharedBuckets implements RateLimits.Buckets {
+final class RateLimitStore implements RateLimits.Buckets {
 
     private static final String TAKE = "INSERT INTO rate_limit AS known (bucket, full_at) VALUES (:name, :now + :step)"
             + " ON CONFLICT (bucket) DO UPDATE SET full_at = GREATEST(known.full_at, :now) + :step"
@@ -24,7 +24,7 @@ final class SharedBuckets implements RateLimits.Buckets {
     private final Clock clock;
     private final AtomicLong takes = new AtomicLong();
 
-    SharedBuckets(Database database, Clock clock) {
+    RateLimitStore(Database database, Clock clock) {
         this.database = database;
         this.clock = clock;
     }

@@ -2,17 +2,10 @@ package lagshop.site.submission;
 
 import java.time.Instant;
 import lagshop.db.Database;
-import lagshop.format.ReadOptions;
-import lagshop.format.Reading;
-import lagshop.format.ScheduleReader;
-import lagshop.judge.Judge;
-import lagshop.judge.Verdict;
-import lagshop.model.Answer;
-import lagshop.model.Instance;
 import lagshop.site.instance.StoredInstance;
 
-/** From a request's bytes to a verdict, and on to an instance's open board. */
-public final class Judging {
+/** Puts judged schedules on an instance's open board, and marks copies of a record. */
+public final class OpenSubmissions {
     /** Up to this size, people find the same schedule honestly. */
     private static final int HONESTLY_IDENTICAL_UP_TO = 20;
 
@@ -20,22 +13,18 @@ public final class Judging {
     private final SubmissionStore submissions;
     private final Boards boards;
 
-    public Judging(Database database, SubmissionStore submissions, Boards boards) {
+    public OpenSubmissions(Database database, SubmissionStore submissions, Boards boards) {
         this.database = database;
         this.submissions = submissions;
         this.boards = boards;
     }
 
-    public static Reading<Verdict> read(byte[] bytes, Instance instance, ReadOptions options) {
-        Reading<Answer> answer = ScheduleReader.read(bytes, instance, options);
-        return new Reading<>(Judge.check(instance, answer.value()), answer.notes());
-    }
-
     /** Returns once the submission is on disk. */
     public SubmissionStore.Stored submit(StoredInstance instance, Author author, Judged judged, Instant now) {
         boolean copied = instance.jobCount() > HONESTLY_IDENTICAL_UP_TO && isCopy(instance, author, judged);
-        SubmissionStore.Heading heading = new SubmissionStore.Heading(instance.id(), instance.id(), author, now);
-        return database.write(handle -> submissions.insert(handle, heading, judged, copied));
+        SubmissionStore.Metadata metadata =
+                new SubmissionStore.Metadata(BoardId.of(instance), instance.id(), author, now);
+        return database.write(handle -> submissions.insert(handle, metadata, judged, copied));
     }
 
     /** The same orders as a record of somebody else's, present or past. Taking idle time out of one is no copy. */
@@ -44,7 +33,7 @@ public final class Judging {
                 .filter(record -> record.ordersHash().equals(judged.ordersHash))
                 .findFirst()
                 .filter(original -> !original.author().isConstructive()
-                        && original.author().accountId() != author.accountId()
+                        && !original.author().account().equals(author.account())
                         && original.value().compareTo(judged.verdict().requireMakespan()) <= 0)
                 .isPresent();
     }
