@@ -35,19 +35,13 @@ public record Certificate(String algorithm, Schedule schedule, BigDecimal makesp
     }
 
     /**
-     * Certifies a schedule, which passes the judge first. The search and the record are never worse than the instance's
-     * default algorithm, and so inherit its guarantee.
+     * Certifies a schedule, which passes the judge first. The search and the record are never worse than the first that
+     * applies of SPECIAL, Proportionate and Short, and so inherit its guarantee.
      */
     public static Certificate of(String algorithm, Schedule schedule, Bounds bounds) {
         Instance instance = schedule.instance();
-        Fraction guarantee = guarantor(algorithm, instance).guarantee(instance);
+        Fraction guarantee = Guarantors.of(algorithm, instance).guarantee(instance);
         return new Certificate(algorithm, schedule, Judge.check(schedule).requireMakespan(), bounds, guarantee);
-    }
-
-    static Algorithm guarantor(String algorithm, Instance instance) {
-        return algorithm.equals(SEARCH) || algorithm.equals(BEST_KNOWN)
-                ? Algorithm.defaultFor(instance)
-                : Algorithm.named(algorithm);
     }
 
     public Instance instance() {

@@ -97,10 +97,10 @@ public final class Verifier {
 
     /** A guarantee belongs to an algorithm, so the schedule must be as good as that algorithm's. */
     private void checkOrigin(String algorithm, Instance instance, BigDecimal makespan) {
-        Algorithm guarantor = Certificate.guarantor(algorithm, instance);
+        Algorithm guarantor = Guarantors.of(algorithm, instance);
         BigDecimal own = guarantor.solve(instance).schedule(instance).makespan();
         int comparison = makespan.compareTo(own);
-        if (comparison > 0 || (comparison < 0 && Algorithm.find(algorithm).isPresent())) {
+        if (comparison > 0 || (comparison < 0 && !Guarantors.inherits(algorithm))) {
             throw new BadInputException("The schedule's makespan is " + Times.text(makespan) + ", but " + guarantor.id()
                     + ", whose guarantee it claims, gives " + Times.text(own) + ".");
         }
