@@ -21,12 +21,13 @@ import lagshop.testing.TestDatabase;
 import lagshop.testing.TestResponse;
 import lagshop.testing.TestSite;
 
-/** Makes the small database and backup that later releases must open. The argument names the release. */
+/** Makes the database, backup and {@link ReleaseSurface} that later releases must keep. The argument names the release. */
 public final class ReleaseFixture {
 
     private ReleaseFixture() {}
 
     public static void main(String[] arguments) throws IOException {
+        ReleaseSurface.main(arguments);
         Path folder = Files.createDirectories(ReleasesTest.FOLDER.resolve(arguments[0]));
         Path backup = folder.resolve(ReleasesTest.BACKUP);
         try (TestSite site = new TestSite().start()) {

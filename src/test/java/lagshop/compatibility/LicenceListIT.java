@@ -11,7 +11,8 @@ class LicenceListIT {
     @Test
     void theRunnableJarListsWhatItBundlesAndNoTestLibrary() throws IOException {
         try (ZipFile jar = new ZipFile("target/lagshop.jar")) {
-            byte[] list = jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")).readAllBytes();
+            byte[] list =
+                    jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")).readAllBytes();
 
             assertThat(new String(list, UTF_8))
                     .contains("(MPL 2.0) H2 Database Engine", "de.siegmar:fastcsv", "org.eclipse.jetty:jetty-server")
