@@ -1,4 +1,4 @@
-// The rules of lagshop.chart.Axis and Fit that a moving chart needs. A browser test holds the two sides equal.
+// The rules of lagshop.chart.Axis and LabelFit that a moving chart needs. A browser test holds the two sides equal.
 
 import { svgElement } from "./dom.js";
 
