@@ -91,6 +91,19 @@ public final class AccountStore {
                 .orElseThrow(() -> Refusal.notFound("user"));
     }
 
+    /** Whether the account has put its name where strangers can read it: on an open board, a shared schedule or the hunt. */
+    public boolean isPublic(long id) {
+        return database.read(handle -> isPublic(handle, id));
+    }
+
+    private static boolean isPublic(Handle handle, long id) {
+        return Database.exists(
+                        handle,
+                        "SELECT 1 FROM submission WHERE account_id = ? AND board = instance_id AND (improves OR shared)",
+                        id)
+                || Database.exists(handle, "SELECT 1 FROM hunt_entry WHERE account_id = ?", id);
+    }
+
     /** Teachers and admins first, then the newest. */
     public List<Account> matching(String part, int most) {
         return database.read(handle -> handle.select(

@@ -50,7 +50,7 @@ public final class ProfileRoutes {
     private void profile(Request request) {
         Account account = accounts.get(request.pathNumber("user"));
         boolean own = request.viewer().filter(user -> user.id() == account.id()).isPresent();
-        if (account.hidden() && !own) {
+        if (!own && (account.hidden() || !accounts.isPublic(account.id()))) {
             throw Refusal.notFound("user");
         }
         Paging<Line> page = Paging.fetched(
