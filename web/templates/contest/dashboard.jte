@@ -22,20 +22,8 @@
     </section>
     <section class="panel">
       <h2>Or import a roster</h2>
-      <p class="muted">Each student gets an account and a one-time sign-in link, and their identifier goes into the grades. @template.parts.help("teachers#the-roster", "What a roster looks like")</p>
-      <details open="${view.lines().isEmpty() || !context.error().isEmpty()}">
-        <summary>Choose the roster</summary>
-        <form method="post" action="${contest.path()}/roster" enctype="multipart/form-data">
-          @template.parts.csrf(context)
-          <label>Roster file <span class="hint">CSV or Excel, with the columns name and id</span> <input type="file" name="file"></label>
-          <label>Or paste it <textarea name="text" rows="3" placeholder="name,id">
-${context.typed("text")}</textarea></label>
-          <button>Import</button>
-        </form>
-      </details>
-      @if(view.count(line -> line.invited()) > 0)
-        @template.parts.button(context = context, action = contest.path() + "/links", label = "Download the unused links (CSV)")
-      @endif
+      <p class="muted">Each student gets an account and a one-time sign-in link, and their ids go into the grades.</p>
+      <p><a class="button" href="${contest.path()}/roster">Open the roster</a></p>
     </section>
   </div>
   @if(!view.lines().isEmpty())

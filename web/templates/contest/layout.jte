@@ -3,7 +3,7 @@
 @param lagshop.site.contest.Participant participant
 @param String tab
 @param gg.jte.Content content
-!{var contest = participant.contest(); var tabs = participant.teaches() ? List.of("Overview", "Instances", "Dashboard", "Standings", "Settings") : List.of("Overview", "Standings");}
+!{var contest = participant.contest(); var tabs = participant.teaches() ? List.of("Overview", "Instances", "Roster", "Dashboard", "Standings", "Settings") : List.of("Overview", "Standings");}
 @template.layout(context = context, title = tab + " · " + contest.title(), content = @`
   <div class="heading contest">
     <div>

@@ -1,11 +1,15 @@
 package lagshop.site;
 
+import java.util.List;
 import lagshop.db.Database;
 import lagshop.site.account.PersonalData;
 import lagshop.site.contest.ContestData;
 import lagshop.site.contest.Exercises;
+import lagshop.site.contest.MemberWork;
 import lagshop.site.contest.Memberships;
 import lagshop.site.contest.Participants;
+import lagshop.site.contest.grades.GradeRoutes;
+import lagshop.site.contest.roster.RosterRoutes;
 import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.standings.StandingsRoutes;
 import lagshop.site.contest.student.ContestApiRoutes;
@@ -19,12 +23,12 @@ import lagshop.site.contest.teaching.CreationRoutes;
 import lagshop.site.contest.teaching.DashboardRoutes;
 import lagshop.site.contest.teaching.ExerciseRoutes;
 import lagshop.site.contest.teaching.MemberRoutes;
-import lagshop.site.contest.teaching.RosterRoutes;
 import lagshop.site.contest.teaching.SettingsRoutes;
 import lagshop.site.contest.teaching.TeacherActions;
 import lagshop.site.http.Routes;
 import lagshop.site.live.LiveStreams;
 import lagshop.site.search.Searches;
+import lagshop.site.submission.BoardId;
 import lagshop.site.submission.ContestSubmissions;
 import lagshop.site.submission.InstanceLoader;
 
@@ -66,6 +70,12 @@ final class ContestWiring {
         return new ContestData(stores.database(), stores.submissions(), stores.contests());
     }
 
+    /** All that moves when two of a contest's rows are merged. */
+    private List<MemberWork> memberWork() {
+        return List.of((handle, contestId, from, to) ->
+                stores.submissions().move(handle, new BoardId.OfContest(contestId), from, to));
+    }
+
     void register(Routes routes, LiveStreams streams) {
         registerStudents(routes);
         registerTeachers(routes);
@@ -91,8 +101,10 @@ final class ContestWiring {
         new CreationRoutes(database, stores.contests(), participants, exercises).register(routes);
         new SettingsRoutes(stores.accounts(), stores.submissions(), participants, exercises, actions).register(routes);
         new ExerciseRoutes(database, stores.instances(), participants, exercises, actions).register(routes);
-        new RosterRoutes(stores.accounts(), participants, actions, stores.credentials(), dashboard).register(routes);
-        new MemberRoutes(stores.accounts(), stores.submissions(), stores.boards(), participants, actions)
+        RosterRoutes roster = new RosterRoutes(stores.accounts(), participants, actions, stores.credentials());
+        roster.register(routes);
+        new GradeRoutes(participants, standings).register(routes);
+        new MemberRoutes(stores.submissions(), stores.boards(), participants, actions, roster::correctIdentifier)
                 .register(routes);
         dashboard.register(routes);
     }

@@ -113,6 +113,16 @@ public final class ExerciseStore {
                 SubmissionStore.lastSeq(handle));
     }
 
+    /** Two accounts exchange their personal instances. Either may have none. */
+    public static void swapDraws(Handle handle, String contestId, String label, long one, long other) {
+        String move =
+                "UPDATE contest_instance SET account_id = ? WHERE contest_id = ? AND label = ? AND account_id = ?";
+        // By way of an id that no account has, since the key is checked row by row.
+        handle.execute(move, -one, contestId, label, one);
+        handle.execute(move, one, contestId, label, other);
+        handle.execute(move, other, contestId, label, -one);
+    }
+
     public static void setWeight(Handle handle, String contestId, String label, BigDecimal weight) {
         handle.execute(
                 "UPDATE contest_exercise SET weight = ? WHERE contest_id = ? AND label = ?", weight, contestId, label);

@@ -233,6 +233,16 @@ public final class SubmissionStore {
         Revision.advance(handle);
     }
 
+    /** Makes all that one account has sent to a board another's. */
+    public void move(Handle handle, BoardId board, long fromAccount, long toAccount) {
+        handle.execute(
+                "UPDATE submission SET account_id = ? WHERE account_id = ? AND board = ?",
+                toAccount,
+                fromAccount,
+                board.key());
+        Revision.advance(handle);
+    }
+
     /** Removes all that was sent to one instance on one board. */
     public void deleteAll(Handle handle, BoardId board, String instanceId) {
         delete(handle, "board = ? AND instance_id = ?", board.key(), instanceId);

@@ -72,6 +72,7 @@ class TermBrowserTest {
 
         click(teacher, "Dashboard");
         String code = teacher.locator("#join-code").innerText();
+        click(teacher, "Roster");
         teacher.getByLabel("Or paste it").fill("name,id\nstudent-1,001\nstudent-2,002\n");
         click(teacher, "Import");
         sees(teacher, "h2", "One-time sign-in links");

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import lagshop.chart.Plot;
 import lagshop.format.ExportFormat;
 import lagshop.format.SheetWriter;
-import lagshop.model.BadInputException;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Contests;
 import lagshop.site.contest.Participant;
@@ -68,8 +67,6 @@ public final class StandingsRoutes {
         routes.get("/c/{contest}/projector", Access.SIGNED_IN, request -> page(request, "contest/projector", true));
         routes.get("/c/{contest}/standings/events", Access.SIGNED_IN, this::watch);
         routes.get("/c/{contest}/history", Access.SIGNED_IN, this::history);
-        routes.get("/c/{contest}/grades.{format}", Access.SIGNED_IN, this::grades);
-        routes.get("/api/v1/contests/{contest}/grades.{format}", Access.SIGNED_IN, this::grades);
         routes.get("/api/v1/contests/{contest}/standings", Access.SIGNED_IN, this::json);
         routes.get("/api/v1/contests/{contest}/standings.csv", Access.SIGNED_IN, request -> {
             Participant participant = participants.of(request);
@@ -141,19 +138,5 @@ public final class StandingsRoutes {
                         row.cells().get(column).score()))
                 .toList();
         return new Entry(ranked.rank(), row.name(), row.total(), row.baseline(), cells);
-    }
-
-    private void grades(Request request) {
-        Participant participant = participants.teacher(request);
-        ExportFormat format = ExportFormat.of(request.path("format"));
-        if (format != ExportFormat.CSV && format != ExportFormat.XLSX) {
-            throw new BadInputException("Grades come as csv or xlsx.");
-        }
-        List<List<@Nullable Object>> sheet = StandingsSheet.grades(standings.of(participant));
-        request.reply()
-                .download(
-                        participant.contest().title() + "-grades." + format.extension(),
-                        format.mediaType(),
-                        format == ExportFormat.CSV ? SheetWriter.csv(sheet) : SheetWriter.xlsx("Grades", sheet));
     }
 }

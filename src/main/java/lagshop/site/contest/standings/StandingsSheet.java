@@ -12,11 +12,11 @@ import lagshop.site.submission.Ranking.Ranked;
 import org.jspecify.annotations.Nullable;
 
 /** Standings as rows of a spreadsheet, cell for cell as on the page. */
-final class StandingsSheet {
+public final class StandingsSheet {
     private StandingsSheet() {}
 
     /** For teachers: a row for each member, with the roster's identifier. */
-    static List<List<@Nullable Object>> grades(Standings standings) {
+    public static List<List<@Nullable Object>> grades(Standings standings) {
         List<List<@Nullable Object>> sheet = new ArrayList<>();
         sheet.add(line(Arrays.<@Nullable Object>asList("identifier", "name"), headings(standings), "total", "rank"));
         for (Ranked<Row> ranked : standings.students()) {

@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import lagshop.model.BadInputException;
-import lagshop.site.account.AccountStore;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Member;
 import lagshop.site.contest.MemberStore;
@@ -21,39 +21,37 @@ import lagshop.site.submission.Board;
 import lagshop.site.submission.Boards;
 import lagshop.site.submission.Submission;
 import lagshop.site.submission.SubmissionStore;
-import lagshop.site.text.Texts;
 
-/** One student's page for the teacher: their submissions, voiding one, an extension, and leaving the contest. */
+/** One student's page for the teacher: their submissions, voiding one, and an extension. */
 public final class MemberRoutes {
-    public record View(Participant participant, Member member, boolean resettable, Paging<ContestReceipt> page) {}
+    public record View(Participant participant, Member member, Paging<ContestReceipt> page) {}
 
-    private final AccountStore accounts;
     private final SubmissionStore submissions;
     private final Boards boards;
     private final Participants participants;
     private final TeacherActions actions;
+    private final BiConsumer<Request, Contest> correctIdentifier;
 
     public MemberRoutes(
-            AccountStore accounts,
             SubmissionStore submissions,
             Boards boards,
             Participants participants,
-            TeacherActions actions) {
-        this.accounts = accounts;
+            TeacherActions actions,
+            BiConsumer<Request, Contest> correctIdentifier) {
         this.submissions = submissions;
         this.boards = boards;
         this.participants = participants;
         this.actions = actions;
+        this.correctIdentifier = correctIdentifier;
     }
 
     public void register(Routes routes) {
         routes.get("/c/{contest}/members/{user}", Access.SIGNED_IN, this::page);
         routes.post("/c/{contest}/members/{user}", Access.SIGNED_IN, actions.form(this::save, this::page));
-        routes.post("/c/{contest}/members/{user}/remove", Access.SIGNED_IN, actions.form(this::remove, this::page));
         routes.post("/c/{contest}/void/{submission}", Access.SIGNED_IN, this::setVoided);
     }
 
-    static Member member(Request request, Contest contest) {
+    public static Member member(Request request, Contest contest) {
         return Optional.ofNullable(contest.members().get(request.pathNumber("user")))
                 .orElseThrow(() -> Refusal.notFound("student"));
     }
@@ -68,10 +66,7 @@ public final class MemberRoutes {
                         submissions.sentTo(participant.contest().board(), member.accountId(), skip, most).stream()
                                 .map(submission -> ContestReceipt.of(participant, board, submission))
                                 .toList());
-        request.reply()
-                .page(
-                        "contest/member",
-                        new View(participant, member, RosterRoutes.isResettable(member, accounts), page));
+        request.reply().page("contest/member", new View(participant, member, page));
     }
 
     private void save(Request request, Contest contest) {
@@ -80,9 +75,6 @@ public final class MemberRoutes {
         String typed = request.field("extendedUntil");
         Instant until =
                 typed.isBlank() ? null : DateTimes.typed("The extension", typed, zone, member.extendedUntil(), zone);
-        String identifier = request.field("identifier").isBlank()
-                ? ""
-                : Texts.required("The identifier", request.field("identifier"), 100);
         if (!Objects.equals(until, member.extendedUntil())) {
             if (until != null && !until.isAfter(contest.settings().closesAt())) {
                 throw new BadInputException("An extension must end after the contest closes, at "
@@ -99,25 +91,11 @@ public final class MemberRoutes {
                 actions.warnIfAnswersAreOut(request, contest);
             }
         }
-        if (!identifier.equals(member.identifier())) {
-            actions.act(
-                    request,
-                    contest,
-                    "Changed the identifier of " + member.name(),
-                    handle -> MemberStore.setIdentifier(handle, contest.id(), member.accountId(), identifier));
+        // Scripts send the identifier with this form too.
+        if (!request.fields("identifier").isEmpty()) {
+            correctIdentifier.accept(request, contest);
         }
         request.reply().redirect(contest.path() + "/members/" + member.accountId());
-    }
-
-    /** Their submissions stay stored, and count again if they join again. */
-    private void remove(Request request, Contest contest) {
-        Member member = member(request, contest);
-        actions.act(
-                request,
-                contest,
-                "Removed the student " + member.name(),
-                handle -> MemberStore.remove(handle, contest.id(), member.accountId()));
-        request.reply().redirect(contest.path() + "/dashboard");
     }
 
     private void setVoided(Request request) {

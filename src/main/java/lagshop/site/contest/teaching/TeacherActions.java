@@ -13,7 +13,7 @@ import org.jdbi.v3.core.Handle;
 /** What all of a teacher's routes share: the check that they teach the contest, and the audit log. */
 public record TeacherActions(Participants participants, Contests contests, Exercises exercises) {
     /** A form's route. If its input is refused, the page that it came from is shown again. */
-    Consumer<Request> form(BiConsumer<Request, Contest> action, Consumer<Request> page) {
+    public Consumer<Request> form(BiConsumer<Request, Contest> action, Consumer<Request> page) {
         return request -> {
             Contest contest = participants.teacher(request).contest();
             request.reply().orShowAgain(() -> action.accept(request, contest), () -> page.accept(request));
@@ -21,7 +21,7 @@ public record TeacherActions(Participants participants, Contests contests, Exerc
     }
 
     /** Changes the contest, writes that into the audit log, and tells the teacher. */
-    void act(Request request, Contest contest, String description, Consumer<Handle> change) {
+    public void act(Request request, Contest contest, String description, Consumer<Handle> change) {
         contests.change(contest.id(), handle -> {
             change.accept(handle);
             AuditStore.add(
@@ -42,7 +42,7 @@ public record TeacherActions(Participants participants, Contests contests, Exerc
         }
     }
 
-    void drawMissing(Contest changed) {
+    public void drawMissing(Contest changed) {
         Contest current = contests.get(changed.id());
         exercises.drawMissing(current, current.students());
     }

@@ -1,4 +1,4 @@
-package lagshop.site.contest.teaching;
+package lagshop.site.contest.roster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

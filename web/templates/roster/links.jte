@@ -1,5 +1,5 @@
 @param lagshop.site.http.PageContext context
-@param lagshop.site.contest.teaching.RosterRoutes.View view
+@param lagshop.site.contest.roster.RosterRoutes.View view
 !{String path = view.participant().contest().path();}
 @template.contest.layout(context = context, participant = view.participant(), tab = "Dashboard", content = @`
   <h2>One-time sign-in links</h2>

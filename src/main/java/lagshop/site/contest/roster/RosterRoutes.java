@@ -1,4 +1,4 @@
-package lagshop.site.contest.teaching;
+package lagshop.site.contest.roster;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +17,8 @@ import lagshop.site.contest.MemberStore;
 import lagshop.site.contest.Memberships;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Participants;
+import lagshop.site.contest.teaching.MemberRoutes;
+import lagshop.site.contest.teaching.TeacherActions;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
@@ -36,25 +38,46 @@ public final class RosterRoutes {
     private final TeacherActions actions;
     private final AccountStore accounts;
     private final CredentialStore credentials;
-    private final DashboardRoutes dashboard;
 
     public RosterRoutes(
-            AccountStore accounts,
-            Participants participants,
-            TeacherActions actions,
-            CredentialStore credentials,
-            DashboardRoutes dashboard) {
+            AccountStore accounts, Participants participants, TeacherActions actions, CredentialStore credentials) {
         this.accounts = accounts;
         this.participants = participants;
         this.actions = actions;
         this.credentials = credentials;
-        this.dashboard = dashboard;
     }
 
     public void register(Routes routes) {
-        routes.post("/c/{contest}/roster", Access.SIGNED_IN, actions.form(this::importRoster, dashboard::page));
-        routes.post("/c/{contest}/links", Access.SIGNED_IN, actions.form(this::downloadLinks, dashboard::page));
-        routes.post("/c/{contest}/members/{user}/reset", Access.SIGNED_IN, actions.form(this::reset, dashboard::page));
+        routes.get("/c/{contest}/roster", Access.SIGNED_IN, this::page);
+        routes.post("/c/{contest}/members/{user}/remove", Access.SIGNED_IN, actions.form(this::remove, this::page));
+        routes.post("/c/{contest}/roster", Access.SIGNED_IN, actions.form(this::importRoster, this::page));
+        routes.post("/c/{contest}/links", Access.SIGNED_IN, actions.form(this::downloadLinks, this::page));
+        routes.post("/c/{contest}/members/{user}/reset", Access.SIGNED_IN, actions.form(this::reset, this::page));
+    }
+
+    private void page(Request request) {
+        request.reply().page("roster/page", participants.teacher(request));
+    }
+
+    public void correctIdentifier(Request request, Contest contest) {
+        Member member = MemberRoutes.member(request, contest);
+        String typed = request.field("identifier");
+        String identifier = typed.isBlank() ? "" : Texts.required("The identifier", typed, 100);
+        actions.act(
+                request,
+                contest,
+                "Changed the identifier of " + member.name(),
+                handle -> MemberStore.setIdentifier(handle, contest.id(), member.accountId(), identifier));
+    }
+
+    private void remove(Request request, Contest contest) {
+        Member member = MemberRoutes.member(request, contest);
+        actions.act(
+                request,
+                contest,
+                "Removed the student " + member.name(),
+                handle -> MemberStore.remove(handle, contest.id(), member.accountId()));
+        request.reply().redirect(contest.path() + "/roster");
     }
 
     /** Never enrols an account just because it has a student's name: that would hand a stranger's account to the teacher. */
@@ -105,7 +128,7 @@ public final class RosterRoutes {
     }
 
     private void show(Request request, List<Invitation> invitations) {
-        request.reply().page("contest/links", new View(participants.teacher(request), invitations));
+        request.reply().page("roster/links", new View(participants.teacher(request), invitations));
     }
 
     /** A roster's account that has since become a teacher's or an admin's is out of the teacher's reach. */

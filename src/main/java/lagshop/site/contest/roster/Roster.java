@@ -1,4 +1,4 @@
-package lagshop.site.contest.teaching;
+package lagshop.site.contest.roster;
 
 import static java.util.stream.Collectors.joining;
 
