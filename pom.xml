@@ -21,7 +21,7 @@
       lagshop/model/**,lagshop/judge/**,lagshop/bound/**,lagshop/solve/**,lagshop/certificate/**,
       lagshop/generate/**,lagshop/format/**,lagshop/chart/**,static/css/base.css,static/css/chart.css
     </library.files>
-    <excludedGroups>long,postgres</excludedGroups>
+    <excludedGroups>long,postgres,sandbox</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone>
   </properties>
 
@@ -169,6 +169,11 @@
       <artifactId>micrometer-registry-prometheus</artifactId>
       <version>1.18.0</version>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>codemirror</artifactId>
+      <version>5.65.19</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -477,7 +482,7 @@
     <profile>
       <id>long</id>
       <properties>
-        <excludedGroups>postgres</excludedGroups>
+        <excludedGroups>postgres,sandbox</excludedGroups>
       </properties>
     </profile>
 
@@ -486,7 +491,16 @@
       <id>postgres</id>
       <properties>
         <groups>store | postgres</groups>
-        <excludedGroups>long,h2</excludedGroups>
+        <excludedGroups>long,h2,sandbox</excludedGroups>
+      </properties>
+    </profile>
+
+    <!-- Runs only the tests of students' programs, which need Linux, bubblewrap, python3, g++ and node. -->
+    <profile>
+      <id>sandbox</id>
+      <properties>
+        <groups>sandbox</groups>
+        <excludedGroups>long,postgres</excludedGroups>
       </properties>
     </profile>
 

@@ -37,7 +37,8 @@ class ArchitectureTest {
             certificate | model bound judge solve
             chart       | model bound judge solve certificate
             db          | model
-            site        | model bound judge solve certificate generate format chart db
+            program     | model judge
+            site        | model bound judge solve certificate generate format chart db program
             """)
     void aPackageUsesOnlyThoseBelowIt(String name, String below) {
         noClasses()
@@ -78,7 +79,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("lagshop..")
                 .should()
-                .resideInAnyPackage(packages(LIBRARY + " db site cli"))
+                .resideInAnyPackage(packages(LIBRARY + " db program site cli"))
                 .check(SOURCE);
     }
 

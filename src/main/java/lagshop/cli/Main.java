@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
             VerifyCommand.class,
             GenerateCommand.class,
             ConvertCommand.class,
+            TryCommand.class,
             SubmitCommand.class,
             AccountCommand.class,
             BackupCommand.class,

@@ -1,0 +1,5 @@
+/** Sets up bubblewrap for strangers' programs, and proves that its limits hold on this machine. */
+@NullMarked
+package lagshop.program.sandbox;
+
+import org.jspecify.annotations.NullMarked;
