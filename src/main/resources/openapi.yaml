@@ -226,6 +226,15 @@ paths:
       responses:
         "200": { description: "Rank, name, score and baseline, then each instance's makespan and score.", content: { text/csv: {} } }
         default: { $ref: "#/components/responses/Problem" }
+  /api/v1/contests/{contest}/work.zip:
+    parameters: [{ $ref: "#/components/parameters/contest" }]
+    get:
+      tags: [Contests]
+      summary: Each student's graded schedules, notes and source files (teachers)
+      security: [{ token: [] }]
+      responses:
+        "200": { description: "A folder for each student and instance, and index.csv.", content: { application/zip: {} } }
+        default: { $ref: "#/components/responses/Problem" }
   /api/v1/contests/{contest}/grades.{format}:
     parameters: [{ $ref: "#/components/parameters/contest" }, { name: format, in: path, required: true, schema: { enum: [csv, xlsx] } }]
     get:
@@ -326,12 +335,13 @@ components:
             url: { type: string }
             instance: { type: string }
             receivedAt: { type: string, description: By the server's clock. }
-            score: { type: [number, "null"], description: "100 × the best makespan / this one, rounded down to 3 decimals." }
+            score: { type: [number, "null"], description: "100 × the best makespan / this one, rounded down to 3 decimals. In a contest: on its scale, less the penalty." }
             rank: { type: [integer, "null"], description: "Null if infeasible, a copy, or in a contest." }
             record: { type: boolean, description: "On an open board: whether it holds the record." }
             copy: { type: boolean, description: "On an open board: whether it copies another's record." }
             label: { type: string, description: "In a contest: the instance's letter." }
-            late: { type: boolean, description: "In a contest: whether it came after your deadline." }
+            late: { type: boolean, description: "In a contest: whether it came after your deadline and its grace period." }
+            penalty: { type: number, description: "In a contest: the points that it loses for being late." }
             counted: { type: boolean, description: "In a contest: whether it counts for the standings." }
             status: { type: string, description: "In a contest: the same in words." }
     FileResult:
@@ -348,11 +358,12 @@ components:
         score: { type: number }
         baseline: { type: boolean, description: Whether this is a built-in solver. }
         makespan: { type: number, description: On an instance's leaderboard. }
+        percent: { type: number, description: "In a contest: the total as a percentage of full marks." }
         instances: { type: integer, description: "Across the library: how many are in the sum." }
         cells:
           description: In a contest.
           type: array
-          items: { type: object, properties: { label: { type: string }, makespan: { type: [number, "null"] }, score: { type: number } } }
+          items: { type: object, properties: { label: { type: string }, makespan: { type: [number, "null"] }, score: { type: number }, penalty: { type: number } } }
     Board:
       type: object
       properties:
@@ -387,6 +398,23 @@ components:
         hideBaselines: { type: boolean }
         showAnswers: { type: boolean, description: Whether secret schedules come out after the close. }
         method: { type: string, description: "optional (the default), note-or-source or source." }
+        scale: { $ref: "#/components/schemas/Scale" }
+        graceMinutes: { type: integer, description: "How long after a deadline work is still in time; 0 by default." }
+        latePenalty:
+          description: "Points of 100 lost for each hour or day begun, and the last date. Without it, late work does not count."
+          type: object
+          required: [points, per, until]
+          properties: { points: { type: number }, per: { type: string, enum: [hour, day] }, until: { type: string } }
+        hideStandings: { type: boolean, description: Whether only teachers see the standings. }
+        bestOrder: { type: boolean, description: 'Whether the builder offers "Best order"; true by default.' }
+        hint: { type: boolean, description: 'Whether the builder offers "Hint"; false by default.' }
+    Scale:
+      type: object
+      required: [kind]
+      properties:
+        kind: { type: string, description: "progress or ratio. A contest that is made without a scale is on the ratio scale." }
+        pass: { type: number, description: "For progress: the score at the baseline; 40 by default." }
+        baseline: { type: string, description: "For progress: listed, rules or resorted (the default)." }
     ContestInstance:
       type: object
       properties:
@@ -397,6 +425,7 @@ components:
         weight: { type: number }
         personal: { type: boolean }
         lowerBound: { type: number }
+        baseline: { type: [number, "null"], description: "On the progress scale: the makespan to beat for more than the pass mark." }
         jobs: { type: array, items: { $ref: "#/components/schemas/Job" }, description: Only on the instance's own route. }
     Contest:
       type: object
@@ -407,6 +436,11 @@ components:
         opensAt: { type: string }
         closesAt: { type: string }
         deadline: { type: string, description: "The close, or the end of your extension." }
+        countsUntil: { type: string, description: "The deadline with its grace period, or the last date for late work." }
+        scale: { $ref: "#/components/schemas/Scale" }
+        total: { type: [number, "null"], description: "Your own, whatever the standings show; null for a teacher." }
+        percent: { type: [number, "null"], description: The same as a percentage of full marks. }
+        announcements: { type: array, description: The newest first., items: { type: object, properties: { text: { type: string }, postedAt: { type: string } } } }
         instances: { type: array, items: { $ref: "#/components/schemas/ContestInstance" }, description: Empty before the opening. }
     Problem:
       type: object

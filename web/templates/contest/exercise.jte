@@ -13,11 +13,15 @@
     </div>
     <dl class="figures">
       <div><dt>Lower bound</dt><dd>${view.stored().lowerBound().toPlainString()}</dd></div>
-      <div><dt>Scores 100</dt><dd>${view.builder().target().makespan().toPlainString()}</dd></div>
+      @if(view.progress() == null)<div><dt>Scores 100</dt><dd>${view.builder().target().makespan().toPlainString()}</dd></div>@endif
     </dl>
   </div>
+  @if(!participant.contest().announcements().isEmpty())@template.contest.announcement(context, participant, participant.contest().announcements().get(0))@endif
+  @if(view.progress() != null)<div id="progress">@template.contest.progress(view.progress())</div>@endif
   @if(!view.chart().isEmpty())<div class="panel">$unsafe{view.chart()}</div>@endif
-  @if(view.builder().fits())@template.play.builder(context, view.builder())@endif
+  @if(view.builder().fits())
+    @template.play.builder(context = context, builder = view.builder(), moreFields = @`@template.contest.method(context, participant.contest().settings().methodRule())`)
+  @endif
   <div class="columns">
     <section class="panel">
       <h2>Hand in a file or text</h2>

@@ -17,8 +17,13 @@
   @template.submission.fields(context, participant.user().id() + "-" + contest.id() + label)
   @template.contest.method(context, contest.settings().methodRule())
   <p class="row">
-    <button class="primary">Hand in</button>
-    <span class="muted">${participant.teaches() ? "A teacher's trial counts for nothing." : participant.now().isBefore(participant.deadline()) ? "Your best schedule counts; a worse one costs nothing." : "This is practice: it will be marked late."}</span>
+    <button class="primary" disabled="${participant.isStudentView()}">Hand in</button>
+    <span class="muted" id="what-counts" data-timed>
+      @if(participant.teaches())A teacher's trial counts for nothing.
+      @elseif(!contest.isLate(participant.member(), participant.now()))Your best schedule counts; a worse one costs nothing.
+      @elseif(participant.now().isBefore(contest.end(participant.member())))This is late: it loses ${contest.settings().late().penalty().description()}, and counts if it still beats what you have.
+      @else This is practice: it will be marked late.@endif
+    </span>
     @template.parts.help("students#hand-in", "What counts")
   </p>
 </form>

@@ -3,12 +3,18 @@
 @param lagshop.site.contest.Participant participant
 @param String tab
 @param gg.jte.Content content
-!{var contest = participant.contest(); var tabs = participant.teaches() ? List.of("Overview", "Instances", "Roster", "Dashboard", "Standings", "Settings") : List.of("Overview", "Standings");}
+!{var contest = participant.contest(); var tabs = participant.teaches() ? List.of("Overview", "Instances", "Roster", "Dashboard", "Standings", "Settings") : participant.seesStandings() ? List.of("Overview", "Standings") : List.of("Overview");}
 @template.layout(context = context, title = tab + " · " + contest.title(), content = @`
+  @if(participant.isStudentView())
+    <p class="message warn" id="student-view">
+      This is what @if(participant.member() == null)a student@else<bdi>${participant.member().name()}</bdi>@endif sees. Nothing can be sent from here.
+      <a href="${contest.path()}/dashboard">Back to teaching</a>
+    </p>
+  @endif
   <div class="heading contest">
     <div>
       <h1>${contest.title()}</h1>
-      <p class="muted">@template.contest.clock(participant)</p>
+      @template.contest.clock(participant)
     </div>
     <nav class="tabs" aria-label="Contest">
       @for(String name : tabs)

@@ -20,7 +20,11 @@
             <td><a href="/c/${listing.id()}">${settings.title()}</a> @if(listing.teaches())<span class="tag">teaching</span>@endif</td>
             <td>@template.parts.time(settings.opensAt())</td>
             <td>@template.parts.time(listing.deadline())</td>
-            <td>@if(context.now().isBefore(settings.opensAt()))<span class="tag">not open yet</span>@elseif(context.now().isBefore(listing.deadline()))<span class="tag good">open</span>@else<span class="tag warn">closed</span>@endif</td>
+            <td id="status-${listing.id()}" data-timed>
+            !{var end = settings.late().end(listing.deadline()); var next = java.util.stream.Stream.of(settings.opensAt(), listing.deadline(), end).filter(context.now()::isBefore).findFirst().orElse(null);}
+            @if(next == null)<span class="tag warn">closed</span>@elseif(next.equals(settings.opensAt()))<span class="tag">not open yet</span>@elseif(next.equals(listing.deadline()))<span class="tag good">open</span>@else<span class="tag warn">past the deadline</span>@endif
+            @if(next != null)<span data-millis-left="${java.time.Duration.between(context.now(), next).toMillis()}" hidden></span>@endif
+          </td>
           </tr>
         @endfor
       `)

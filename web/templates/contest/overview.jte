@@ -1,10 +1,25 @@
 @import lagshop.model.internal.Counts
 @param lagshop.site.http.PageContext context
 @param lagshop.site.contest.student.ContestRoutes.Overview view
-!{var participant = view.participant(); var contest = participant.contest();}
+!{var participant = view.participant(); var contest = participant.contest(); var settings = contest.settings(); var lines = view.results().lines(); var total = view.results().total();}
 @template.contest.layout(context = context, participant = participant, tab = "Overview", content = @`
+  @for(var announcement : contest.announcements())@template.contest.announcement(context, participant, announcement)@endfor
+  @if(participant.teaches())
+    <div class="teaching">
+      <details open="${!context.error().isEmpty()}">
+        <summary>Post an announcement</summary>
+        <form method="post" action="${contest.path()}/announcements">
+          @template.parts.csrf(context)
+          <label>Announcement <span class="hint">plain text, shown at the top of the contest's pages</span> <textarea name="announcement" rows="3" maxlength="2000" required>
+${context.typed("announcement")}</textarea></label>
+          <button>Post</button>
+        </form>
+      </details>
+      @template.parts.button(context = context, action = contest.path() + "/student-view", label = "See it as a student")
+    </div>
+  @endif
   <div class="description">$unsafe{view.description()}</div>
-  @if(view.lines().isEmpty())
+  @if(lines.isEmpty())
     <p class="empty">
       @if(participant.teaches())No instance yet. <a href="${contest.path()}/instances">Add the first</a>.
       @elseif(contest.hasOpened(participant.now()))Your teacher has not added an instance yet. Come back later.
@@ -16,20 +31,33 @@
         <h2>Instances</h2>
         @template.parts.table(label = "Your results", content = @`
           <thead><tr><th class="wide">Instance</th><th class="number">Weight</th><th class="number">Your best</th><th class="number">Score</th></tr></thead>
-          @for(var line : view.lines())
-            !{var exercise = line.exercise(); var best = line.best();}
+          @for(var line : lines)
+            !{var exercise = line.exercise(); var cell = line.cell(); var best = cell.best();}
             <tr>
-              <td><a href="${contest.path()}/i/${exercise.label()}"><strong>${exercise.label()}</strong> ${exercise.title()}</a> @if(exercise.personal())<span class="tag">personal</span>@endif</td>
+              <td><a href="${contest.path()}/i/${exercise.label()}"><strong>${exercise.label()}</strong> ${exercise.title()}</a> @if(exercise.personal())<span class="tag">personal</span>@endif
+                @if(line.progress() != null)@template.contest.progress(line.progress(), true)@endif</td>
               <td class="number">${exercise.weight().toPlainString()}</td>
-              <td class="number">@if(best == null)–@else<a href="${best.submission().path()}">${best.submission().value().toPlainString()}</a>@endif</td>
-              <td class="number">${best == null ? "–" : best.score().setScale(3).toPlainString()}</td>
+              <td class="number">@if(best == null)–@else<a href="${best.path()}">${best.value().toPlainString()}</a>@endif</td>
+              <td class="number">${best == null ? "–" : cell.score().setScale(3).toPlainString()}@if(cell.penalty().signum() > 0) <span class="tag warn">late −${cell.penalty().toPlainString()}</span>@endif</td>
             </tr>
           @endfor
         `)
-        <p class="muted">A score is 100 × the best makespan in this contest / yours. @template.parts.help("students#scores", "How scores work")
-          @if(!participant.teaches() && contest.settings().pseudonyms())Others see you as <strong>${participant.member().pseudonym()}</strong>.@endif</p>
+        @if(total != null)
+          <p id="total">
+            Your total is <strong>${total.toPlainString()}</strong> of ${contest.fullMarks().toPlainString()}, or <strong>${contest.percent(total).toPlainString()}%</strong>.
+            @for(var adjustment : contest.adjustment(participant.member()).stream().toList())It includes ${adjustment.shown()} from your teacher: <bdi>${adjustment.reason()}</bdi>@endfor
+          </p>
+        @endif
+        @if(!settings.late().equals(lagshop.site.contest.scale.LatePolicy.STRICT))
+          <p class="muted">
+            @if(!settings.late().grace().isZero())Work is in time for ${Counts.count(settings.late().grace().toMinutes(), "minute")} after the deadline.@endif
+            @if(settings.late().penalty() != null)Late work loses ${settings.late().penalty().description()}, and counts until @template.parts.time(contest.end(participant.member())).@endif
+          </p>
+        @endif
+        <p class="muted">A score is ${settings.scale().description()}. @template.parts.help("students#scores", "How scores work")
+          @if(participant.member() != null && settings.pseudonyms())Others see you as <strong>${participant.member().pseudonym()}</strong>.@endif</p>
         <p><a class="button" href="${contest.path()}/kit.zip">Download the kit</a></p>
-        <p class="muted">The kit is a ZIP with ${Counts.count(view.lines().size(), "instance")} and starter programs in Python and Java, which submit with an <a href="/account">API token</a>. @template.parts.help("students#solve", "Using the kit")</p>
+        <p class="muted">The kit is a ZIP with ${Counts.count(lines.size(), "instance")} and starter programs in Python and Java, which submit with an <a href="/account">API token</a>. @template.parts.help("students#solve", "Using the kit")</p>
       </section>
       <section class="panel">
         <h2>Hand in a schedule, or a ZIP of several</h2>

@@ -5,7 +5,7 @@
   <div class="projector">
     <div class="heading">
       <h1><a href="${contest.path()}/standings">${contest.title()}</a></h1>
-      <p>@template.contest.clock(view.participant())</p>
+      @template.contest.clock(view.participant())
     </div>
     <div class="standings" data-live="${contest.path()}/standings/events?projector=true&amp;page=${view.table().page().number()}">@template.contest.table(view.table())</div>
   </div>

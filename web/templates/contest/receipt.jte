@@ -8,7 +8,7 @@
       <p class="muted">
         <a href="${contest.path()}/i/${receipt.label()}">Instance ${receipt.label()}</a>, by <bdi>${view.author()}</bdi>.
         The server received it on @template.parts.time(submission.receivedAt(), "second")
-        <span class="tag ${receipt.counted() ? "good" : "warn"}">${receipt.status()}</span>
+        <span class="tag ${receipt.counted() && !receipt.late() ? "good" : "warn"}">${receipt.status()}</span>
         @template.parts.help("site#verdicts", "Reading a verdict")
       </p>
     </div>
@@ -19,19 +19,25 @@
       </dl>
     @endif
   </div>
+  @if(view.progress() != null)<div id="progress">@template.contest.progress(view.progress())</div>@endif
   @template.submission.findings(view.shown())
-  @if(view.attachment() != null)
+  @if(!view.attachments().isEmpty())
     <section>
       <h2>Method</h2>
-      @if(!view.attachment().note().isEmpty())<pre>${view.attachment().note()}</pre>@endif
-      @if(!view.attachment().sourceHash().isEmpty())<p>Source: <a href="${submission.path()}/source">${view.attachment().sourceName()}</a></p>@endif
+      @for(var attachment : view.attachments())
+        @if(attachment.receivedAt().isAfter(submission.receivedAt()))
+          <p class="muted">Added on @template.parts.time(attachment.receivedAt(), "second") @if(view.cameLate(attachment))<span class="tag warn">after the deadline</span>@endif</p>
+        @endif
+        @if(!attachment.note().isEmpty())<pre>${attachment.note()}</pre>@endif
+        @if(attachment.hasSource())<p>Source: <a href="${submission.path()}/source${view.attachments().size() == 1 ? "" : "?place=" + attachment.place()}">${attachment.sourceName()}</a></p>@endif
+      @endfor
     </section>
   @endif
   <div class="row">
     @if(participant.teaches() && !submission.author().isSolver())
       @template.parts.button(context = context, action = contest.path() + "/void/" + submission.id(), label = submission.voided() ? "Restore" : "Void", name = "voided", value = String.valueOf(!submission.voided()), style = submission.voided() ? null : "danger")
     @endif
-    @if(view.own() && contest.showsAnswers(participant.now()))
+    @if(view.own() && !participant.isStudentView() && contest.showsAnswers(participant.now()))
       @template.parts.button(context = context, action = submission.path() + "/share", label = submission.shared() ? "Stop sharing" : "Share with the class", name = "shared", value = String.valueOf(!submission.shared()))
     @endif
     @template.parts.copy(context.baseUrl() + submission.path())

@@ -6,12 +6,14 @@
     <p class="muted">Each cell has the score, and beneath it the makespan. The table updates by itself.
       @if(view.own() != null && !view.table().page().rows().contains(view.own()))<strong>Your rank is ${view.own().rank()}, with ${view.table().standings().shown(view.own().row().total())}.</strong>@endif
       @if(participant.teaches() && participant.contest().frozenAt(participant.now()).isPresent())<span class="tag warn">frozen for students</span>@endif
-      @if(participant.teaches())@template.parts.help("teachers#scores", "How grades come about")@else@template.parts.help("students#scores", "How scores work")@endif
+      @if(participant.contest().settings().hideStandings())<span class="tag warn">hidden from students</span>@endif
+      @if(participant.teaches())@template.parts.help("grading", "How grades come about")@else@template.parts.help("students#scores", "How scores work")@endif
     </p>
     <div class="row">
       <a class="button" href="${path}/history">Scores over time</a>
       <a class="button" href="${path}/projector">Projector</a>
       @if(participant.teaches())
+        <a class="button" href="${path}/work.zip">Graded work (ZIP)</a>
         <a class="button" href="${path}/grades.csv">Grades (CSV)</a>
         <a class="button primary" href="${path}/grades.xlsx">Grades (Excel)</a>
       @endif

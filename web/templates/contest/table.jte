@@ -17,9 +17,9 @@
     <tr class="${row.baseline() ? "baseline" : null}" data-row="${row.key()}">
       <td class="number">${ranked.rank()}</td>
       <td>@if(row.baseline())${row.name()} <span class="tag">built in</span>@elseif(table.teachers())<a href="${standings.contest().path()}/members/${row.member().accountId()}"><bdi>${row.name()}</bdi></a>@else<bdi>${row.name()}</bdi>@endif</td>
-      <td class="number"><strong>${standings.shown(row.total())}</strong></td>
+      <td class="number"><strong>${standings.shown(row.total())}</strong> <small>${standings.percent(row.total()).toPlainString()}%@if(table.teachers())@for(var adjustment : standings.contest().adjustment(row.member()).stream().toList()), with ${adjustment.shown()}@endfor@endif</small></td>
       @for(var cell : row.cells())
-        <td class="number">@if(cell.best() == null && cell.score().signum() == 0)–@else${cell.score().setScale(3).toPlainString()} <small>${cell.best() == null ? "mean" : cell.makespan().toPlainString()}</small>@endif</td>
+        <td class="number">@if(cell.best() == null && cell.score().signum() == 0)–@else${cell.score().setScale(3).toPlainString()} <small>${cell.best() == null ? "mean" : cell.makespan().toPlainString()}@if(cell.penalty().signum() > 0), late −${cell.penalty().toPlainString()}@endif</small>@endif</td>
       @endfor
     </tr>
   @endfor

@@ -123,7 +123,7 @@ export class Builder {
       instance.names[schedule.critical[0]] + (schedule.critical.length > 1 ? ` +${schedule.critical.length - 1}` : ""),
     );
     this.say("selected", `${whereabouts(instance, orders, schedule, this.selected)} Makespan ${makespan}.`);
-    this.say("hint", hint(instance, orders, setting.lowerBound));
+    if (this.form.querySelector('[data-show="hint"]')) this.say("hint", hint(instance, orders, setting.lowerBound));
     this.form.classList.toggle("reached", schedule.makespan <= setting.reference);
   }
 

@@ -33,6 +33,7 @@ export function allowKeyboard(builder) {
   });
 
   builder.form.addEventListener("keydown", (event) => {
+    if (event.target instanceof HTMLTextAreaElement) return;
     const key = event.key.toLowerCase();
     if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y")) {
       event.preventDefault();

@@ -33,7 +33,24 @@ function enableCopy(button) {
   });
 }
 
+/**
+ * A field that must be filled in unless a file is chosen beside it.
+ * @param {HTMLTextAreaElement} field
+ */
+function requireUnlessFile(field) {
+  const file = field.form?.elements.namedItem(field.dataset.requiredUnless ?? "");
+  if (!(file instanceof HTMLInputElement)) return;
+  const check = () => field.setCustomValidity(field.value.trim() || file.value ? "" : "Write a note, or choose a source file.");
+  check();
+  field.addEventListener("input", check);
+  file.addEventListener("change", check);
+  field.addEventListener("invalid", () => field.closest("details")?.setAttribute("open", ""));
+}
+
 export function enableControls() {
+  for (const field of document.querySelectorAll("[data-required-unless]")) {
+    if (field instanceof HTMLTextAreaElement) requireUnlessFile(field);
+  }
   for (const button of document.querySelectorAll("[data-copy]")) {
     if (button instanceof HTMLElement) enableCopy(button);
   }

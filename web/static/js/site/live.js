@@ -2,8 +2,11 @@
 // the stream, and the parts of the page named by data-refresh are then fetched again.
 import { localiseTimes } from "./times.js";
 
-/** @param {string} selectors */
-async function refresh(selectors) {
+/**
+ * Fetches the page again, and puts those of its parts in place, by their ids.
+ * @param {string} selectors
+ */
+export async function refresh(selectors) {
   const response = await fetch(window.location.href);
   if (!response.ok) return;
   const fresh = new DOMParser().parseFromString(await response.text(), "text/html");

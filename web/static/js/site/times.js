@@ -1,4 +1,4 @@
-// Moments in the reader's own time zone, and countdowns by the server's clock.
+// Moments in the reader's own time zone.
 
 /** @type {Intl.DateTimeFormatOptions} */
 const DAY = { day: "numeric", month: "short", year: "numeric" };
@@ -16,27 +16,6 @@ export function localiseTimes(root) {
   for (const time of root.querySelectorAll("time")) {
     const format = FORMATS[time.dataset.detail ?? ""];
     if (format) time.textContent = format.format(new Date(time.dateTime));
-  }
-}
-
-/** @param {number} seconds */
-function remaining(seconds) {
-  const days = Math.floor(seconds / 86400);
-  const clock = new Date(seconds * 1000).toISOString().slice(11, 19);
-  return days === 0 ? clock : `${days} ${days === 1 ? "day" : "days"}, ${clock}`;
-}
-
-/** The server says how long is left, so a wrong clock on this computer misleads nobody. */
-export function runCountdowns() {
-  const loadedAt = Date.now();
-  for (const countdown of document.querySelectorAll("[data-millis-left]")) {
-    const end = loadedAt + Number(countdown.getAttribute("data-millis-left"));
-    const show = () => {
-      const seconds = Math.floor((end - Date.now()) / 1000);
-      countdown.textContent = seconds < 0 ? "time is up" : `${remaining(seconds)} left`;
-    };
-    show();
-    setInterval(show, 500);
   }
 }
 

@@ -32,27 +32,33 @@ final class JobListRules {
 
     void report(Violations violations) {
         for (String name : strangers) {
-            violations.add(() -> fault(
+            violations.add(
                     Rule.UNKNOWN_JOB,
-                    name,
-                    "The instance has no job named " + name + ". Its jobs are " + someNames() + "."));
+                    () -> fault(
+                            Rule.UNKNOWN_JOB,
+                            name,
+                            "The instance has no job named " + name + ". Its jobs are " + someNames() + "."));
         }
         for (int index = 0; index < instance.size(); index++) {
             int job = index;
             int on1 = mentions[0][job];
             int on2 = mentions[1][job];
             if (on1 > 1 || on2 > 1) {
-                violations.add(() -> fault(
+                violations.add(
                         Rule.REPEATED_JOB,
-                        instance.jobName(job),
-                        Judge.label(instance, job) + " appears " + Math.max(on1, on2) + " times on "
-                                + machines(on1 >= on2, on2 >= on1) + ", but runs once on each machine."));
+                        () -> fault(
+                                Rule.REPEATED_JOB,
+                                instance.jobName(job),
+                                Judge.label(instance, job) + " appears " + Math.max(on1, on2) + " times on "
+                                        + machines(on1 >= on2, on2 >= on1) + ", but runs once on each machine."));
             }
             if (on1 == 0 || on2 == 0) {
-                violations.add(() -> fault(
+                violations.add(
                         Rule.MISSING_JOB,
-                        instance.jobName(job),
-                        Judge.label(instance, job) + " is missing from " + machines(on1 == 0, on2 == 0) + "."));
+                        () -> fault(
+                                Rule.MISSING_JOB,
+                                instance.jobName(job),
+                                Judge.label(instance, job) + " is missing from " + machines(on1 == 0, on2 == 0) + "."));
             }
         }
     }

@@ -2,6 +2,7 @@ package lagshop.judge;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import lagshop.model.Answer;
 import lagshop.model.EarlySchedule;
 import lagshop.model.Instance;
@@ -16,8 +17,18 @@ public final class Judge {
     private Judge() {}
 
     public static Verdict check(Instance instance, Answer answer) {
-        JobListRules jobList = new JobListRules(instance);
+        return check(instance, answer, new Violations());
+    }
+
+    /** How often an answer breaks each rule that it breaks, also past those that a {@link Verdict} lists. */
+    public static Map<Rule, Long> countByRule(Instance instance, Answer answer) {
         Violations violations = new Violations();
+        check(instance, answer, violations);
+        return violations.byRule();
+    }
+
+    private static Verdict check(Instance instance, Answer answer, Violations violations) {
+        JobListRules jobList = new JobListRules(instance);
         if (answer instanceof Answer.StartTimes times) {
             Schedule schedule = Schedule.of(
                     instance,
@@ -47,8 +58,13 @@ public final class Judge {
         for (int index = 0; index < instance.size(); index++) {
             int job = index;
             if (!schedule.has(Machine.FIRST, job) || !schedule.has(Machine.SECOND, job)) {
-                violations.add(() -> new Violation(
-                        Rule.MISSING_JOB, List.of(instance.jobName(job)), label(instance, job) + " is missing.", null));
+                violations.add(
+                        Rule.MISSING_JOB,
+                        () -> new Violation(
+                                Rule.MISSING_JOB,
+                                List.of(instance.jobName(job)),
+                                label(instance, job) + " is missing.",
+                                null));
             }
         }
         return checkTimes(schedule, violations);

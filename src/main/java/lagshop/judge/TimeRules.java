@@ -35,12 +35,14 @@ final class TimeRules {
     private void checkStart(Machine machine, int job) {
         if (schedule.has(machine, job) && schedule.start(machine, job).signum() < 0) {
             BigDecimal start = schedule.start(machine, job);
-            violations.add(() -> violation(
+            violations.add(
                     Rule.NEGATIVE_START,
-                    List.of(job),
-                    starts(machine, job) + ", but nothing may start before 0",
-                    new Violation.Place(machine, start, BigDecimal.ZERO),
-                    "too early"));
+                    () -> violation(
+                            Rule.NEGATIVE_START,
+                            List.of(job),
+                            starts(machine, job) + ", but nothing may start before 0",
+                            new Violation.Place(machine, start, BigDecimal.ZERO),
+                            "too early"));
         }
     }
 
@@ -52,12 +54,14 @@ final class TimeRules {
         BigDecimal ready = schedule.ready(job);
         if (start.compareTo(ready) < 0) {
             String cause = instance.delay(job) == 0 ? ", but it is on machine 1 until " : ", but its delay runs until ";
-            violations.add(() -> violation(
+            violations.add(
                     Rule.DELAY,
-                    List.of(job),
-                    starts(Machine.SECOND, job) + cause + Times.text(ready),
-                    new Violation.Place(Machine.SECOND, start, ready),
-                    "too early"));
+                    () -> violation(
+                            Rule.DELAY,
+                            List.of(job),
+                            starts(Machine.SECOND, job) + cause + Times.text(ready),
+                            new Violation.Place(Machine.SECOND, start, ready),
+                            "too early"));
         }
     }
 
@@ -74,10 +78,10 @@ final class TimeRules {
             }
             if (violations.hasRoom()) {
                 for (Running earlier : running) {
-                    violations.add(() -> overlap(machine, earlier, job));
+                    violations.add(Rule.OVERLAP, () -> overlap(machine, earlier, job));
                 }
             } else {
-                violations.addUnlisted(running.size());
+                violations.addUnlisted(Rule.OVERLAP, running.size());
             }
             running.add(new Running(job, schedule.end(machine, job)));
         }

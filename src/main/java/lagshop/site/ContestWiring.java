@@ -3,6 +3,8 @@ package lagshop.site;
 import java.util.List;
 import lagshop.db.Database;
 import lagshop.site.account.PersonalData;
+import lagshop.site.contest.AdjustmentStore;
+import lagshop.site.contest.ContestBaselines;
 import lagshop.site.contest.ContestData;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.MemberWork;
@@ -19,11 +21,15 @@ import lagshop.site.contest.student.HandInRoutes;
 import lagshop.site.contest.student.JoinRoutes;
 import lagshop.site.contest.student.ReceiptRoutes;
 import lagshop.site.contest.student.StarterKit;
+import lagshop.site.contest.teaching.AnnouncementRoutes;
 import lagshop.site.contest.teaching.CreationRoutes;
 import lagshop.site.contest.teaching.DashboardRoutes;
 import lagshop.site.contest.teaching.ExerciseRoutes;
+import lagshop.site.contest.teaching.GradedWorkRoutes;
 import lagshop.site.contest.teaching.MemberRoutes;
+import lagshop.site.contest.teaching.NoWorkTable;
 import lagshop.site.contest.teaching.SettingsRoutes;
+import lagshop.site.contest.teaching.StudentViewRoutes;
 import lagshop.site.contest.teaching.TeacherActions;
 import lagshop.site.http.Routes;
 import lagshop.site.live.LiveStreams;
@@ -39,9 +45,11 @@ final class ContestWiring {
     private final Participants participants;
     private final ReceiptRoutes receipts;
     private final CurrentStandings standings;
+    private final Searches searches;
 
     ContestWiring(Stores stores, Searches searches) {
         this.stores = stores;
+        this.searches = searches;
         exercises = new Exercises(
                 stores.database(),
                 stores.clock(),
@@ -72,8 +80,10 @@ final class ContestWiring {
 
     /** All that moves when two of a contest's rows are merged. */
     private List<MemberWork> memberWork() {
-        return List.of((handle, contestId, from, to) ->
-                stores.submissions().move(handle, new BoardId.OfContest(contestId), from, to));
+        return List.of(
+                (handle, contestId, from, to) ->
+                        stores.submissions().move(handle, new BoardId.OfContest(contestId), from, to),
+                AdjustmentStore::move);
     }
 
     void register(Routes routes, LiveStreams streams) {
@@ -87,9 +97,13 @@ final class ContestWiring {
         HandIn handIn = new HandIn(stores.database(), loader, stores.submissions(), stores.boards(), exercises);
         StarterKit kit = new StarterKit(loader, participants, exercises);
         new JoinRoutes(stores.contests(), participants, new Memberships(stores.contests(), exercises)).register(routes);
-        new ContestRoutes(loader, stores.submissions(), stores.boards(), participants, exercises, kit).register(routes);
-        new ContestApiRoutes(loader, participants, exercises).register(routes);
-        new HandInRoutes(participants, handIn, receipts).register(routes);
+        ContestRoutes pages =
+                new ContestRoutes(loader, stores.submissions(), stores.boards(), participants, exercises, kit);
+        pages.register(routes);
+        new AnnouncementRoutes(new TeacherActions(participants, stores.contests(), exercises), pages::overview)
+                .register(routes);
+        new ContestApiRoutes(loader, stores.boards(), participants, exercises).register(routes);
+        new HandInRoutes(participants, handIn).register(routes);
         receipts.register(routes);
     }
 
@@ -99,8 +113,20 @@ final class ContestWiring {
         DashboardRoutes dashboard =
                 new DashboardRoutes(database, stores.submissions(), stores.boards(), participants, standings);
         new CreationRoutes(database, stores.contests(), participants, exercises).register(routes);
-        new SettingsRoutes(stores.accounts(), stores.submissions(), participants, exercises, actions).register(routes);
-        new ExerciseRoutes(database, stores.instances(), participants, exercises, actions).register(routes);
+        ContestBaselines baselines =
+                new ContestBaselines(stores.instances(), stores.loader(), stores.boards(), stores.contests());
+        new StudentViewRoutes(participants).register(routes);
+        new GradedWorkRoutes(database, stores.loader(), participants, standings).register(routes);
+        new SettingsRoutes(stores.accounts(), stores.submissions(), participants, exercises, actions, baselines)
+                .register(routes);
+        new ExerciseRoutes(
+                        database,
+                        stores.instances(),
+                        participants,
+                        exercises,
+                        actions,
+                        new NoWorkTable(stores.contests(), baselines, stores.boards(), searches))
+                .register(routes);
         RosterRoutes roster = new RosterRoutes(stores.accounts(), participants, actions, stores.credentials());
         roster.register(routes);
         new GradeRoutes(participants, standings).register(routes);

@@ -34,6 +34,11 @@ public record Puzzle(String last) {
                 "30", new BigDecimal(makespan).subtract(BigDecimal.valueOf(4)).toPlainString());
     }
 
+    /** The same makespan from other orders: J2 and the last job are alike, and change places. */
+    public String swapped(String schedule) {
+        return schedule.replace("J2", "?").replace(last, "J2").replace("?", last);
+    }
+
     /** J4 starts on machine 2 at 29, one before its delay has run out. */
     public String tooEarly() {
         return startTimes("29", "60");

@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lagshop.db.Database;
-import lagshop.judge.Verdict;
 import lagshop.site.http.Access;
 import lagshop.site.http.Routes;
 import lagshop.site.instance.InstanceStore;
@@ -106,11 +105,9 @@ class SiteArchitectureTest {
 
     @Test
     void onlyTheJudgeMakesAJudged() {
-        ArchRuleDefinition.codeUnits()
+        ArchRuleDefinition.constructors()
                 .that()
                 .areDeclaredIn(Judged.class)
-                .and()
-                .haveRawParameterTypes(Verdict.class)
                 .should()
                 .bePrivate()
                 .check(SOURCE);

@@ -1,58 +1,72 @@
 package lagshop.site.contest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import lagshop.db.Database;
+import lagshop.model.BadInputException;
 import lagshop.model.Digests;
+import lagshop.site.export.ZipBuilder;
 import lagshop.site.submission.Submission;
 import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** The notes and source files that come with submissions. They are stored, shown and downloaded, and never run. */
+/** The notes and source files that come with schedules. They are stored, shown and downloaded, and never run. */
 public final class AttachmentStore {
+    private static final int MOST_FOR_A_SCHEDULE = 100;
+
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record SourceFile(String name, byte[] bytes) {}
 
     /** What came with a submission. */
     public record Sent(String note, @Nullable SourceFile source) {}
 
-    /** What is stored. The source's name and hash are empty if there is none. */
-    public record Attachment(String note, String sourceName, String sourceHash) {}
-
     private AttachmentStore() {}
 
-    /** Attaches what was sent; of a schedule sent again, only the parts that came anew are replaced. */
-    public static void attach(Handle handle, Submission submission, Sent sent) {
+    /** Adds what was sent, unless it is nothing or just what the schedule came with last time. */
+    public static void attach(Handle handle, Submission submission, Sent sent, Instant now) {
         SourceFile source = sent.source();
         if (sent.note().isEmpty() && source == null) {
             return;
         }
-        if (of(handle, submission).isEmpty()) {
-            handle.execute(
-                    "INSERT INTO submission_method (seq, note, source_name, source_hash) VALUES (?, '', '', '')",
-                    submission.seq());
+        String hash = source == null ? "" : Digests.hex(source.bytes());
+        List<Attachment> earlier = of(handle, submission);
+        Attachment last = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
+        if (last != null && last.note().equals(sent.note()) && last.sourceHash().equals(hash)) {
+            return;
         }
-        if (!sent.note().isEmpty()) {
-            handle.execute("UPDATE submission_method SET note = ? WHERE seq = ?", sent.note(), submission.seq());
+        if (earlier.size() >= MOST_FOR_A_SCHEDULE) {
+            throw new BadInputException("This schedule is stored already, with the limit of " + MOST_FOR_A_SCHEDULE
+                    + " notes and source files. This one was not added.");
         }
-        if (source != null) {
-            String hash = Digests.hex(source.bytes());
-            if (!Database.exists(handle, "SELECT 1 FROM source_file WHERE content_hash = ?", hash)) {
-                handle.execute("INSERT INTO source_file (content_hash, content) VALUES (?, ?)", hash, source.bytes());
-            }
-            handle.execute(
-                    "UPDATE submission_method SET source_name = ?, source_hash = ? WHERE seq = ?",
-                    source.name(),
-                    hash,
-                    submission.seq());
+        if (source != null && !Database.exists(handle, "SELECT 1 FROM source_file WHERE content_hash = ?", hash)) {
+            handle.execute("INSERT INTO source_file (content_hash, content) VALUES (?, ?)", hash, source.bytes());
         }
+        handle.execute(
+                "INSERT INTO submission_attachment (seq, place, note, source_name, source_hash, received_at) VALUES (?, ?, ?, ?, ?, ?)",
+                submission.seq(),
+                earlier.size() + 1,
+                sent.note(),
+                source == null ? "" : source.name(),
+                hash,
+                now.toEpochMilli());
     }
 
-    public static Optional<Attachment> of(Handle handle, Submission submission) {
+    /** The oldest first. */
+    public static List<Attachment> of(Handle handle, Submission submission) {
         return handle.select(
-                        "SELECT note, source_name, source_hash FROM submission_method WHERE seq = ?", submission.seq())
-                .map((row, context) -> new Attachment(row.getString(1), row.getString(2), row.getString(3)))
-                .findOne();
+                        "SELECT place, note, source_name, source_hash, received_at FROM submission_attachment WHERE seq = ? ORDER BY place",
+                        submission.seq())
+                .map((row, context) -> new Attachment(
+                        row.getInt(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4),
+                        Instant.ofEpochMilli(row.getLong(5))))
+                .list();
     }
 
     public static Optional<byte[]> source(Handle handle, Attachment attachment) {
@@ -61,10 +75,23 @@ public final class AttachmentStore {
                 .findOne();
     }
 
+    /** Puts a submission's notes and source files into a folder of a ZIP; later ones get their number. */
+    public static void export(Database database, Submission submission, ZipBuilder zip, String folder) {
+        for (Attachment attachment : database.read(handle -> of(handle, submission))) {
+            String number = attachment.place() == 1 ? "" : "-" + attachment.place();
+            if (!attachment.note().isEmpty()) {
+                zip.add(folder + "note" + number + ".txt", attachment.note().getBytes(UTF_8));
+            }
+            database.read(handle -> source(handle, attachment))
+                    .ifPresent(source -> zip.add(folder + "source" + number + "/" + attachment.sourceName(), source));
+        }
+    }
+
     static void erase(Handle handle, User user) {
         handle.execute(
-                "DELETE FROM submission_method WHERE seq IN (SELECT seq FROM submission WHERE account_id = ?)",
+                "DELETE FROM submission_attachment WHERE seq IN (SELECT seq FROM submission WHERE account_id = ?)",
                 user.id());
-        handle.execute("DELETE FROM source_file WHERE content_hash NOT IN (SELECT source_hash FROM submission_method)");
+        handle.execute(
+                "DELETE FROM source_file WHERE content_hash NOT IN (SELECT source_hash FROM submission_attachment)");
     }
 }

@@ -1,11 +1,14 @@
 package lagshop.site.contest;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lagshop.judge.Score;
 import lagshop.model.Times;
+import lagshop.site.contest.scale.Baselines;
 import lagshop.site.submission.BoardId;
 import lagshop.site.submission.Submission;
 import lagshop.site.user.Role;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version differs whenever anything else here does
  * @param members by account id, in the order of their names
+ * @param baselines by instance id; on the progress scale every instance has them
+ * @param adjustments by account id
  */
 public record Contest(
         String id,
@@ -25,7 +30,10 @@ public record Contest(
         ContestSettings settings,
         List<User> teachers,
         Map<Long, Member> members,
-        List<Exercise> exercises) {
+        List<Exercise> exercises,
+        Map<String, Baselines> baselines,
+        Map<Long, Adjustment> adjustments,
+        List<Announcement> announcements) {
     public String path() {
         return "/c/" + id;
     }
@@ -51,21 +59,28 @@ public record Contest(
         return !now.isBefore(settings.opensAt());
     }
 
-    /** Work counts if it arrives before this moment. */
+    /** The close, or the end of the extension. */
     public Instant deadline(@Nullable Member member) {
         return settings.deadline(member == null ? null : member.extendedUntil());
     }
 
-    public boolean isLate(Submission submission) {
-        return !submission
-                .receivedAt()
-                .isBefore(deadline(memberWhoSent(submission).orElse(null)));
+    /** The deadline with its grace, or the last date for late work. Work counts if it arrives before this moment. */
+    public Instant end(@Nullable Member member) {
+        return settings.late().end(deadline(member));
     }
 
-    /** Whether the last extension has run out too. */
+    /** Whether work that arrives then is past the deadline and its grace. */
+    public boolean isLate(@Nullable Member member, Instant arrival) {
+        return settings.late().isLate(deadline(member), arrival);
+    }
+
+    /** Whether no work can count any more, under any extension or penalty. */
     public boolean isClosedForEveryone(Instant now) {
-        return !now.isBefore(settings.closesAt())
-                && members.values().stream().allMatch(member -> !now.isBefore(deadline(member)));
+        return !now.isBefore(end(null)) && members.values().stream().allMatch(member -> !now.isBefore(end(member)));
+    }
+
+    public Optional<Adjustment> adjustment(@Nullable Member member) {
+        return Optional.ofNullable(member).map(known -> adjustments.get(known.accountId()));
     }
 
     /** Whether members may see the search's schedules, and those that their authors share. */
@@ -107,5 +122,13 @@ public record Contest(
                 .map(Exercise::weight)
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .movePointRight(2));
+    }
+
+    /** A total as a percentage of full marks, rounded down to 3 decimals. */
+    public BigDecimal percent(BigDecimal total) {
+        BigDecimal full = fullMarks();
+        return full.signum() == 0
+                ? BigDecimal.ZERO
+                : Times.plain(total.movePointRight(2).divide(full, Score.DECIMALS, RoundingMode.FLOOR));
     }
 }

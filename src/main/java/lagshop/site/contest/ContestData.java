@@ -1,7 +1,5 @@
 package lagshop.site.contest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import lagshop.db.Database;
@@ -43,12 +41,7 @@ public final class ContestData implements PersonalData {
         }
         zip.add("contests.csv", SheetWriter.csv(rows));
         for (Submission submission : submissions.byAccount(user.id(), true, 0, Integer.MAX_VALUE)) {
-            database.read(handle -> AttachmentStore.of(handle, submission)).ifPresent(attachment -> {
-                String folder = "methods/" + submission.id() + "/";
-                zip.add(folder + "note.txt", attachment.note().getBytes(UTF_8));
-                database.read(handle -> AttachmentStore.source(handle, attachment))
-                        .ifPresent(source -> zip.add(folder + "source/" + attachment.sourceName(), source));
-            });
+            AttachmentStore.export(database, submission, zip, "methods/" + submission.id() + "/");
         }
     }
 

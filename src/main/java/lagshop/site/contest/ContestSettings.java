@@ -2,9 +2,12 @@ package lagshop.site.contest;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import lagshop.model.BadInputException;
-import lagshop.model.internal.Counts;
+import lagshop.site.contest.scale.LatePolicy;
+import lagshop.site.contest.scale.Scale;
 import lagshop.site.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param hideBaselines whether the constructive algorithms' schedules are secret too
  * @param showAnswers whether secret schedules come out once the contest has closed for everyone. That is the teacher's
  *     decision, as an extension granted afterwards would reward copying them
+ * @param bestOrder whether the builder has its "Best order" buttons
+ * @param hint whether it has its "Hint"
  */
 public record ContestSettings(
         String title,
@@ -29,8 +34,15 @@ public record ContestSettings(
         boolean pseudonyms,
         boolean hideBaselines,
         boolean showAnswers,
-        MethodRule methodRule) {
+        MethodRule methodRule,
+        Scale scale,
+        LatePolicy late,
+        boolean hideStandings,
+        boolean bestOrder,
+        boolean hint) {
     private static final int MAX_DESCRIPTION = 20_000;
+    private static final DateTimeFormatter SHOWN =
+            DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm (VV)", Locale.ENGLISH);
 
     /** What must come with a schedule. */
     public enum MethodRule {
@@ -41,16 +53,15 @@ public record ContestSettings(
 
     public ContestSettings {
         title = Texts.required("The title", title, 100);
-        description = description.replace("\r\n", "\n").strip();
-        if (description.length() > MAX_DESCRIPTION) {
-            throw new BadInputException("The description has " + Counts.count(description.length(), "character")
-                    + ", past the limit of " + Counts.grouped(MAX_DESCRIPTION) + ".");
-        }
+        description = Texts.paragraphs("The description", description, MAX_DESCRIPTION);
         if (!opensAt.isBefore(closesAt)) {
             throw new BadInputException("The contest must close after it opens.");
         }
         if (freezesAt != null && (freezesAt.isBefore(opensAt) || !freezesAt.isBefore(closesAt))) {
             throw new BadInputException("The freeze must begin between the opening and the close.");
+        }
+        if (late.penalty() != null && !late.penalty().until().isAfter(closesAt)) {
+            throw new BadInputException("The last date for late work must lie after the close.");
         }
     }
 
@@ -59,10 +70,16 @@ public record ContestSettings(
         return extension != null && extension.isAfter(closesAt) ? extension : closesAt;
     }
 
+    /** A moment in a sentence, in the contest's zone, such as "6 Apr 2031, 12:00 (Europe/Berlin)". */
+    public String shown(Instant moment) {
+        return SHOWN.format(moment.atZone(zone));
+    }
+
     /** The same contest some weeks on, at the same time of day in its zone. */
     public ContestSettings weeksLater(long weeks, String newTitle) {
         UnaryOperator<Instant> shift =
                 moment -> moment.atZone(zone).plusWeeks(weeks).toInstant();
+        LatePolicy.Penalty penalty = late.penalty();
         return new ContestSettings(
                 newTitle,
                 description,
@@ -74,6 +91,16 @@ public record ContestSettings(
                 pseudonyms,
                 hideBaselines,
                 false,
-                methodRule);
+                methodRule,
+                scale,
+                new LatePolicy(
+                        late.grace(),
+                        penalty == null
+                                ? null
+                                : new LatePolicy.Penalty(
+                                        penalty.points(), penalty.per(), shift.apply(penalty.until()))),
+                hideStandings,
+                bestOrder,
+                hint);
     }
 }

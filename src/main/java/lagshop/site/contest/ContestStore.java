@@ -1,12 +1,17 @@
 package lagshop.site.contest;
 
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import lagshop.site.contest.scale.Baseline;
+import lagshop.site.contest.scale.LatePolicy;
+import lagshop.site.contest.scale.Scale;
 import lagshop.site.user.Role;
 import lagshop.site.user.Secrets;
 import lagshop.site.user.User;
@@ -63,7 +68,9 @@ public final class ContestStore {
         bind(
                         handle,
                         "INSERT INTO contest (id, join_code, title, description, time_zone, opens_at, closes_at, freezes_at, joinable, pseudonyms, hide_baselines,"
-                                + " show_answers, method_rule) VALUES (:id, :code, :title, :description, :zone, :opens, :closes, :freezes, :joinable, :pseudonyms, :hide, :answers, :rule)",
+                                + " show_answers, method_rule, pass_mark, baseline, grace_minutes, late_points, late_period, late_until, hide_standings, best_order, hint)"
+                                + " VALUES (:id, :code, :title, :description, :zone, :opens, :closes, :freezes, :joinable, :pseudonyms, :hide, :answers, :rule,"
+                                + " :pass, :baseline, :grace, :points, :period, :until, :hideStandings, :bestOrder, :hint)",
                         id,
                         settings)
                 .bind("code", Secrets.ofLength(8))
@@ -81,7 +88,8 @@ public final class ContestStore {
                         handle,
                         "UPDATE contest SET title = :title, description = :description, time_zone = :zone, opens_at = :opens, closes_at = :closes, freezes_at = :freezes,"
                                 + " joinable = :joinable, pseudonyms = :pseudonyms, hide_baselines = :hide,"
-                                + " show_answers = :answers, method_rule = :rule WHERE id = :id",
+                                + " show_answers = :answers, method_rule = :rule, pass_mark = :pass, baseline = :baseline, grace_minutes = :grace, late_points = :points,"
+                                + " late_period = :period, late_until = :until, hide_standings = :hideStandings, best_order = :bestOrder, hint = :hint WHERE id = :id",
                         id,
                         settings)
                 .execute();
@@ -89,6 +97,8 @@ public final class ContestStore {
 
     private static Update bind(Handle handle, String sql, String id, ContestSettings settings) {
         Instant freeze = settings.freezesAt();
+        Scale.Progress progress = settings.scale() instanceof Scale.Progress scale ? scale : null;
+        LatePolicy.Penalty penalty = settings.late().penalty();
         return handle.createUpdate(sql)
                 .bind("id", id)
                 .bind("title", settings.title())
@@ -101,7 +111,16 @@ public final class ContestStore {
                 .bind("pseudonyms", settings.pseudonyms())
                 .bind("hide", settings.hideBaselines())
                 .bind("answers", settings.showAnswers())
-                .bind("rule", settings.methodRule().name());
+                .bind("rule", settings.methodRule().name())
+                .bind("pass", progress == null ? null : progress.pass())
+                .bind("baseline", progress == null ? null : progress.baseline().id())
+                .bind("grace", settings.late().grace().toMinutes())
+                .bind("points", penalty == null ? null : penalty.points())
+                .bind("period", penalty == null ? null : penalty.per().id())
+                .bindByType("until", penalty == null ? null : penalty.until().toEpochMilli(), Long.class)
+                .bind("hideStandings", settings.hideStandings())
+                .bind("bestOrder", settings.bestOrder())
+                .bind("hint", settings.hint());
     }
 
     public static void removeTeacher(Handle handle, String id, long accountId) {
@@ -121,6 +140,8 @@ public final class ContestStore {
     }
 
     private static ContestSettings settings(ResultSet row) throws SQLException {
+        BigDecimal pass = row.getBigDecimal("pass_mark");
+        Instant lastDate = moment(row, "late_until");
         return new ContestSettings(
                 row.getString("title"),
                 row.getString("description"),
@@ -132,7 +153,19 @@ public final class ContestStore {
                 row.getBoolean("pseudonyms"),
                 row.getBoolean("hide_baselines"),
                 row.getBoolean("show_answers"),
-                ContestSettings.MethodRule.valueOf(row.getString("method_rule")));
+                ContestSettings.MethodRule.valueOf(row.getString("method_rule")),
+                pass == null ? Scale.RATIO : new Scale.Progress(pass, Baseline.named(row.getString("baseline"))),
+                new LatePolicy(
+                        Duration.ofMinutes(row.getLong("grace_minutes")),
+                        lastDate == null
+                                ? null
+                                : new LatePolicy.Penalty(
+                                        row.getBigDecimal("late_points"),
+                                        LatePolicy.Period.named(row.getString("late_period")),
+                                        lastDate)),
+                row.getBoolean("hide_standings"),
+                row.getBoolean("best_order"),
+                row.getBoolean("hint"));
     }
 
     static @Nullable Instant moment(ResultSet row, String column) throws SQLException {

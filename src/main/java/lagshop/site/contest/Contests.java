@@ -2,6 +2,7 @@ package lagshop.site.contest;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
@@ -49,6 +50,7 @@ public final class Contests implements ContestUsage {
     }
 
     private static Optional<Contest> read(Handle handle, String id, String version) {
+        // In this order: baselines are stored before the scale that needs them, and with their instance.
         return ContestStore.find(handle, id)
                 .map(row -> new Contest(
                         id,
@@ -57,7 +59,10 @@ public final class Contests implements ContestUsage {
                         row.settings(),
                         ContestStore.teachers(handle, id),
                         MemberStore.of(handle, id),
-                        ExerciseStore.of(handle, id)));
+                        ExerciseStore.of(handle, id),
+                        BaselineStore.of(handle, id),
+                        AdjustmentStore.of(handle, id),
+                        AnnouncementStore.of(handle, id)));
     }
 
     public Contest get(String id) {
@@ -127,8 +132,20 @@ public final class Contests implements ContestUsage {
     private boolean isOpenForAnyone(Handle handle, String id) {
         Instant now = clock.instant();
         return ContestStore.find(handle, id)
-                .filter(row -> row.settings().closesAt().isAfter(now) || MemberStore.hasExtensionPast(handle, id, now))
+                .filter(row ->
+                        row.settings().late().end(row.settings().closesAt()).isAfter(now)
+                                || MemberStore.hasExtensionPast(
+                                        handle,
+                                        id,
+                                        now.minus(row.settings().late().grace())))
                 .isPresent();
+    }
+
+    @Override
+    public void proved(Handle handle, String contestId, StoredInstance instance, BigDecimal lowerBound) {
+        if (BaselineStore.raiseBound(handle, contestId, instance.id(), lowerBound)) {
+            ContestStore.raiseVersion(handle, contestId);
+        }
     }
 
     @Override

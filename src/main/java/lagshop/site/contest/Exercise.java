@@ -3,6 +3,7 @@ package lagshop.site.contest;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lagshop.generate.Recipe;
 import lagshop.site.instance.StoredInstance;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,11 @@ public record Exercise(
         return personal && member != null
                 ? Optional.ofNullable(draws.get(member.accountId()))
                 : Optional.of(shared.id());
+    }
+
+    /** The shared instance or sample, and every draw. */
+    public Stream<String> instanceIds() {
+        return Stream.concat(Stream.of(shared.id()), draws.values().stream());
     }
 
     public boolean uses(String instanceId) {

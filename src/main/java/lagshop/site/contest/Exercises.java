@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
+import lagshop.site.contest.scale.Baselines;
+import lagshop.site.contest.scale.Scale;
 import lagshop.site.error.Refusal;
 import lagshop.site.instance.InstanceOwner;
 import lagshop.site.instance.InstanceStore;
@@ -21,6 +23,7 @@ import lagshop.site.search.Searches;
 import lagshop.site.submission.BoardId;
 import lagshop.site.submission.Boards;
 import lagshop.site.submission.InstanceLoader;
+import lagshop.site.submission.Results;
 import lagshop.site.submission.SubmissionStore;
 import lagshop.site.text.Texts;
 import org.jdbi.v3.core.Handle;
@@ -77,6 +80,22 @@ public final class Exercises {
                 .filter(free -> !taken.contains(free))
                 .findFirst()
                 .orElseThrow();
+        return add(handle, contestId, label, prepared, weight, personal);
+    }
+
+    /** Puts another draw in the place of an exercise to which no student has submitted. */
+    public void replace(Handle handle, String contestId, Exercise exercise, PreparedInstance prepared) {
+        remove(handle, contestId, exercise.label());
+        add(handle, contestId, exercise.label(), prepared, exercise.weight(), exercise.personal());
+    }
+
+    private Optional<String> add(
+            Handle handle,
+            String contestId,
+            String label,
+            PreparedInstance prepared,
+            BigDecimal weight,
+            boolean personal) {
         StoredInstance instance = store(handle, contestId, prepared, personal);
         if (ExerciseStore.uses(handle, contestId, instance.id())) {
             throw new BadInputException("The contest already has the instance " + instance.title() + ".");
@@ -86,6 +105,10 @@ public final class Exercises {
         return !personal && instances.hasPublicShape(handle, instance)
                 ? Optional.of(publicWarning(label))
                 : Optional.empty();
+    }
+
+    static Refusal changedMeanwhile() {
+        return Refusal.conflict("The contest's scale or instances were changed at the same moment. Try again.");
     }
 
     private static String publicWarning(String label) {
@@ -101,6 +124,11 @@ public final class Exercises {
                 : instances
                         .withSameJobs(handle, fresh, owner)
                         .orElseGet(() -> instances.insert(handle, fresh, owner, Uploader.SITE, 0));
+        if (prepared.baselines() != null) {
+            BaselineStore.add(handle, contestId, instance.id(), prepared.baselines());
+        } else if (ContestStore.find(handle, contestId).orElseThrow().settings().scale() instanceof Scale.Progress) {
+            throw changedMeanwhile();
+        }
         submissions.insertAll(
                 handle, new BoardId.OfContest(contestId), instance.id(), prepared.results(), clock.instant());
         if (prepared.results().values().stream()
@@ -119,14 +147,24 @@ public final class Exercises {
             for (int from = 0; from < lacking.size(); from += DRAWS_IN_A_WRITE) {
                 Map<Long, PreparedInstance> preparedDraws = new LinkedHashMap<>();
                 lacking.subList(from, Math.min(from + DRAWS_IN_A_WRITE, lacking.size()))
-                        .forEach(member -> preparedDraws.put(
-                                member.accountId(), PreparedInstance.redrawn(requireNonNull(exercise.recipe()))));
+                        .forEach(member -> preparedDraws.put(member.accountId(), draw(contest, exercise)));
                 contests.change(
                         contest.id(),
                         handle -> preparedDraws.forEach(
                                 (account, prepared) -> drawOnce(handle, contest.id(), exercise, account, prepared)));
             }
         }
+    }
+
+    /** With the algorithms that the exercise began with, so that a later release makes no student's draw harder. */
+    private PreparedInstance draw(Contest contest, Exercise exercise) {
+        Results sample = boards.of(contest.board()).of(exercise.shared().id());
+        Baselines baselines = contest.baselines().get(exercise.shared().id());
+        Scale scale = contest.settings().scale();
+        boolean sampleHasRoom = scale instanceof Scale.Progress progress
+                && baselines != null
+                && sample.bestBuiltIn().value().compareTo(baselines.of(progress.baseline())) < 0;
+        return SecretDraws.of(requireNonNull(exercise.recipe()), sample.algorithms(), scale, sampleHasRoom);
     }
 
     private void drawOnce(
@@ -138,25 +176,26 @@ public final class Exercises {
     }
 
     /** A public instance, made ready for a contest. */
-    public PreparedInstance linked(String id) {
+    public PreparedInstance linked(String id, Scale scale) {
         return PreparedInstance.linked(
                 loader,
                 boards,
                 instances
                         .findLinked(id)
                         .orElseThrow(() -> new BadInputException(
-                                "There is no instance with the id \"" + Texts.shortened(id, 60) + "\".")));
+                                "There is no instance with the id \"" + Texts.shortened(id, 60) + "\".")),
+                scale);
     }
 
     /** The same exercise for another contest: a new draw if it was generated, and otherwise the same jobs. */
-    public PreparedInstance again(Exercise exercise) {
+    public PreparedInstance again(Exercise exercise, Scale scale) {
         StoredInstance stored = exercise.shared();
         if (exercise.recipe() != null) {
-            return PreparedInstance.redrawn(exercise.recipe());
+            return SecretDraws.of(exercise.recipe(), scale);
         }
         return stored.isPublic()
-                ? linked(stored.id())
-                : PreparedInstance.owned(NewInstance.of(stored.title(), stored.family(), loader.jobs(stored)));
+                ? linked(stored.id(), scale)
+                : PreparedInstance.owned(NewInstance.of(stored.title(), stored.family(), loader.jobs(stored)), scale);
     }
 
     /** The instance that this person solves in an exercise. */
@@ -182,6 +221,7 @@ public final class Exercises {
         ExerciseStore.delete(handle, contestId, label);
         for (String id : instanceIds) {
             if (!ExerciseStore.uses(handle, contestId, id)) {
+                BaselineStore.delete(handle, contestId, id);
                 submissions.deleteAll(handle, board, id);
                 instances
                         .find(handle, id)

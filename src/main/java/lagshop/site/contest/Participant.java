@@ -5,27 +5,62 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import lagshop.site.error.Refusal;
+import lagshop.site.submission.Board;
 import lagshop.site.submission.Submission;
+import lagshop.site.user.Role;
 import lagshop.site.user.User;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A student or a teacher of a contest at one moment, from which follows what they may see.
  *
- * @param member null for a teacher
+ * @param user the student, also while a teacher looks through their eyes
+ * @param member null for a teacher, and for a teacher's view of a student who has done nothing yet
  */
 public record Participant(
-        Contest contest, User user, @Nullable Member member, Instant now) {
+        Contest contest, User user, @Nullable Member member, Part part, Instant now) {
+    public enum Part {
+        STUDENT,
+        TEACHER,
+        /** A teacher who sees what a student would, and can change nothing. */
+        TEACHER_AS_STUDENT
+    }
+
     static Optional<Participant> of(Contest contest, User user, Instant now) {
         Member member = contest.members().get(user.id());
         if (contest.isTaughtBy(user)) {
-            return Optional.of(new Participant(contest, user, null, now));
+            return Optional.of(new Participant(contest, user, null, Part.TEACHER, now));
         }
-        return member == null ? Optional.empty() : Optional.of(new Participant(contest, user, member, now));
+        return member == null
+                ? Optional.empty()
+                : Optional.of(new Participant(contest, user, member, Part.STUDENT, now));
     }
 
     public boolean teaches() {
-        return member == null;
+        return part == Part.TEACHER;
+    }
+
+    public boolean isStudentView() {
+        return part == Part.TEACHER_AS_STUDENT;
+    }
+
+    /** What a teacher sees as that student; with none, as any student. */
+    Participant asStudent(@Nullable Member student) {
+        return new Participant(
+                contest,
+                student == null ? user : new User(student.accountId(), student.name(), Role.STUDENT),
+                student,
+                Part.TEACHER_AS_STUDENT,
+                now);
+    }
+
+    public boolean seesStandings() {
+        return teaches() || !contest.settings().hideStandings();
+    }
+
+    /** Scores as this person may know them. */
+    public Scoring scoring(Board board) {
+        return new Scoring(contest, board, visibleUntil());
     }
 
     /** The exercises, which students see only once the contest has opened. */
@@ -36,7 +71,7 @@ public record Participant(
     public void requireOpened() {
         if (!teaches() && !contest.hasOpened(now)) {
             throw Refusal.forbidden("The contest has not opened yet. It opens at "
-                    + contest.settings().opensAt() + ".");
+                    + contest.settings().shown(contest.settings().opensAt()) + ".");
         }
     }
 

@@ -3,6 +3,7 @@ package lagshop.site.http;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import lagshop.model.BadInputException;
@@ -52,6 +53,24 @@ public final class JsonBody {
             throw new BadInputException("\"" + field + "\" must be true or false.");
         }
         return object.path(field).asBoolean();
+    }
+
+    /** A number as text, for {@link Texts#number} or {@link Texts#decimal} to check. */
+    public String number(String field) {
+        if (!object.path(field).isNumber()) {
+            throw new BadInputException(
+                    "\"" + field + (has(field) ? "\" must be a number, with no quotes." : "\" is missing."));
+        }
+        BigDecimal number = object.path(field).decimalValue();
+        // Spelling out 1e999999999 would fill the memory.
+        return Math.abs((long) number.scale()) > 30 ? number.toString() : number.toPlainString();
+    }
+
+    public JsonBody object(String field) {
+        if (!object.path(field).isObject()) {
+            throw new BadInputException("\"" + field + "\" must be an object.");
+        }
+        return new JsonBody(object.path(field));
     }
 
     public List<String> texts(String field) {

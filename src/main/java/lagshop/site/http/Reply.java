@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
+import java.io.InputStream;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -135,6 +136,16 @@ public final class Reply {
     public void download(String fileName, String mediaType, byte[] content) {
         attachment(fileName);
         context.contentType(mediaType).result(content);
+    }
+
+    /** A file of any size, which goes out as it is read. */
+    public void download(String fileName, String mediaType, InputStream content) {
+        attachment(fileName);
+        context.header("X-Accel-Buffering", "no")
+                .header("Cache-Control", "no-store")
+                .disableCompression()
+                .contentType(mediaType)
+                .result(content);
     }
 
     /** The instance, in the format that the path's {@code format} names. */

@@ -86,7 +86,7 @@ public final class Request {
         return context.path().startsWith("/api/");
     }
 
-    boolean isPost() {
+    public boolean isPost() {
         return context.req().getMethod().equals("POST");
     }
 

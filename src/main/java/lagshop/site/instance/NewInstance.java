@@ -43,6 +43,10 @@ public final class NewInstance {
         return jobs.length;
     }
 
+    public Bounds bounds() {
+        return bounds;
+    }
+
     public Instance instance() {
         return instance;
     }

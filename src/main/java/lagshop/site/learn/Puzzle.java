@@ -107,6 +107,7 @@ public enum Puzzle {
                 path(),
                 path(),
                 "Check",
-                false);
+                false,
+                Builder.Aids.ALL);
     }
 }

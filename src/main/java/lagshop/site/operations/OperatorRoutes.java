@@ -48,13 +48,7 @@ public final class OperatorRoutes {
         routes.get("/admin/backup", Access.ADMIN, request -> {
             InputStream backup = Admission.within(downloads, this::snapshot);
             LocalDate day = LocalDate.ofInstant(request.now(), ZoneId.systemDefault());
-            request.reply().attachment("lagshop-" + day + Backups.EXTENSION);
-            request.context()
-                    .header("X-Accel-Buffering", "no")
-                    .header("Cache-Control", "no-store")
-                    .disableCompression()
-                    .contentType("application/gzip")
-                    .result(backup);
+            request.reply().download("lagshop-" + day + Backups.EXTENSION, "application/gzip", backup);
         });
     }
 

@@ -31,22 +31,27 @@ public record Builder(
         String action,
         String page,
         String verb,
-        boolean secret) {
+        boolean secret,
+        Aids aids) {
     public static final int MAX_JOBS = 200;
 
     /** The axis leaves room for a worse makespan, as gantt-mover.js does. */
     private static final double HEADROOM = 1.15;
+
+    /** Which of the buttons that do the thinking are offered. */
+    public record Aids(boolean bestOrder, boolean hint) {
+        public static final Aids ALL = new Aids(true, true);
+    }
 
     public record Start(String label, Orders orders) {}
 
     /** The makespan to reach, under a name such as "Record". */
     public record Target(String name, BigDecimal makespan) {}
 
-    /** Each algorithm's schedule, the default one first, and then the jobs as they are listed. */
-    public static List<Start> standardStarts(Instance instance) {
+    /** Each algorithm's schedule, and then the jobs as they are listed. */
+    public static List<Start> starts(Instance instance, List<Algorithm> algorithms) {
         List<Start> starts = new ArrayList<>();
-        Algorithm.applicable(instance)
-                .forEach(algorithm -> starts.add(new Start(algorithm.title(), algorithm.solve(instance))));
+        algorithms.forEach(algorithm -> starts.add(new Start(algorithm.title(), algorithm.solve(instance))));
         starts.add(asListed(instance));
         return starts;
     }

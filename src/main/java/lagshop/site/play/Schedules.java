@@ -115,7 +115,7 @@ public final class Schedules {
         Instance instance = loader.jobs(stored);
         List<Builder.Start> starts = new ArrayList<>();
         if (instance.size() <= Builder.MAX_JOBS) {
-            starts.addAll(Builder.standardStarts(instance));
+            starts.addAll(Builder.starts(instance, Algorithm.applicable(instance)));
             own.forEach(offer -> starts.add(
                     new Builder.Start(offer.label(), offer.schedule().get().orders())));
         }
@@ -129,6 +129,7 @@ public final class Schedules {
                 stored.path() + "/submit",
                 stored.path() + "/build",
                 "Submit",
-                false);
+                false,
+                Builder.Aids.ALL);
     }
 }

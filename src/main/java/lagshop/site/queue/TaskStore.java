@@ -3,6 +3,7 @@ package lagshop.site.queue;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import lagshop.db.Database;
 import org.jdbi.v3.core.Handle;
@@ -50,6 +51,13 @@ public final class TaskStore {
         database.change(handle -> handle.execute(
                 "UPDATE task SET cancelled = TRUE, state = CASE WHEN state = 'QUEUED' THEN 'DONE' ELSE state END WHERE id = ?",
                 task.id()));
+    }
+
+    public List<String> activeSubjects(String kind) {
+        return database.read(handle -> handle.select(
+                        "SELECT subject FROM task WHERE state IN ('QUEUED', 'RUNNING') AND kind = ?", kind)
+                .mapTo(String.class)
+                .list());
     }
 
     public int active() {

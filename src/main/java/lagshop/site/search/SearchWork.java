@@ -10,6 +10,7 @@ import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.queue.TaskRun;
 import lagshop.site.submission.Author;
+import lagshop.site.submission.BoardId;
 import lagshop.site.submission.Boards;
 import lagshop.site.submission.Judged;
 import lagshop.site.submission.Submission;
@@ -91,6 +92,13 @@ public final class SearchWork {
                         new SubmissionStore.Metadata(payload.boardId(), stored.id(), Author.SEARCH, clock.instant()),
                         judged,
                         false);
+            }
+            if (stillAllowed && payload.boardId() instanceof BoardId.OfContest board) {
+                usage.proved(
+                        handle,
+                        board.contestId(),
+                        stored,
+                        instance.time(result.bounds().ticks()));
             }
             return stillAllowed;
         });

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lagshop.db.Database;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Request;
@@ -87,6 +89,15 @@ public final class Searches {
 
     private static String subject(BoardId board, String instanceId) {
         return board.key() + "/" + instanceId;
+    }
+
+    /** The instances whose search for that board is still waiting or running. */
+    public Set<String> pending(BoardId board) {
+        String start = subject(board, "");
+        return tasks.activeSubjects(KIND).stream()
+                .filter(subject -> subject.startsWith(start))
+                .map(subject -> subject.substring(start.length()))
+                .collect(Collectors.toSet());
     }
 
     Optional<Task> active(StoredInstance instance) {

@@ -1,12 +1,15 @@
 package lagshop.site.submission;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import lagshop.format.ReadOptions;
 import lagshop.format.Reading;
 import lagshop.format.ScheduleReader;
 import lagshop.judge.Judge;
+import lagshop.judge.Rule;
 import lagshop.judge.Verdict;
 import lagshop.judge.Violation;
 import lagshop.model.Answer;
@@ -16,12 +19,18 @@ import lagshop.model.Orders;
 import lagshop.model.Schedule;
 import lagshop.site.text.Json;
 import lagshop.solve.Algorithm;
+import org.jspecify.annotations.Nullable;
 
 /** A verdict in the form in which it is stored. It is made only by running the judge, and the table of submissions takes nothing else. */
 public final class Judged {
     private static final int HASH_DIGITS = 32;
 
-    private record StoredViolations(List<Violation> violations, long count) {}
+    /** @param byRule only where the list is cut short */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    private record StoredViolations(
+            List<Violation> violations,
+            long count,
+            @Nullable Map<Rule, Long> byRule) {}
 
     private final Verdict verdict;
     final byte[] starts;
@@ -29,12 +38,12 @@ public final class Judged {
     final String fingerprint;
     final String ordersHash;
 
-    private Judged(Verdict verdict) {
+    private Judged(Verdict verdict, @Nullable Map<Rule, Long> byRule) {
         this.verdict = verdict;
         this.starts = ScheduleCodec.encode(verdict.schedule());
         this.violations = verdict.feasible()
                 ? ""
-                : Json.write(new StoredViolations(verdict.violations(), verdict.violationCount()));
+                : Json.write(new StoredViolations(verdict.violations(), verdict.violationCount(), byRule));
         String startsHash = Digests.hex(starts);
         this.fingerprint =
                 (verdict.feasible() ? startsHash : Digests.hex(startsHash + violations)).substring(0, HASH_DIGITS);
@@ -46,11 +55,14 @@ public final class Judged {
     /** Reads a schedule's file and judges it. */
     public static Reading<Judged> read(byte[] file, Instance instance, ReadOptions options) {
         Reading<Answer> answer = ScheduleReader.read(file, instance, options);
-        return new Reading<>(new Judged(Judge.check(instance, answer.value())), answer.notes());
+        Verdict verdict = Judge.check(instance, answer.value());
+        boolean cutShort = verdict.violationCount() > verdict.violations().size();
+        return new Reading<>(
+                new Judged(verdict, cutShort ? Judge.countByRule(instance, answer.value()) : null), answer.notes());
     }
 
     public static Judged of(Schedule schedule) {
-        return new Judged(Judge.check(schedule));
+        return new Judged(Judge.check(schedule), null);
     }
 
     /** A solver's result, which must pass the judge as anyone's. */
@@ -77,6 +89,13 @@ public final class Judged {
         }
         StoredViolations stored = Json.read(violations, StoredViolations.class);
         return new Verdict(schedule, null, stored.violations(), stored.count(), null);
+    }
+
+    static Map<Rule, Long> countByRule(String violations) {
+        StoredViolations stored = Json.read(violations, StoredViolations.class);
+        return stored.byRule() != null
+                ? stored.byRule()
+                : stored.violations().stream().collect(Collectors.groupingBy(Violation::rule, Collectors.counting()));
     }
 
     public Verdict verdict() {

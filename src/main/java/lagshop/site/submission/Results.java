@@ -2,6 +2,7 @@ package lagshop.site.submission;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import lagshop.judge.Score;
 import lagshop.site.error.Refusal;
+import lagshop.solve.Algorithm;
 
 /**
  * The submissions that count for one instance on one board. Immutable. Every record, reference, score and rank on the
@@ -81,7 +83,12 @@ public final class Results {
         return best(byAccount.of(accountId), test);
     }
 
-    /** The same among the built-in solvers'. */
+    /** One account's submissions that were ever its best, oldest first. */
+    public List<Submission> of(long accountId) {
+        return Collections.unmodifiableList(byAccount.of(accountId));
+    }
+
+    /** The best of the built-in solvers' that pass a test. */
     public Optional<Submission> bestBuiltIn(Predicate<Submission> test) {
         return best(byAccount.ofSolvers(), test);
     }
@@ -122,6 +129,13 @@ public final class Results {
     /** Each author's best: the least makespan first, and among equals the earliest. Hidden accounts are left out. */
     public List<Submission> bests() {
         return Collections.unmodifiableList(bests);
+    }
+
+    /** The algorithms that have a result here, in their usual order. */
+    public List<Algorithm> algorithms() {
+        return Arrays.stream(Algorithm.values())
+                .filter(algorithm -> bestOf(Author.of(algorithm)).isPresent())
+                .toList();
     }
 
     /** The best of the built-in solvers. */

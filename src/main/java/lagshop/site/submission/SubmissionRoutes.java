@@ -69,6 +69,12 @@ public final class SubmissionRoutes {
     }
 
     public void register(Routes routes) {
+        // The address stays in the browser's bar after a check or a refusal.
+        routes.get(
+                "/i/{id}/submit",
+                Access.ANYONE,
+                request -> request.reply()
+                        .redirect(instances.linked(request.path("id")).path()));
         routes.post("/i/{id}/submit", Access.ANYONE, this::submit);
         routes.get("/s/{submission}", Access.ANYONE, this::show);
         routes.get("/s/{submission}/gantt.svg", Access.ANYONE, this::chart);
@@ -109,7 +115,7 @@ public final class SubmissionRoutes {
         if (stored.repeated()) {
             request.reply().notice("You had sent this schedule before, so it is stored once.");
         }
-        page(request, instance, judged.verdict(), stored.submission(), null);
+        request.reply().redirect(stored.submission().path());
     }
 
     private void show(Request request) {

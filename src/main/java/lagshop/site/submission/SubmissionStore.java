@@ -1,9 +1,12 @@
 package lagshop.site.submission;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lagshop.db.Database;
 import lagshop.db.Revision;
+import lagshop.judge.Rule;
 import lagshop.judge.Verdict;
 import lagshop.model.Instance;
 import lagshop.model.Times;
@@ -41,10 +45,12 @@ public final class SubmissionStore {
     /** The stored submission, and whether the same author had sent the same schedule before. */
     public record Stored(Submission submission, boolean repeated) {}
 
-    /** How many of an account's submissions to an instance broke that rule first; no rule for the feasible ones. */
-    public record Tally(long accountId, String instanceId, String brokenRule, int count) {}
+    /** How many of an account's submissions to an instance are like this. */
+    public record Tally(long accountId, String instanceId, boolean feasible, boolean voided, int count) {}
 
     private final Database database;
+    private final Cache<String, Map<Rule, Long>> violationsById =
+            Caffeine.newBuilder().maximumSize(50_000).build();
 
     public SubmissionStore(Database database) {
         this.database = database;
@@ -70,8 +76,18 @@ public final class SubmissionStore {
         if (earlier.isPresent()) {
             return new Stored(bySeq(handle, earlier.get()).orElseThrow(), true);
         }
+        boolean voided = makespan != null
+                && sent.board() instanceof BoardId.OfContest
+                && handle.createQuery("SELECT 1 FROM submission s WHERE " + SAME_AUTHOR
+                                + " AND s.voided AND s.orders_hash = :orders LIMIT 1")
+                        .bindMap(values)
+                        .bind("orders", judged.ordersHash)
+                        .mapTo(int.class)
+                        .findOne()
+                        .isPresent();
         boolean improves = makespan != null
                 && !copied
+                && !voided
                 && handle.createQuery(
                                 "SELECT 1 FROM submission s WHERE " + SAME_AUTHOR
                                         + " AND s.makespan <= :makespan AND s.received_at <= :at AND NOT s.voided AND NOT s.copied LIMIT 1")
@@ -90,13 +106,13 @@ public final class SubmissionStore {
                 judged.brokenRule(),
                 judged.ordersHash,
                 copied,
-                false,
+                voided,
                 false,
                 sent.receivedAt());
         handle.createUpdate(
                         "INSERT INTO submission (seq, link_key, board, instance_id, account_id, solver, makespan, broken_rule, fingerprint,"
-                                + " orders_hash, copied, improves, received_at) VALUES (:seq, :key, :board, :instance, :account, :solver, :makespan,"
-                                + " :rule, :fingerprint, :orders, :copied, :improves, :at)")
+                                + " orders_hash, copied, voided, improves, received_at) VALUES (:seq, :key, :board, :instance, :account, :solver, :makespan,"
+                                + " :rule, :fingerprint, :orders, :copied, :voided, :improves, :at)")
                 .bindMap(values)
                 .bind("seq", submission.seq())
                 .bind("key", submission.linkKey())
@@ -104,6 +120,7 @@ public final class SubmissionStore {
                 .bind("rule", submission.brokenRule())
                 .bind("orders", judged.ordersHash)
                 .bind("copied", copied)
+                .bind("voided", voided)
                 .bind("improves", improves)
                 .execute();
         handle.execute(
@@ -200,11 +217,38 @@ public final class SubmissionStore {
     /** What people have sent to a board, counted. */
     public List<Tally> tally(Handle handle, BoardId board) {
         return handle.select(
-                        "SELECT account_id, instance_id, broken_rule, COUNT(*) FROM submission WHERE board = ? AND account_id <> ? GROUP BY account_id, instance_id, broken_rule",
+                        "SELECT account_id, instance_id, broken_rule, voided, COUNT(*) FROM submission WHERE board = ? AND account_id <> ? GROUP BY account_id, instance_id, broken_rule, voided",
                         board.key(),
                         SOLVER)
-                .map((row, context) -> new Tally(row.getLong(1), row.getString(2), row.getString(3), row.getInt(4)))
+                .map((row, context) -> new Tally(
+                        row.getLong(1), row.getString(2), row.getString(3).isEmpty(), row.getBoolean(4), row.getInt(5)))
                 .list();
+    }
+
+    /** The violations in each account's infeasible submissions to a board, by rule. */
+    public Map<Long, Map<Rule, Long>> violations(BoardId board) {
+        record Infeasible(long seq, String id, long accountId) {}
+        Map<Long, Map<Rule, Long>> byAccount = new HashMap<>();
+        database.read(handle -> handle.select(
+                                "SELECT seq, link_key, account_id FROM submission WHERE board = ? AND improves = FALSE AND makespan IS NULL",
+                                board.key())
+                        .map((row, context) ->
+                                new Infeasible(row.getLong(1), row.getLong(1) + "-" + row.getString(2), row.getLong(3)))
+                        .list())
+                .forEach(sent -> violationsById
+                        .get(sent.id(), id -> violations(sent.seq()))
+                        .forEach((rule, count) -> byAccount
+                                .computeIfAbsent(sent.accountId(), account -> new EnumMap<>(Rule.class))
+                                .merge(rule, count, Long::sum)));
+        return byAccount;
+    }
+
+    private Map<Rule, Long> violations(long seq) {
+        return database.read(handle -> handle.select("SELECT violations FROM submission_body WHERE seq = ?", seq)
+                        .mapTo(String.class)
+                        .findOne())
+                .map(Judged::countByRule)
+                .orElse(Map.of());
     }
 
     public static long lastSeq(Handle handle) {
@@ -222,9 +266,19 @@ public final class SubmissionStore {
                 handle -> handle.execute("UPDATE submission SET shared = ? WHERE seq = ?", shared, submission.seq()));
     }
 
-    /** Voids or restores. What the voided one had outdone counts again, so boards must read all of the author's rows. */
+    /**
+     * Voids or restores a schedule's two orders, with whatever start times its author has sent them or will. What they had
+     * outdone counts again, so boards must read all of the author's rows.
+     */
     public void setVoided(Handle handle, Submission submission, boolean voided) {
-        handle.execute("UPDATE submission SET voided = ? WHERE seq = ?", voided, submission.seq());
+        handle.execute(
+                "UPDATE submission SET voided = ? WHERE account_id = ? AND board = ? AND instance_id = ? AND (seq = ? OR (orders_hash <> '' AND orders_hash = ?))",
+                voided,
+                submission.author().account().orElse(SOLVER),
+                submission.board().key(),
+                submission.instanceId(),
+                submission.seq(),
+                submission.ordersHash());
         handle.execute(
                 "UPDATE submission SET improves = (makespan IS NOT NULL AND NOT voided AND NOT copied) WHERE account_id = ? AND board = ? AND instance_id = ?",
                 submission.author().account().orElse(SOLVER),

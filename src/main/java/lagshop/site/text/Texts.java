@@ -1,8 +1,10 @@
 package lagshop.site.text;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
 import lagshop.model.BadInputException;
+import lagshop.model.Times;
 import lagshop.model.internal.Counts;
 
 /** Checks on the short texts and numbers that people type. */
@@ -45,5 +47,28 @@ public final class Texts {
         }
         throw new BadInputException(what + " is \"" + shortened(text, 40) + "\"; expected a whole number from "
                 + Counts.grouped(least) + " to " + Counts.grouped(most) + ".");
+    }
+
+    /** A number in a range with at most 3 decimals, or a refusal that names {@code what}. */
+    public static BigDecimal decimal(String what, String text, long least, long most) {
+        String digits = text.strip().replace('−', '-');
+        if (digits.matches("[-+]?[0-9]{1,18}(\\.[0-9]{1,3}0{0,20})?")) {
+            BigDecimal value = new BigDecimal(digits);
+            if (value.compareTo(BigDecimal.valueOf(least)) >= 0 && value.compareTo(BigDecimal.valueOf(most)) <= 0) {
+                return Times.plain(value);
+            }
+        }
+        throw new BadInputException(what + " is \"" + shortened(text, 20) + "\"; expected a number from " + least
+                + " to " + most + " with at most 3 decimals.");
+    }
+
+    /** Text of several lines with plain line breaks, or a refusal that names {@code what} if it is too long. */
+    public static String paragraphs(String what, String text, int most) {
+        String lines = text.replace("\r\n", "\n").strip();
+        if (lines.length() > most) {
+            throw new BadInputException(what + " has " + Counts.count(lines.length(), "character")
+                    + ", past the limit of " + Counts.grouped(most) + ".");
+        }
+        return lines;
     }
 }

@@ -116,7 +116,7 @@ class TermBrowserTest {
         click(teacher, "student-3");
         teacher.getByLabel("Extension until").fill("2031-04-06T12:00");
         click(teacher, "Save");
-        sees(teacher, ".message", "Gave student-3 until 2031-04-06T10:00:00Z");
+        sees(teacher, ".message", "Gave student-3 until 6 Apr 2031, 12:00 (Europe/Berlin)");
 
         site.clock.set(Instant.parse("2031-04-04T15:00:00Z"));
         handIn(first, puzzle.optimal(), "late: kept, but not counted");
@@ -127,24 +127,24 @@ class TermBrowserTest {
         assertThat(first.locator(".standings tbody tr:not(.baseline)").allInnerTexts().stream()
                         .map(Texts::oneLine))
                 .containsExactly(
-                        "1 student-2 100.000 100.000 64",
-                        "2 student-3 91.428 91.428 70",
-                        "3 student-1 80.000 80.000 80");
+                        "1 student-2 100.000 100% 100.000 64",
+                        "2 student-3 91.428 91.428% 91.428 70", "3 student-1 80.000 80% 80.000 80");
         click(teacher, "Standings");
         Path grades =
                 teacher.waitForDownload(() -> click(teacher, "Grades (Excel)")).path();
         assertThat(Tables.rows(Files.readAllBytes(grades)).stream().map(row -> String.join("|", row)))
                 .containsExactly(
-                        "identifier|name|A makespan|A score|total|rank",
-                        "002|student-2|64|100|100|1",
-                        "|student-3|70|91.428|91.428|2",
-                        "001|student-1|80|80|80|3");
+                        "identifier|name|A makespan|A score|total|rank|percent|late penalty|adjustment|reason",
+                        "002|student-2|64|100|100|1|100|0|0|",
+                        "|student-3|70|91.428|91.428|2|91.428|0|0|",
+                        "001|student-1|80|80|80|3|80|0|0|");
     }
 
     private void makeContest(Page teacher) {
         click(teacher, "New contest");
         teacher.getByLabel("Title").fill("Flow shops");
         teacher.getByLabel("Description").fill("Beat **SPECIAL**.");
+        teacher.getByLabel("Ratio:").check();
         teacher.getByLabel("Opens").fill("2031-03-10T09:00");
         teacher.getByLabel("Freeze").fill("2031-04-02T17:00");
         teacher.getByLabel("Closes").fill("2031-04-04T17:00");

@@ -99,6 +99,7 @@ class ApiGuideTest {
                         course.api + "/standings.csv")
                 .forEach(path -> fits(student.get(path)));
         fits(course.teacher.get(course.api + "/grades.csv"));
+        fits(course.teacher.get(course.api + "/work.zip"));
 
         assertThat(called).isEqualTo(needsTokenByOperation().keySet());
         assertFits(

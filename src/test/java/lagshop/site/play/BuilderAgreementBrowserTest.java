@@ -61,7 +61,15 @@ class BuilderAgreementBrowserTest {
         StoredInstance stored = SITE.stores().instances().linked(SITE.upload(file.toString()));
         Instance instance = SITE.stores().instances().jobs(stored);
         Builder builder = new Builder(
-                instance, List.of(), new Builder.Target("", BigDecimal.ZERO), stored.lowerBound(), "", "", "", false);
+                instance,
+                List.of(),
+                new Builder.Target("", BigDecimal.ZERO),
+                stored.lowerBound(),
+                "",
+                "",
+                "",
+                false,
+                Builder.Aids.ALL);
         Page page = browser.open(SITE);
         page.navigate(stored.path() + "/build");
 

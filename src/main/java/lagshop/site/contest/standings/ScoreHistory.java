@@ -42,7 +42,7 @@ final class ScoreHistory {
         }
         Instant opening = contest.settings().opensAt();
         Instant lastDeadline = Collections.max(
-                rows.stream().map(row -> contest.deadline(row.member())).toList());
+                rows.stream().map(row -> contest.end(row.member())).toList());
         Instant end =
                 Collections.min(List.of(participant.now().plusMillis(1), participant.visibleUntil(), lastDeadline));
         Duration span = Duration.between(opening, end);
@@ -55,7 +55,8 @@ final class ScoreHistory {
             Scoring scoring = new Scoring(contest, board, opening.plus(since));
             for (int line = 0; line < rows.size(); line++) {
                 Member member = requireNonNull(rows.get(line).member());
-                BigDecimal total = Scoring.total(
+                BigDecimal total = scoring.total(
+                        member,
                         standings.exercises(),
                         standings.exercises().stream()
                                 .map(exercise -> scoring.cell(member, exercise))

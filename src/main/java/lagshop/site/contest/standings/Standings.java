@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lagshop.judge.Score;
 import lagshop.model.Digests;
+import lagshop.model.Times;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Member;
@@ -82,22 +83,27 @@ public record Standings(
         List<Row> rows = new ArrayList<>();
         for (Member member : contest.students()) {
             rows.add(row(
+                    scoring,
                     member,
                     teachers ? member.name() : contest.publicName(member),
                     exercises,
                     exercise -> scoring.cell(member, exercise)));
         }
         for (Author solver : solvers(exercises, board)) {
-            rows.add(row(null, solver.name(), exercises, exercise -> scoring.baseline(solver, exercise)));
+            rows.add(row(scoring, null, solver.name(), exercises, exercise -> scoring.builtIn(solver, exercise)));
         }
         rows.sort(ORDER);
         return new Standings(contest, exercises, Ranking.of(rows, Row::total, Row::baseline), frozenAt);
     }
 
     private static Row row(
-            @Nullable Member member, String name, List<Exercise> exercises, Function<Exercise, Cell> cell) {
+            Scoring scoring,
+            @Nullable Member member,
+            String name,
+            List<Exercise> exercises,
+            Function<Exercise, Cell> cell) {
         List<Cell> cells = exercises.stream().map(cell).toList();
-        return new Row(member, name, cells, Scoring.total(exercises, cells));
+        return new Row(member, name, cells, scoring.total(member, exercises, cells));
     }
 
     private static List<Author> solvers(List<Exercise> exercises, Board board) {
@@ -126,5 +132,20 @@ public record Standings(
                 .orElse(0);
         return total.setScale(Score.DECIMALS + weightDecimals, RoundingMode.UNNECESSARY)
                 .toPlainString();
+    }
+
+    /** A total as a percentage of full marks, rounded down to 3 decimals. */
+    public BigDecimal percent(BigDecimal total) {
+        return contest.percent(total);
+    }
+
+    /** The points that late work has cost a row's total. */
+    public BigDecimal penalty(Row row) {
+        return Times.plain(IntStream.range(0, exercises.size())
+                .mapToObj(column -> exercises
+                        .get(column)
+                        .weight()
+                        .multiply(row.cells().get(column).penalty()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 }

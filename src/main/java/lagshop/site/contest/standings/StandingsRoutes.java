@@ -14,6 +14,7 @@ import lagshop.site.contest.Participant;
 import lagshop.site.contest.Participants;
 import lagshop.site.contest.standings.Standings.Audience;
 import lagshop.site.contest.standings.Standings.Row;
+import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Paging;
 import lagshop.site.http.Request;
@@ -37,9 +38,15 @@ public final class StandingsRoutes {
 
     public record History(Participant participant, String plot) {}
 
-    private record Cell(String label, @Nullable BigDecimal makespan, BigDecimal score) {}
+    private record Cell(String label, @Nullable BigDecimal makespan, BigDecimal score, BigDecimal penalty) {}
 
-    private record Entry(@Nullable Integer rank, String name, BigDecimal score, boolean baseline, List<Cell> cells) {}
+    private record Entry(
+            @Nullable Integer rank,
+            String name,
+            BigDecimal score,
+            BigDecimal percent,
+            boolean baseline,
+            List<Cell> cells) {}
 
     private record Entries(boolean frozen, List<Entry> entries) {}
 
@@ -69,13 +76,26 @@ public final class StandingsRoutes {
         routes.get("/c/{contest}/history", Access.SIGNED_IN, this::history);
         routes.get("/api/v1/contests/{contest}/standings", Access.SIGNED_IN, this::json);
         routes.get("/api/v1/contests/{contest}/standings.csv", Access.SIGNED_IN, request -> {
-            Participant participant = participants.of(request);
+            Participant participant = reader(request);
             request.reply()
                     .download(
                             participant.contest().title() + "-standings.csv",
                             ExportFormat.CSV.mediaType(),
                             SheetWriter.csv(StandingsSheet.table(standings.of(participant))));
         });
+    }
+
+    private Participant reader(Request request) {
+        Participant participant = participants.of(request);
+        if (!participant.seesStandings()) {
+            throw hidden();
+        }
+        return participant;
+    }
+
+    private static Refusal hidden() {
+        return Refusal.forbidden(
+                "This contest's standings are for its teachers. Your own scores are on its first page.");
     }
 
     private TablePage table(Contest contest, Audience audience, int page) {
@@ -85,7 +105,7 @@ public final class StandingsRoutes {
 
     /** A projector faces the class, so it shows the students' view even to a teacher. */
     private void page(Request request, String template, boolean projected) {
-        Participant participant = participants.of(request);
+        Participant participant = reader(request);
         TablePage table = table(
                 participant.contest(), projected ? Audience.STUDENTS : Audience.of(participant), request.pageNumber());
         request.reply()
@@ -98,20 +118,25 @@ public final class StandingsRoutes {
     }
 
     private void watch(Request request) {
-        Participant participant = participants.of(request);
+        Participant participant = reader(request);
         String id = participant.contest().id();
         Audience audience = request.query("projector").isEmpty() ? Audience.of(participant) : Audience.STUDENTS;
         int page = Math.min(
                 request.pageNumber(),
                 (participant.contest().members().size() + Algorithm.values().length) / Paging.SIZE + 1);
-        streams.serve(
-                request,
-                "standings " + id + " " + audience + " " + page,
-                () -> Templates.render("contest/table", Map.of("table", table(contests.get(id), audience, page))));
+        boolean teaches = participant.teaches();
+        streams.serve(request, "standings " + id + " " + audience + " " + teaches + " " + page, () -> {
+            Contest contest = contests.get(id);
+            // Hiding the standings also ends the streams that are open.
+            if (!teaches && contest.settings().hideStandings()) {
+                throw hidden();
+            }
+            return Templates.render("contest/table", Map.of("table", table(contest, audience, page)));
+        });
     }
 
     private void history(Request request) {
-        Participant participant = participants.of(request);
+        Participant participant = reader(request);
         Optional<Plot> plot = ScoreHistory.of(
                 participant,
                 standings.of(participant),
@@ -123,7 +148,7 @@ public final class StandingsRoutes {
     }
 
     private void json(Request request) {
-        Standings current = standings.of(participants.of(request));
+        Standings current = standings.of(reader(request));
         List<Entry> entries =
                 current.rows().stream().map(ranked -> entry(current, ranked)).toList();
         request.reply().json(new Entries(current.frozenAt() != null, entries));
@@ -135,8 +160,9 @@ public final class StandingsRoutes {
                 .mapToObj(column -> new Cell(
                         standings.exercises().get(column).label(),
                         row.cells().get(column).makespan(),
-                        row.cells().get(column).score()))
+                        row.cells().get(column).score(),
+                        row.cells().get(column).penalty()))
                 .toList();
-        return new Entry(ranked.rank(), row.name(), row.total(), row.baseline(), cells);
+        return new Entry(ranked.rank(), row.name(), row.total(), standings.percent(row.total()), row.baseline(), cells);
     }
 }

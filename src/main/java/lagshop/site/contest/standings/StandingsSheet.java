@@ -2,10 +2,13 @@ package lagshop.site.contest.standings;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import lagshop.site.contest.Adjustment;
 import lagshop.site.contest.Scoring;
 import lagshop.site.contest.standings.Standings.Row;
 import lagshop.site.submission.Ranking.Ranked;
@@ -18,14 +21,27 @@ public final class StandingsSheet {
     /** For teachers: a row for each member, with the roster's identifier. */
     public static List<List<@Nullable Object>> grades(Standings standings) {
         List<List<@Nullable Object>> sheet = new ArrayList<>();
-        sheet.add(line(Arrays.<@Nullable Object>asList("identifier", "name"), headings(standings), "total", "rank"));
+        sheet.add(line(
+                Arrays.<@Nullable Object>asList("identifier", "name"),
+                headings(standings),
+                "total",
+                "rank",
+                "percent",
+                "late penalty",
+                "adjustment",
+                "reason"));
         for (Ranked<Row> ranked : standings.students()) {
             Row row = ranked.row();
+            Optional<Adjustment> adjustment = standings.contest().adjustment(row.member());
             sheet.add(line(
                     Arrays.<@Nullable Object>asList(requireNonNull(row.member()).identifier(), row.name()),
                     cells(row),
                     row.total(),
-                    ranked.rank()));
+                    ranked.rank(),
+                    standings.percent(row.total()),
+                    standings.penalty(row),
+                    adjustment.map(Adjustment::points).orElse(BigDecimal.ZERO),
+                    adjustment.map(Adjustment::reason).orElse("")));
         }
         return sheet;
     }
@@ -33,13 +49,15 @@ public final class StandingsSheet {
     /** The table as its viewer sees it, baselines included, with the API's field names. */
     static List<List<@Nullable Object>> table(Standings standings) {
         List<List<@Nullable Object>> sheet = new ArrayList<>();
-        sheet.add(line(Arrays.<@Nullable Object>asList("rank", "name", "score", "baseline"), headings(standings)));
+        sheet.add(line(
+                Arrays.<@Nullable Object>asList("rank", "name", "score", "baseline"), headings(standings), "percent"));
         for (Ranked<Row> ranked : standings.rows()) {
             Row row = ranked.row();
             sheet.add(line(
                     Arrays.<@Nullable Object>asList(
                             ranked.rank(), row.name(), row.total(), String.valueOf(row.baseline())),
-                    cells(row)));
+                    cells(row),
+                    standings.percent(row.total())));
         }
         return sheet;
     }

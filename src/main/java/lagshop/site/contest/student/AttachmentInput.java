@@ -1,13 +1,13 @@
 package lagshop.site.contest.student;
 
 import lagshop.model.BadInputException;
-import lagshop.model.internal.Counts;
 import lagshop.site.contest.AttachmentStore;
 import lagshop.site.contest.ContestSettings;
 import lagshop.site.export.FileNames;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
 import lagshop.site.http.Upload;
+import lagshop.site.text.Texts;
 
 /** Reads the note and the source file that come with a submission, and holds them to the contest's rule. */
 final class AttachmentInput {
@@ -18,13 +18,10 @@ final class AttachmentInput {
 
     /** From the parameter {@code note} and the file {@code source}. */
     static AttachmentStore.Sent of(Request request, ContestSettings.MethodRule rule) {
-        String note = request.parameter("note").replace("\r\n", "\n").strip();
+        String note = Texts.paragraphs("The note", request.parameter("note"), MAX_NOTE);
         Upload source =
                 request.file("source").filter(file -> file.bytes().length > 0).orElse(null);
-        if (note.length() > MAX_NOTE) {
-            throw new BadInputException("The note has " + Counts.count(note.length(), "character")
-                    + ", past the limit of " + Counts.grouped(MAX_NOTE) + ".");
-        }
+
         if (source != null && source.bytes().length > MAX_SOURCE_BYTES) {
             throw new Problem(413, "The source file is larger than the limit of 1 MB.");
         }

@@ -3,17 +3,23 @@ package lagshop.site.contest.student;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import lagshop.model.Job;
+import lagshop.site.contest.Contest;
 import lagshop.site.contest.ContestSettings;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Participants;
+import lagshop.site.contest.scale.Baselines;
+import lagshop.site.contest.scale.Scale;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.instance.StoredInstance;
+import lagshop.site.submission.Boards;
 import lagshop.site.submission.InstanceLoader;
+import org.jspecify.annotations.Nullable;
 
 /** What a member's script reads: the contest, and each of its instances. */
 public final class ContestApiRoutes {
@@ -24,7 +30,8 @@ public final class ContestApiRoutes {
             int jobCount,
             BigDecimal weight,
             boolean personal,
-            BigDecimal lowerBound) {}
+            BigDecimal lowerBound,
+            @Nullable BigDecimal baseline) {}
 
     private record Detail(@JsonUnwrapped Summary summary, List<Job> jobs) {}
 
@@ -35,14 +42,23 @@ public final class ContestApiRoutes {
             String opensAt,
             String closesAt,
             String deadline,
+            String countsUntil,
+            Map<String, Object> scale,
+            @Nullable BigDecimal total,
+            @Nullable BigDecimal percent,
+            List<Posted> announcements,
             List<Summary> instances) {}
 
+    private record Posted(String text, String postedAt) {}
+
     private final InstanceLoader loader;
+    private final Boards boards;
     private final Participants participants;
     private final Exercises exercises;
 
-    public ContestApiRoutes(InstanceLoader loader, Participants participants, Exercises exercises) {
+    public ContestApiRoutes(InstanceLoader loader, Boards boards, Participants participants, Exercises exercises) {
         this.loader = loader;
+        this.boards = boards;
         this.participants = participants;
         this.exercises = exercises;
     }
@@ -54,7 +70,10 @@ public final class ContestApiRoutes {
 
     private void contest(Request request) {
         Participant participant = participants.withDraws(request);
-        ContestSettings settings = participant.contest().settings();
+        Contest contest = participant.contest();
+        ContestSettings settings = contest.settings();
+        BigDecimal total =
+                OwnResults.of(participant, boards.of(contest.board())).total();
         request.reply()
                 .json(new Overview(
                         participant.contest().id(),
@@ -63,8 +82,25 @@ public final class ContestApiRoutes {
                         settings.opensAt().toString(),
                         settings.closesAt().toString(),
                         participant.deadline().toString(),
+                        contest.end(participant.member()).toString(),
+                        settings.scale() instanceof Scale.Progress progress
+                                ? Map.of(
+                                        "kind",
+                                        "progress",
+                                        "pass",
+                                        progress.pass(),
+                                        "baseline",
+                                        progress.baseline().id())
+                                : Map.of("kind", "ratio"),
+                        total,
+                        total == null ? null : contest.percent(total),
+                        contest.announcements().stream()
+                                .map(posted -> new Posted(
+                                        posted.text(), posted.postedAt().toString()))
+                                .toList(),
                         participant.exercises().stream()
-                                .map(exercise -> summary(exercise, exercises.instance(participant, exercise)))
+                                .map(exercise -> summary(
+                                        participant.contest(), exercise, exercises.instance(participant, exercise)))
                                 .toList()));
     }
 
@@ -73,10 +109,13 @@ public final class ContestApiRoutes {
         Exercise exercise = participant.exercise(request.path("instance"));
         StoredInstance stored = exercises.instance(participant, exercise);
         request.reply()
-                .json(new Detail(summary(exercise, stored), loader.jobs(stored).jobs()));
+                .json(new Detail(
+                        summary(participant.contest(), exercise, stored),
+                        loader.jobs(stored).jobs()));
     }
 
-    private static Summary summary(Exercise exercise, StoredInstance stored) {
+    private static Summary summary(Contest contest, Exercise exercise, StoredInstance stored) {
+        Baselines baselines = contest.baselines().get(stored.id());
         return new Summary(
                 exercise.label(),
                 stored.id(),
@@ -84,6 +123,9 @@ public final class ContestApiRoutes {
                 stored.jobCount(),
                 exercise.weight(),
                 exercise.personal(),
-                stored.lowerBound());
+                stored.lowerBound(),
+                contest.settings().scale() instanceof Scale.Progress progress && baselines != null
+                        ? baselines.of(progress.baseline())
+                        : null);
     }
 }

@@ -3,8 +3,10 @@ package lagshop.site.contest.student;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import lagshop.model.Times;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Exercise;
+import lagshop.site.contest.Member;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Scoring;
 import lagshop.site.submission.Board;
@@ -14,29 +16,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether a submission counted, and for how much, as one person may know it.
  *
- * @param score against the reference that this person sees; null if infeasible
- * @param counted feasible, in time, not voided, and by a member
+ * @param score against the reference that this person sees, less the penalty; null if infeasible
+ * @param counted feasible, before the last date, not voided, and by a member
  */
 public record ContestReceipt(
-        Submission submission, String label, @Nullable BigDecimal score, boolean late, boolean counted) {
+        Submission submission,
+        String label,
+        @Nullable BigDecimal score,
+        BigDecimal penalty,
+        boolean late,
+        boolean counted) {
+
     public static ContestReceipt of(Participant participant, Board board, Submission submission) {
         Contest contest = participant.contest();
-        boolean late = contest.isLate(submission);
-        boolean counted = submission.feasible()
-                && !late
-                && !submission.voided()
-                && contest.memberWhoSent(submission).isPresent();
-        BigDecimal score = submission.feasible()
-                ? new Scoring(contest, board, participant.visibleUntil()).score(submission)
-                : null;
+        Member member = contest.memberWhoSent(submission).orElse(null);
+        Scoring.Cell cell = submission.feasible() ? participant.scoring(board).cell(submission) : null;
         return new ContestReceipt(
-                submission, contest.exerciseOf(submission).map(Exercise::label).orElse(""), score, late, counted);
+                submission,
+                contest.exerciseOf(submission).map(Exercise::label).orElse(""),
+                cell == null ? null : cell.score(),
+                cell == null ? BigDecimal.ZERO : cell.penalty(),
+                contest.isLate(member, submission.receivedAt()),
+                cell != null
+                        && member != null
+                        && !submission.voided()
+                        && submission.receivedAt().isBefore(contest.end(member)));
     }
 
     /** Such as "counted" or "late: kept, but not counted". */
     public String status() {
         if (counted) {
-            return "counted";
+            return late ? "late: counted, less " + Times.text(penalty) + " of its points" : "counted";
         }
         if (submission.voided()) {
             return "voided by a teacher";
@@ -55,6 +65,7 @@ public record ContestReceipt(
         fields.put("score", score);
         fields.put("rank", null);
         fields.put("late", late);
+        fields.put("penalty", penalty);
         fields.put("counted", counted);
         fields.put("status", status());
         return fields;

@@ -5,11 +5,11 @@ import java.util.List;
 import lagshop.chart.Gantt;
 import lagshop.chart.Track;
 import lagshop.model.Instance;
+import lagshop.site.contest.ContestSettings;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Participants;
-import lagshop.site.contest.Scoring;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
@@ -27,10 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class ContestRoutes {
     private static final int ATTEMPTS_SHOWN = 30;
 
-    /** An exercise with the viewer's own best, which no freeze hides from them. */
-    public record Line(Exercise exercise, @Nullable ContestReceipt best) {}
-
-    public record Overview(Participant participant, String description, List<Line> lines) {}
+    public record Overview(Participant participant, String description, OwnResults results) {}
 
     /**
      * An instance's page.
@@ -46,6 +43,7 @@ public final class ContestRoutes {
             String chart,
             Builder builder,
             @Nullable Submission builtIn,
+            @Nullable ProgressBar progress,
             List<ContestReceipt> attempts) {}
 
     private final InstanceLoader loader;
@@ -81,27 +79,17 @@ public final class ContestRoutes {
         routes.get("/c/{contest}/kit.zip", Access.SIGNED_IN, starterKit::download);
     }
 
-    private void overview(Request request) {
+    public void overview(Request request) {
         Participant participant = participants.withDraws(request);
-        Board board = boards.of(participant.contest().board());
-        List<Line> lines = participant.exercises().stream()
-                .map(exercise -> new Line(
-                        exercise,
-                        exercise.instanceId(participant.member())
-                                .flatMap(id -> board.of(id)
-                                        .bestOf(
-                                                participant.user().id(),
-                                                own -> own.receivedAt().isBefore(participant.deadline())))
-                                .map(best -> ContestReceipt.of(participant, board, best))
-                                .orElse(null)))
-                .toList();
+        OwnResults results =
+                OwnResults.of(participant, boards.of(participant.contest().board()));
         request.reply()
                 .page(
                         "contest/overview",
                         new Overview(
                                 participant,
                                 Markdown.html(participant.contest().settings().description()),
-                                lines));
+                                results));
     }
 
     private void exercise(Request request) {
@@ -110,23 +98,23 @@ public final class ContestRoutes {
         StoredInstance stored = exercises.instance(participant, exercise);
         Instance instance = loader.jobs(stored);
         Board board = boards.of(participant.contest().board());
-        BigDecimal reference = new Scoring(participant.contest(), board, participant.visibleUntil())
-                .reference(stored.id())
-                .value();
+        BigDecimal reference = participant.scoring(board).reference(stored.id()).value();
+        ContestSettings settings = participant.contest().settings();
         // The draft is kept under this address, and the next student at this computer must not find it.
         String page = participant.contest().path() + "/i/" + exercise.label() + "?draft-of="
                 + participant.user().id();
         Builder builder = new Builder(
                 instance,
                 participant.seesBaselineSchedules()
-                        ? Builder.standardStarts(instance)
+                        ? Builder.starts(instance, board.of(stored.id()).algorithms())
                         : List.of(Builder.asListed(instance)),
                 new Builder.Target("Reference", reference),
                 stored.lowerBound(),
                 participant.contest().path() + "/submit?label=" + exercise.label(),
                 page,
                 "Hand in this schedule",
-                true);
+                true,
+                new Builder.Aids(settings.bestOrder(), settings.hint()));
         Builder.Start first = builder.starts().get(0);
         String chart = builder.fits() || !participant.seesBaselineSchedules()
                 ? ""
@@ -151,6 +139,7 @@ public final class ContestRoutes {
                                 chart,
                                 builder,
                                 participants.maySee(request, builtIn) ? builtIn : null,
+                                OwnResults.line(participant, board, exercise).progress(),
                                 attempts));
     }
 }

@@ -119,10 +119,7 @@ public final class HandIn {
                 participant.contest().board(), instance.id(), Author.of(participant.user()), participant.now());
         SubmissionStore.Stored stored = database.write(handle -> {
             SubmissionStore.Stored result = submissions.insert(handle, metadata, judged, false);
-            // After the deadline, sending a schedule again must not rewrite the method that was handed in with it.
-            if (!result.repeated() || participant.now().isBefore(participant.deadline())) {
-                AttachmentStore.attach(handle, result.submission(), arrival.attachment());
-            }
+            AttachmentStore.attach(handle, result.submission(), arrival.attachment(), participant.now());
             return result;
         });
         return new Accepted(

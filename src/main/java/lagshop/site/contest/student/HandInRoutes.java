@@ -22,15 +22,19 @@ public final class HandInRoutes {
 
     private final Participants participants;
     private final HandIn handIn;
-    private final ReceiptRoutes receipts;
 
-    public HandInRoutes(Participants participants, HandIn handIn, ReceiptRoutes receipts) {
+    public HandInRoutes(Participants participants, HandIn handIn) {
         this.participants = participants;
         this.handIn = handIn;
-        this.receipts = receipts;
     }
 
     public void register(Routes routes) {
+        // The address stays in the browser's bar after a ZIP or a refusal.
+        routes.get(
+                "/c/{contest}/submit",
+                Access.SIGNED_IN,
+                request -> request.reply()
+                        .redirect(participants.of(request).contest().path()));
         routes.post("/c/{contest}/submit", Access.SIGNED_IN, this::fromPage);
 
         routes.post("/api/v1/contests/{contest}/instances/{instance}/submissions", Access.SIGNED_IN, this::one);
@@ -53,8 +57,8 @@ public final class HandInRoutes {
                     if (only.stored().repeated()) {
                         reply.notice("You had sent this schedule before. This is its receipt.");
                     }
-                    reply.notices(only.reading().notes());
-                    receipts.page(request, only.stored().submission());
+                    reply.notices(only.reading().notes())
+                            .redirect(only.stored().submission().path());
                 },
                 () -> reply.page(
                         "contest/outcomes",

@@ -1,9 +1,10 @@
 package lagshop.site.contest.student;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import lagshop.db.Database;
 import lagshop.judge.Verdict;
+import lagshop.site.contest.Attachment;
 import lagshop.site.contest.AttachmentStore;
 import lagshop.site.contest.Member;
 import lagshop.site.contest.Participant;
@@ -13,6 +14,7 @@ import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.instance.InstanceStore;
+import lagshop.site.submission.Board;
 import lagshop.site.submission.Boards;
 import lagshop.site.submission.ContestSubmissions;
 import lagshop.site.submission.InstanceLoader;
@@ -29,7 +31,22 @@ public final class ReceiptRoutes implements ContestSubmissions {
             ContestReceipt receipt,
             String author,
             VerdictView shown,
-            AttachmentStore.@Nullable Attachment attachment) {
+            List<Attachment> attachments,
+            @Nullable ProgressBar progress) {
+        /** Whether a note or source file came later than its schedule, and after the time for work in time. */
+        public boolean cameLate(Attachment attachment) {
+            Submission submission = receipt.submission();
+            return attachment.receivedAt().isAfter(submission.receivedAt())
+                    && participant
+                            .contest()
+                            .isLate(
+                                    participant
+                                            .contest()
+                                            .memberWhoSent(submission)
+                                            .orElse(null),
+                                    attachment.receivedAt());
+        }
+
         public boolean own() {
             return receipt.submission().author().is(participant.user());
         }
@@ -77,21 +94,25 @@ public final class ReceiptRoutes implements ContestSubmissions {
         Participant participant = participant(request, submission);
         Verdict verdict = loader.verdict(submission);
         Member member = participant.contest().memberWhoSent(submission).orElse(null);
-        boolean own = submission.author().is(request.viewer());
+        boolean own = submission.author().is(participant.user());
         String author = member == null
                 ? submission.author().title()
                 : participant.teaches() || own
                         ? member.name()
                         : participant.contest().publicName(member);
         Algorithm beneath = participant.seesBaselineSchedules()
-                ? Algorithm.defaultFor(verdict.schedule().instance())
+                ? boards.of(submission.board())
+                        .of(submission.instanceId())
+                        .algorithms()
+                        .get(0)
                 : null;
         VerdictView shown = VerdictView.of(
                 verdict,
                 own ? "Your schedule" : "By " + author,
                 beneath,
                 instances.get(submission.instanceId()).lowerBound());
-        ContestReceipt receipt = ContestReceipt.of(participant, boards.of(submission.board()), submission);
+        Board board = boards.of(submission.board());
+        ContestReceipt receipt = ContestReceipt.of(participant, board, submission);
         request.reply()
                 .page(
                         "contest/receipt",
@@ -100,24 +121,34 @@ public final class ReceiptRoutes implements ContestSubmissions {
                                 receipt,
                                 author,
                                 shown,
-                                attachment(participant, submission).orElse(null)));
+                                attachments(participant, submission),
+                                submission.feasible()
+                                        ? ProgressBar.of(
+                                                participant, board, submission.instanceId(), submission.makespan())
+                                        : null));
     }
 
     /** A note or a source file is for its author and the teachers, even when the schedule is shared. */
-    private Optional<AttachmentStore.Attachment> attachment(Participant participant, Submission submission) {
+    private List<Attachment> attachments(Participant participant, Submission submission) {
         return participant.teaches() || submission.author().is(participant.user())
                 ? database.read(handle -> AttachmentStore.of(handle, submission))
-                : Optional.empty();
+                : List.of();
     }
 
     public void register(Routes routes) {
         routes.get("/s/{submission}/source", Access.SIGNED_IN, this::source);
     }
 
+    /** The one that {@code place} names; or else the last that came in time, or the first if none did. */
     private void source(Request request) {
         Submission submission =
                 submissions.find(request.path("submission")).orElseThrow(() -> Refusal.notFound("submission"));
-        AttachmentStore.Attachment attachment = attachment(participant(request, submission), submission)
+        Participant participant = participant(request, submission);
+        Member member = participant.contest().memberWhoSent(submission).orElse(null);
+        String place = request.query("place");
+        Attachment attachment = attachments(participant, submission).stream()
+                .filter(one -> one.hasSource() && (place.isEmpty() || place.equals(Integer.toString(one.place()))))
+                .reduce((older, newer) -> participant.contest().isLate(member, newer.receivedAt()) ? older : newer)
                 .orElseThrow(() -> Refusal.notFound("source file"));
         byte[] content = database.read(handle -> AttachmentStore.source(handle, attachment))
                 .orElseThrow(() -> Refusal.notFound("source file"));

@@ -49,7 +49,7 @@ public final class CreationRoutes {
     }
 
     private void page(Request request) {
-        request.reply().page("contest/new", SettingsInput.suggestion(request.now()));
+        request.reply().page("teaching/new", SettingsInput.suggestion(request.now()));
     }
 
     private Created create(Request request, ContestSettings settings, List<User> teachers, List<Planned> plan) {
@@ -60,7 +60,11 @@ public final class CreationRoutes {
                     .add(handle, id, planned.prepared(), planned.weight(), planned.personal())
                     .ifPresent(warnings::add));
             AuditStore.add(
-                    handle, request.user(), request.now(), "Made the contest " + settings.title() + " (" + id + ")");
+                    handle,
+                    request.user(),
+                    request.now(),
+                    "Made the contest " + settings.title() + " (" + id + "): "
+                            + String.join("; ", SettingsChanges.grading(settings)));
             return id;
         }));
         return new Created(contest.id(), contest.joinCode(), request.baseUrl() + contest.path(), warnings);
@@ -83,7 +87,7 @@ public final class CreationRoutes {
         List<String> ids = body.texts("instances");
         Exercises.requireRoomFor(ids.size());
         List<Planned> plan = ids.stream()
-                .map(id -> new Planned(exercises.linked(id), BigDecimal.ONE, false))
+                .map(id -> new Planned(exercises.linked(id, settings.scale()), BigDecimal.ONE, false))
                 .toList();
         request.reply().status(201).json(create(request, settings, List.of(request.user()), plan));
     }
@@ -101,7 +105,8 @@ public final class CreationRoutes {
         ContestSettings settings = original.settings()
                 .weeksLater(terms * WEEKS_IN_A_TERM, Texts.shortened("Copy of " + original.title(), 100));
         List<Planned> plan = original.exercises().stream()
-                .map(exercise -> new Planned(exercises.again(exercise), exercise.weight(), exercise.personal()))
+                .map(exercise -> new Planned(
+                        exercises.again(exercise, settings.scale()), exercise.weight(), exercise.personal()))
                 .toList();
         Created created = create(
                 request,

@@ -3,19 +3,21 @@ package lagshop.site.contest.teaching;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lagshop.db.Database;
+import lagshop.judge.Rule;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Member;
 import lagshop.site.contest.MemberStore;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Participants;
+import lagshop.site.contest.scale.Scale;
 import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.standings.Standings;
 import lagshop.site.http.Access;
@@ -27,8 +29,10 @@ import lagshop.site.submission.SubmissionStore;
 
 /** The teacher's view of a class: who has joined, who is stuck and on what, the spread of scores, and identical schedules. */
 public final class DashboardRoutes {
-    /** Where each band of the spread begins, in percent of full marks. Scores crowd towards 100, so the bands are finer there. */
-    private static final int[] BANDS = {100, 99, 98, 95, 90, 85, 80, 70, 50, 0};
+    /** Where each band of the spread begins, in percent of full marks. Ratios crowd towards 100, so their bands are finer there. */
+    private static final int[] RATIO_BANDS = {100, 99, 98, 95, 90, 85, 80, 70, 50, 0};
+
+    private static final int[] PROGRESS_BANDS = {100, 90, 80, 70, 60, 50, 40, 30, 20, 0};
 
     /** A student's line. One who is {@code invited} has not yet used their sign-in link. */
     public record Line(Member member, boolean invited, Activity activity, BigDecimal total) {}
@@ -75,7 +79,10 @@ public final class DashboardRoutes {
         Contest contest = participant.contest();
 
         Standings current = standings.of(participant);
-        Map<Long, Activity> activity = Activity.of(database.read(handle -> submissions.tally(handle, contest.board())));
+        Map<Long, List<SubmissionStore.Tally>> sent =
+                database.read(handle -> submissions.tally(handle, contest.board())).stream()
+                        .collect(Collectors.groupingBy(SubmissionStore.Tally::accountId));
+        Map<Long, Map<Rule, Long>> violations = submissions.violations(contest.board());
         Set<Long> invited = database.read(handle -> MemberStore.invited(handle, contest.id()));
         List<Submission> voided = submissions.voided(contest.board());
         List<Line> lines = current.students().stream()
@@ -84,14 +91,17 @@ public final class DashboardRoutes {
                     return new Line(
                             member,
                             invited.contains(member.accountId()),
-                            activity.getOrDefault(member.accountId(), Activity.NONE),
+                            Activity.of(
+                                    ranked.row().cells(),
+                                    sent.getOrDefault(member.accountId(), List.of()),
+                                    violations.getOrDefault(member.accountId(), Map.of())),
                             ranked.row().total());
                 })
                 .sorted(Comparator.comparing(line -> line.member().name(), String.CASE_INSENSITIVE_ORDER))
                 .toList();
         request.reply()
                 .page(
-                        "contest/dashboard",
+                        "teaching/dashboard",
                         new View(
                                 participant,
                                 current,
@@ -102,20 +112,21 @@ public final class DashboardRoutes {
 
     private static List<Band> spread(Contest contest, List<Line> lines) {
 
-        long[] counts = new long[BANDS.length];
+        int[] bands = contest.settings().scale() instanceof Scale.Progress ? PROGRESS_BANDS : RATIO_BANDS;
+        long[] counts = new long[bands.length];
         for (Line line : lines) {
             if (line.total().signum() > 0) {
-                BigDecimal percent = line.total().movePointRight(2).divide(contest.fullMarks(), 0, RoundingMode.FLOOR);
+                BigDecimal percent = contest.percent(line.total());
                 counts[
-                        IntStream.range(0, BANDS.length)
-                                .filter(band -> percent.intValue() >= BANDS[band])
+                        IntStream.range(0, bands.length)
+                                .filter(band -> percent.intValue() >= bands[band])
                                 .findFirst()
                                 .orElseThrow()]++;
             }
         }
-        return IntStream.range(0, BANDS.length)
+        return IntStream.range(0, bands.length)
                 .mapToObj(band ->
-                        new Band(band == 0 ? "100%" : BANDS[band] + " to " + BANDS[band - 1] + "%", counts[band]))
+                        new Band(band == 0 ? "100%" : bands[band] + " to " + bands[band - 1] + "%", counts[band]))
                 .toList();
     }
 }

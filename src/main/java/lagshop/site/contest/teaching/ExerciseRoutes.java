@@ -9,6 +9,7 @@ import lagshop.db.Database;
 import lagshop.format.Reading;
 import lagshop.generate.Recipe;
 import lagshop.model.BadInputException;
+import lagshop.model.Times;
 import lagshop.model.internal.Counts;
 import lagshop.site.catalog.Catalog;
 import lagshop.site.catalog.Recipes;
@@ -19,6 +20,8 @@ import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Participants;
 import lagshop.site.contest.PreparedInstance;
+import lagshop.site.contest.SecretDraws;
+import lagshop.site.contest.scale.Scale;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
@@ -32,25 +35,29 @@ import lagshop.site.user.Secrets;
 /** A contest's instances: generated, uploaded or from the library, each with a weight. */
 public final class ExerciseRoutes {
     /** The labels in {@code exposed} are those of instances whose jobs also have a public link. */
-    public record View(Participant participant, List<StoredInstance> library, Set<String> exposed) {}
+    public record View(
+            Participant participant, List<StoredInstance> library, Set<String> exposed, List<NoWork> noWork) {}
 
     private final Database database;
     private final InstanceStore instances;
     private final Participants participants;
     private final Exercises exercises;
     private final TeacherActions actions;
+    private final NoWorkTable noWork;
 
     public ExerciseRoutes(
             Database database,
             InstanceStore instances,
             Participants participants,
             Exercises exercises,
-            TeacherActions actions) {
+            TeacherActions actions,
+            NoWorkTable noWork) {
         this.database = database;
         this.instances = instances;
         this.participants = participants;
         this.exercises = exercises;
         this.actions = actions;
+        this.noWork = noWork;
     }
 
     public void register(Routes routes) {
@@ -59,6 +66,7 @@ public final class ExerciseRoutes {
         routes.post("/c/{contest}/instances/upload", Access.SIGNED_IN, actions.form(this::upload, this::page));
         routes.post("/c/{contest}/instances/public", Access.SIGNED_IN, actions.form(this::addPublic, this::page));
         routes.post("/c/{contest}/i/{instance}/weight", Access.SIGNED_IN, actions.form(this::setWeight, this::page));
+        routes.post("/c/{contest}/i/{instance}/redraw", Access.SIGNED_IN, actions.form(this::redraw, this::page));
         routes.post("/c/{contest}/i/{instance}/remove", Access.SIGNED_IN, actions.form(this::remove, this::page));
     }
 
@@ -68,11 +76,15 @@ public final class ExerciseRoutes {
                 .filter(exercise -> !exercise.personal() && instances.hasPublicShape(handle, exercise.shared()))
                 .map(Exercise::label)
                 .collect(Collectors.toSet()));
-        request.reply().page("contest/instances", new View(participant, instances.listed(), exposed));
+        request.reply()
+                .page(
+                        "teaching/instances",
+                        new View(participant, instances.listed(), exposed, noWork.of(participant.contest())));
     }
 
     private void generate(Request request, Contest contest) {
         Recipe recipe = Recipes.of(request, Secrets.seed());
+        Scale scale = contest.settings().scale();
         boolean personal = !request.field("personal").isEmpty();
         if (personal && recipe.jobs() > Exercises.MAX_PERSONAL_JOBS) {
             throw new BadInputException(
@@ -83,7 +95,14 @@ public final class ExerciseRoutes {
                     .notice(
                             "A student who guesses the seed can generate this instance before the opening. Leave the seed empty for a secret one.");
         }
-        add(request, contest, List.of(PreparedInstance.generated(recipe)), personal);
+        add(
+                request,
+                contest,
+                List.of(
+                        request.field("seed").isBlank() || personal
+                                ? SecretDraws.of(recipe, scale)
+                                : PreparedInstance.generated(recipe, scale)),
+                personal);
     }
 
     private void upload(Request request, Contest contest) {
@@ -93,12 +112,20 @@ public final class ExerciseRoutes {
         add(
                 request,
                 contest,
-                reading.value().stream().map(PreparedInstance::owned).toList(),
+                reading.value().stream()
+                        .map(fresh ->
+                                PreparedInstance.owned(fresh, contest.settings().scale()))
+                        .toList(),
                 false);
     }
 
     private void addPublic(Request request, Contest contest) {
-        add(request, contest, List.of(exercises.linked(request.field("instance"))), false);
+        add(
+                request,
+                contest,
+                List.of(exercises.linked(
+                        request.field("instance"), contest.settings().scale())),
+                false);
     }
 
     private void add(Request request, Contest contest, List<PreparedInstance> prepared, boolean personal) {
@@ -114,29 +141,41 @@ public final class ExerciseRoutes {
         request.reply().notices(warnings).redirect(contest.path() + "/instances");
     }
 
-    private static String label(Request request, Contest contest) {
+    private static Exercise exercise(Request request, Contest contest) {
         return contest.exercise(request.path("instance"))
-                .orElseThrow(() -> Refusal.notFound("instance of this contest"))
-                .label();
+                .orElseThrow(() -> Refusal.notFound("instance of this contest"));
     }
 
-    private void setWeight(Request request, Contest contest) {
-        String label = label(request, contest);
-        String typed = request.field("weight").strip();
-        if (!typed.matches("[0-9]{1,4}(\\.[0-9]{1,3})?")) {
-            throw new BadInputException("The weight is \"" + Texts.shortened(typed, 20)
-                    + "\"; expected a number from 0 to 9999 with at most 3 decimals.");
+    private void redraw(Request request, Contest contest) {
+        Exercise exercise = exercise(request, contest);
+        if (exercise.recipe() == null) {
+            throw Refusal.conflict("Instance " + exercise.label()
+                    + " was not generated, so there is no other draw. Remove it, and add another.");
         }
+        PreparedInstance drawn =
+                SecretDraws.of(exercise.recipe(), contest.settings().scale());
         actions.act(
                 request,
                 contest,
-                "Gave instance " + label + " the weight " + typed,
-                handle -> ExerciseStore.setWeight(handle, contest.id(), label, new BigDecimal(typed)));
+                "Drew instance " + exercise.label() + " anew",
+                handle -> exercises.replace(handle, contest.id(), exercise, drawn));
+        actions.drawMissing(contest);
+        request.reply().redirect(contest.path() + "/instances");
+    }
+
+    private void setWeight(Request request, Contest contest) {
+        String label = exercise(request, contest).label();
+        BigDecimal weight = Texts.decimal("The weight", request.field("weight"), 0, 9999);
+        actions.act(
+                request,
+                contest,
+                "Gave instance " + label + " the weight " + Times.text(weight),
+                handle -> ExerciseStore.setWeight(handle, contest.id(), label, weight));
         request.reply().redirect(contest.path() + "/instances");
     }
 
     private void remove(Request request, Contest contest) {
-        String label = label(request, contest);
+        String label = exercise(request, contest).label();
         actions.act(
                 request, contest, "Removed instance " + label, handle -> exercises.remove(handle, contest.id(), label));
         request.reply().redirect(contest.path() + "/instances");

@@ -14,7 +14,7 @@ import lagshop.site.submission.Submission;
 /**
  * Schedules for one instance with the same two orders, from different students or from a student and a built-in solver.
  * Only schedules that were once their author's best are compared, as no other can have earned anything, and voided ones,
- * which may have come back with other start times.
+ * which a classmate may have sent since.
  */
 public record IdenticalSchedules(Exercise exercise, List<Submission> submissions) {
     private record Source(Author author, boolean voided) {}
@@ -23,9 +23,7 @@ public record IdenticalSchedules(Exercise exercise, List<Submission> submissions
         List<IdenticalSchedules> identical = new ArrayList<>();
         for (Exercise exercise : contest.exercises()) {
             Map<String, Map<Source, Submission>> byOrders = new LinkedHashMap<>();
-            Stream<Submission> counting = Stream.concat(
-                            Stream.of(exercise.shared().id()), exercise.draws().values().stream())
-                    .flatMap(id -> board.of(id).all().stream());
+            Stream<Submission> counting = exercise.instanceIds().flatMap(id -> board.of(id).all().stream());
             Stream.concat(counting, voided.stream().filter(submission -> exercise.uses(submission.instanceId())))
                     .filter(submission -> submission.author().isSolver()
                             || contest.memberWhoSent(submission).isPresent())

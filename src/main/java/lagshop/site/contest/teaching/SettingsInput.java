@@ -8,6 +8,8 @@ import java.util.Arrays;
 import lagshop.model.BadInputException;
 import lagshop.site.contest.ContestSettings;
 import lagshop.site.contest.ContestSettings.MethodRule;
+import lagshop.site.contest.scale.LatePolicy;
+import lagshop.site.contest.scale.Scale;
 import lagshop.site.http.JsonBody;
 import lagshop.site.http.Request;
 import lagshop.site.text.Texts;
@@ -32,12 +34,20 @@ final class SettingsInput {
                 false,
                 false,
                 false,
-                MethodRule.OPTIONAL);
+                MethodRule.OPTIONAL,
+                Scale.Progress.DEFAULT,
+                LatePolicy.STRICT,
+                false,
+                true,
+                false);
     }
 
     static ContestSettings fromForm(Request request, ContestSettings shown) {
         ZoneId zone = DateTimes.zone(request.field("zone"));
         String freeze = request.field("freezesAt");
+        // A script that posts the form without the scale knows none of the fields from there on, and leaves them as
+        // they are.
+        boolean whole = !request.field("scale").isEmpty();
         return new ContestSettings(
                 request.field("title"),
                 request.field("description"),
@@ -49,7 +59,12 @@ final class SettingsInput {
                 isTicked(request, "pseudonyms"),
                 isTicked(request, "hideBaselines"),
                 isTicked(request, "showAnswers"),
-                rule(request.field("method")));
+                rule(request.field("method")),
+                whole ? GradingInput.scale(request) : shown.scale(),
+                whole ? GradingInput.late(request, zone, shown) : shown.late(),
+                whole ? isTicked(request, "hideStandings") : shown.hideStandings(),
+                whole ? isTicked(request, "bestOrder") : shown.bestOrder(),
+                whole ? isTicked(request, "hint") : shown.hint());
     }
 
     private static boolean isTicked(Request request, String name) {
@@ -68,7 +83,12 @@ final class SettingsInput {
                 body.flag("pseudonyms"),
                 body.flag("hideBaselines"),
                 body.flag("showAnswers"),
-                rule(body.text("method", "optional")));
+                rule(body.text("method", "optional")),
+                GradingInput.scale(body),
+                GradingInput.late(body),
+                body.flag("hideStandings"),
+                !body.has("bestOrder") || body.flag("bestOrder"),
+                body.flag("hint"));
     }
 
     private static MethodRule rule(String name) {

@@ -4,10 +4,12 @@ import lagshop.model.BadInputException;
 import lagshop.site.account.Account;
 import lagshop.site.account.AccountStore;
 import lagshop.site.contest.Contest;
+import lagshop.site.contest.ContestBaselines;
 import lagshop.site.contest.ContestSettings;
 import lagshop.site.contest.ContestStore;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participants;
+import lagshop.site.contest.scale.Scale;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
@@ -24,18 +26,21 @@ public final class SettingsRoutes {
     private final Participants participants;
     private final Exercises exercises;
     private final TeacherActions actions;
+    private final ContestBaselines baselines;
 
     public SettingsRoutes(
             AccountStore accounts,
             SubmissionStore submissions,
             Participants participants,
             Exercises exercises,
-            TeacherActions actions) {
+            TeacherActions actions,
+            ContestBaselines baselines) {
         this.accounts = accounts;
         this.submissions = submissions;
         this.participants = participants;
         this.exercises = exercises;
         this.actions = actions;
+        this.baselines = baselines;
     }
 
     public void register(Routes routes) {
@@ -47,7 +52,7 @@ public final class SettingsRoutes {
     }
 
     private void page(Request request) {
-        request.reply().page("contest/settings", participants.teacher(request));
+        request.reply().page("teaching/settings", participants.teacher(request));
     }
 
     private void save(Request request, Contest contest) {
@@ -55,15 +60,17 @@ public final class SettingsRoutes {
         if (settings.equals(contest.settings())) {
             request.reply().notice("Nothing was changed.");
         } else {
-            String moved = settings.closesAt().equals(contest.settings().closesAt())
-                    ? ""
-                    : " and moved the close to " + settings.closesAt();
-            actions.act(
-                    request,
-                    contest,
-                    "Changed the settings" + moved,
-                    handle -> ContestStore.update(handle, contest.id(), settings));
-            if (settings.closesAt().isAfter(contest.settings().closesAt())) {
+            boolean progress = settings.scale() instanceof Scale.Progress;
+            if (progress) {
+                baselines.measureAll(contest);
+            }
+            actions.act(request, contest, SettingsChanges.between(contest.settings(), settings), handle -> {
+                if (progress) {
+                    ContestBaselines.requireAll(handle, contest);
+                }
+                ContestStore.update(handle, contest.id(), settings);
+            });
+            if (settings.late().end(settings.closesAt()).isAfter(contest.end(null))) {
                 actions.warnIfAnswersAreOut(request, contest);
             }
         }

@@ -105,7 +105,7 @@ class HandInTest {
         course.teacher.get(course.page + "/members/" + leaving.user().id()).expect(200);
         assertThat(site.stores()
                         .database()
-                        .<List<String>>read(handle -> handle.select("SELECT note FROM submission_method")
+                        .<List<String>>read(handle -> handle.select("SELECT note FROM submission_attachment")
                                 .mapTo(String.class)
                                 .list()))
                 .doesNotContain("my secret method");
@@ -174,8 +174,7 @@ class HandInTest {
                         course.puzzle.optimal(),
                         "note",
                         "<b>greedy</b>")
-                .expect(200)
-                .find("href=\"(/s/[^\"]*)/source\"");
+                .location();
 
         assertThat(course.teacher.get(link).text()).contains("&lt;b&gt;greedy&lt;/b&gt;");
         TestResponse source = course.teacher.get(link + "/source").expect(200);
@@ -193,8 +192,8 @@ class HandInTest {
                         submit, "A.txt", course.puzzle.optimal().getBytes(UTF_8))
                 .expect(422)
                 .find("name=\"kept-file\" value=\"([^\"]*)");
-        assertThat(student.form(submit, "kept-file", keptFile, "kept-file-name", "A.txt", "note", "by hand")
-                        .expect(200)
+        assertThat(student.get(student.form(submit, "kept-file", keptFile, "kept-file-name", "A.txt", "note", "by hand")
+                                .location())
                         .words())
                 .contains("Makespan 64", "counted");
 
@@ -202,15 +201,15 @@ class HandInTest {
         String keptSource = student.uploadAs("source", submit, "me.py", "pass".getBytes(UTF_8), "text", ambiguous)
                 .expect(422)
                 .find("name=\"kept-source\" value=\"([^\"]*)");
-        assertThat(student.form(
-                                submit,
-                                "text",
-                                course.puzzle.finishingAt("1004"),
-                                "kept-source",
-                                keptSource,
-                                "kept-source-name",
-                                "me.py")
-                        .expect(200)
+        assertThat(student.get(student.form(
+                                        submit,
+                                        "text",
+                                        course.puzzle.finishingAt("1004"),
+                                        "kept-source",
+                                        keptSource,
+                                        "kept-source-name",
+                                        "me.py")
+                                .location())
                         .words())
                 .contains("Source: me.py");
     }
@@ -227,7 +226,7 @@ class HandInTest {
     }
 
     @Test
-    void sendingAScheduleAgainAfterTheCloseKeepsItsTimeAndItsNote() {
+    void sendingAScheduleAgainAfterTheCloseKeepsItsTimeAndEveryNote() {
         Course course = new Course(site);
         TestClient student = course.join();
         String route = course.api + "/instances/A/submissions?note=";
@@ -240,8 +239,7 @@ class HandInTest {
 
         assertThat(again.get("counted").asBoolean()).isTrue();
         assertThat(course.teacher.get("/s/" + again.get("id").asText()).words())
-                .contains("first-note")
-                .doesNotContain("second-note");
+                .containsSubsequence("first-note", "after the deadline", "second-note");
     }
 
     @Test

@@ -230,21 +230,28 @@ class TeachingTest {
     }
 
     @Test
-    void aVoidedScheduleThatComesBackWithOtherTimesIsListed() {
+    void aVoidedScheduleStaysVoidWithAnyStartTimesUntilItIsRestored() {
         Course course = new Course(site);
         TestClient student = course.join();
-        course.teacher
-                .form(
-                        course.page + "/void/"
-                                + course.handIn(student, 64).get("id").asText(),
-                        "voided",
-                        "true")
-                .expect(303);
+        TestClient classmate = course.join();
+        course.handIn(student, 90);
+        String voiding =
+                course.page + "/void/" + course.handIn(student, 70).get("id").asText();
+        course.teacher.form(voiding, "voided", "true").expect(303);
 
-        course.handIn(student, course.puzzle.finishingAt("64.000001"));
-
+        assertThat(course.handIn(student, course.puzzle.optimal()).get("status").asText())
+                .isEqualTo("voided by a teacher");
+        assertThat(course.handIn(student, course.puzzle.finishingAt("64.000001"))
+                        .get("counted")
+                        .asBoolean())
+                .isFalse();
+        assertThat(course.handIn(classmate, 64).get("counted").asBoolean()).isTrue();
+        assertThat(course.standings(student)).contains("2 " + student.name() + " 0");
         assertThat(course.teacher.get(course.page + "/dashboard").words())
-                .contains(student.name() + " " + student.name() + " (voided)");
+                .contains(student.name() + " only voided work", classmate.name() + " " + student.name() + " (voided)");
+
+        course.teacher.form(voiding, "voided", "false").expect(303);
+        assertThat(course.standings(student)).contains("1 " + student.name() + " 100");
     }
 
     @Test
@@ -282,7 +289,7 @@ class TeachingTest {
     }
 
     @Test
-    void theDashboardTellsWhoIsStuckOnWhichRuleAndWhoseSchedulesAreTwins() {
+    void theDashboardTellsWhoIsStuckOnWhichRuleAndWhoseSchedulesAreIdentical() {
         Course course = new Course(site);
         TestClient stuck = course.join();
         TestClient one = course.join();
@@ -298,7 +305,7 @@ class TeachingTest {
 
         assertThat(course.teacher.get(course.page + "/dashboard").expect(200).words())
                 .contains(
-                        stuck.name() + " only infeasible delay × 1, missing-job × 1",
+                        stuck.name() + " only infeasible delay × 1, missing-job × 4",
                         "A , makespan 64: " + one.name() + " " + twin.name(),
                         "makespan 84: SPECIAL " + borrower.name())
                 .contains("100% 1 ", "90 to 95% 1 ", "70 to 80% 1 ");

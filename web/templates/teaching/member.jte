@@ -5,7 +5,10 @@
 @template.contest.layout(context = context, participant = view.participant(), tab = "Dashboard", content = @`
   <div class="heading">
     <h2><bdi>${member.name()}</bdi> @if(contest.settings().pseudonyms())<span class="tag">${member.pseudonym()}</span>@endif</h2>
-    @template.roster.link(contest, member)
+    <div class="row">
+      @template.parts.button(context = context, action = contest.path() + "/student-view", label = "See it as this student", name = "student", value = String.valueOf(member.accountId()))
+      @template.roster.link(contest, member)
+    </div>
   </div>
   <form method="post" action="${path}" class="panel row fields">
     @template.parts.csrf(context)
@@ -13,6 +16,17 @@
       <input type="datetime-local" name="extendedUntil" value="${context.typed("extendedUntil", DateTimes.field(member.extendedUntil(), zone))}">
     </label>
     <button class="primary">Save</button>
+  </form>
+  !{var adjustment = contest.adjustment(member);}
+  <form method="post" action="${path}/adjustment" class="panel row fields">
+    @template.parts.csrf(context)
+    <label>Adjustment <span class="hint">points on the total of ${contest.fullMarks().toPlainString()}, such as 5 or -2.5</span>
+      <input name="points" value="${context.typed("points", adjustment.map(set -> set.points().toPlainString()).orElse(""))}">
+    </label>
+    <label>Reason <span class="hint">the student sees it</span>
+      <input name="reason" value="${context.typed("reason", adjustment.map(set -> set.reason()).orElse(""))}" maxlength="500">
+    </label>
+    <button>Adjust</button>
   </form>
   <h2>Submissions</h2>
   @if(view.page().rows().isEmpty())

@@ -34,9 +34,11 @@ ${context.typed("description", settings.description())}</textarea>
         <option value="SOURCE" selected="${rule.equals("SOURCE")}">the source file</option>
       </select>
     </label>
-    <label class="check"><input type="checkbox" name="joinable" checked="${retyped ? context.typed().containsKey("joinable") : settings.joinable()}"> Students can join with the code</label>
-    <label class="check"><input type="checkbox" name="pseudonyms" checked="${retyped ? context.typed().containsKey("pseudonyms") : settings.pseudonyms()}"> Students see each other under pseudonyms</label>
-    <label class="check"><input type="checkbox" name="hideBaselines" checked="${retyped ? context.typed().containsKey("hideBaselines") : settings.hideBaselines()}"> Keep the algorithms' schedules secret too</label>
-    <label class="check"><input type="checkbox" name="showAnswers" checked="${retyped ? context.typed().containsKey("showAnswers") : settings.showAnswers()}"> Reveal the answers once it has closed for everyone</label>
+    @template.teaching.tick(context, "joinable", settings.joinable(), "Students can join with the code")
+    @template.teaching.tick(context, "pseudonyms", settings.pseudonyms(), "Students see each other under pseudonyms")
+    @template.teaching.tick(context, "hideStandings", settings.hideStandings(), "Hide the standings from students")
+    @template.teaching.tick(context, "hideBaselines", settings.hideBaselines(), "Keep the algorithms' schedules secret too")
+    @template.teaching.tick(context, "showAnswers", settings.showAnswers(), "Reveal the answers once it has closed for everyone")
   </div>
 </div>
+@template.teaching.grading(context, settings)

@@ -28,6 +28,7 @@
         </tr>
       @endfor
     `)
+    @template.teaching.giveaway(context, contest, view.noWork())
     <p>Next: <a href="${contest.path()}/dashboard">invite your students</a>.</p>
   @endif
   <p class="row">@template.parts.help("teachers#instances", "Choosing a source") @template.parts.help("teachers#what-stays-secret-and-what-cannot", "What stays secret")</p>

@@ -5,7 +5,7 @@
   @if(!view.lines().isEmpty())
     <dl class="figures">
       <div><dt>Students</dt><dd>${view.lines().size()}</dd></div>
-      <div><dt>With a feasible schedule</dt><dd>${view.count(line -> line.activity().feasible() > 0)}</dd></div>
+      <div><dt>With work that counts</dt><dd>${view.count(line -> line.activity().solved() > 0)}</dd></div>
       <div><dt>Only infeasible so far</dt><dd>${view.count(line -> line.activity().onlyInfeasible())}</dd></div>
       <div><dt>Not signed in yet</dt><dd>${view.count(line -> line.invited())}</dd></div>
     </dl>
@@ -63,19 +63,22 @@
     <section id="students">
       <h2>Students</h2>
       @template.parts.table(label = "List of students", content = @`
-        <thead><tr><th>Name</th><th>Identifier</th><th>Status</th><th>Rules broken</th><th class="number">Total</th><th>Extension</th></tr></thead>
+        <thead><tr><th>Name</th><th>Identifier</th><th>Status</th><th>Rules broken</th><th class="number">Total</th><th class="number">Percent</th><th>Extension</th></tr></thead>
         @for(var line : view.lines())
           !{var member = line.member(); var activity = line.activity();}
           <tr>
             <td><a href="${contest.path()}/members/${member.accountId()}"><bdi>${member.name()}</bdi></a></td>
             <td>${member.identifier()}</td>
             <td>
-              @if(activity.feasible() > 0)<span class="tag good">${activity.feasible()} feasible</span>
+              @if(activity.solved() > 0)<span class="tag good">${activity.solved()} of ${contest.exercises().size()} handed in</span>@if(activity.penalised()) <span class="tag warn">late</span>@endif
+              @elseif(activity.feasible() > 0)<span class="tag warn">only late work</span>
+              @elseif(activity.voided() > 0)<span class="tag warn">only voided work</span>
               @elseif(activity.onlyInfeasible())<span class="tag bad">only infeasible</span>
               @else<span class="tag">${line.invited() ? "not signed in yet" : "nothing sent"}</span>@endif
             </td>
-            <td>${activity.faults()}</td>
+            <td>${activity.brokenRules()}</td>
             <td class="number">${view.standings().shown(line.total())}</td>
+            <td class="number">${contest.percent(line.total()).setScale(3).toPlainString()}%</td>
             <td>@if(member.extendedUntil() != null)@template.parts.time(member.extendedUntil())@endif</td>
           </tr>
         @endfor

@@ -4,7 +4,7 @@
   <p class="crumb"><a href="/contests">Contests</a></p>
   <h1>New contest</h1>
   <form method="post" action="/contests" class="panel settings">
-    @template.contest.fields(context, view, true)
+    @template.teaching.fields(context, view, true)
     <p class="row"><button class="primary">Make the contest</button> @template.parts.help("teachers#settings", "What each setting does")</p>
   </form>
 `)

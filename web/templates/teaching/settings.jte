@@ -3,7 +3,7 @@
 !{var contest = view.contest();}
 @template.contest.layout(context = context, participant = view, tab = "Settings", content = @`
   <form method="post" action="${contest.path()}/settings" class="panel settings">
-    @template.contest.fields(context, contest.settings(), false)
+    @template.teaching.fields(context, contest.settings(), false)
     <p class="row"><button class="primary">Save</button> @template.parts.help("teachers#settings", "What each setting does")</p>
   </form>
   <div class="columns">

@@ -1,0 +1,6 @@
+package lagshop.site.contest;
+
+import java.time.Instant;
+
+/** Plain text that a teacher has posted to the class. */
+public record Announcement(long id, String text, Instant postedAt) {}
