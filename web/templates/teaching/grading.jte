@@ -28,7 +28,7 @@
     <legend>Late work</legend>
     <label>Grace period <span class="hint">minutes that cost nothing</span> <input name="graceMinutes" value="${context.typed("graceMinutes", String.valueOf(settings.late().grace().toMinutes()))}" inputmode="numeric"></label>
     <div class="row fields">
-      <label class="short">Penalty <span class="hint">points of 100</span> <input name="latePoints" value="${context.typed("latePoints", penalty == null ? "" : penalty.points().toPlainString())}" inputmode="decimal"></label>
+      <label class="short">Penalty <span class="hint">points</span> <input name="latePoints" value="${context.typed("latePoints", penalty == null ? "" : penalty.points().toPlainString())}" inputmode="decimal"></label>
       <label class="short">For each
         <select name="latePer">
           @for(var period : LatePolicy.Period.values())<option value="${period.id()}" selected="${period.id().equals(context.typed("latePer", penalty == null ? "day" : penalty.per().id()))}">${period.id()} begun</option>@endfor

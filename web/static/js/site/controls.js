@@ -40,7 +40,8 @@ function enableCopy(button) {
 function requireUnlessFile(field) {
   const file = field.form?.elements.namedItem(field.dataset.requiredUnless ?? "");
   if (!(file instanceof HTMLInputElement)) return;
-  const check = () => field.setCustomValidity(field.value.trim() || file.value ? "" : "Write a note, or choose a source file.");
+  const check = () =>
+    field.setCustomValidity(field.value.trim() || file.value ? "" : "Write a note, or choose a source file.");
   check();
   field.addEventListener("input", check);
   file.addEventListener("change", check);

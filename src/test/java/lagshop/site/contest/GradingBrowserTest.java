@@ -72,9 +72,10 @@ class GradingBrowserTest {
                 "general-long",
                 "general-narrow",
                 "general-planted");
-        families.forEach(family -> teacher.form(
-                        contest + "/instances/generate", "family", family, "jobs", "24", "personal", "on")
-                .expect(303));
+        // On no instance of this seed is re-sorting proven optimal, which the teacher would be warned of.
+        families.forEach(
+                family -> teacher.form(contest + "/instances/generate", "family", family, "jobs", "24", "seed", "17")
+                        .expect(303));
         TestClient student = site.student();
         Contest stored = site.stores().contests().get(contest.substring(3));
         site.clock.set(stored.settings().opensAt().plus(Duration.ofDays(1)));

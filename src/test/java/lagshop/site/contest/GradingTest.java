@@ -168,21 +168,21 @@ class GradingTest {
     @Test
     void personalDrawsLeaveRoomAndAnInstanceWithNoneIsFlagged() {
         Course course = new Course(site, DEFAULT_PROGRESS);
-        // On most seeds of this family and size, re-sorting is optimal.
+        // On a fifth or more of the seeds of this family and size, re-sorting is optimal.
         course.teacher
                 .form(course.page + "/instances/generate", "family", "fixed", "jobs", "7", "personal", "on")
                 .expect(303);
         course.teacher
                 .form(course.page + "/instances/generate", "family", "general-short", "jobs", "20", "seed", "7")
                 .expect(303);
-        for (int student = 0; student < 8; student++) {
+        for (int student = 0; student < 20; student++) {
             course.join();
         }
 
         Contest contest = course.stored();
         Scoring scoring = new Scoring(contest, site.stores().boards().of(contest.board()), Instant.MAX);
         assertThat(contest.exercises().get(1).draws().values())
-                .hasSize(8)
+                .hasSize(20)
                 .allSatisfy(id -> assertThat(scoring.reference(id).value())
                         .isLessThan(scoring.baselines(id).resorted()));
         assertThat(course.teacher.get(course.page + "/instances").words())

@@ -9,7 +9,7 @@ import lagshop.site.text.Texts;
 public enum Baseline {
     LISTED("the jobs as listed"),
     RULES("the best built-in rule"),
-    RESORTED("the best rule, with the machines re-sorted in turn");
+    RESORTED("the best rule after re-sorting");
 
     private final String title;
 
