@@ -254,7 +254,7 @@ components:
     contest: { name: contest, in: path, required: true, schema: { type: string } }
     instance: { name: instance, in: path, required: true, schema: { type: string } }
     note: { name: note, in: query, description: A note on the method., schema: { type: string } }
-    algorithm: { name: algorithm, in: query, schema: { enum: [special, proportionate, short, johnson, search, best] } }
+    algorithm: { name: algorithm, in: query, schema: { enum: [special, proportionate, short, johnson, longest-delay, block, search, best] } }
   requestBodies:
     Instance:
       description: "An instance file, such as a CSV with the columns job, p1, p2 and delay."

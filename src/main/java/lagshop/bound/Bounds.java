@@ -20,7 +20,10 @@ public record Bounds(List<Bound> witnessed, long exhaustiveTicks) {
         }
     }
 
-    /** Every bound that needs no search. They suffice to certify each algorithm's guarantee. */
+    /**
+     * The bounds that need no search and run no algorithm. They certify each algorithm's guarantee, except that
+     * longest-delay needs the {@link ArrivalBound} as well, and block the {@link BlockBound}.
+     */
     public static Bounds of(Instance instance) {
         List<Witness> witnesses = new ArrayList<>();
         if (instance.hasFixedTimes()) {

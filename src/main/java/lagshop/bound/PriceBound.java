@@ -10,7 +10,6 @@ import lagshop.model.BadInputException;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
-import lagshop.model.Times;
 
 /**
  * Puts a falling price on machine 1's time from the start, and on machine 2's from the end. In an early schedule the
@@ -43,7 +42,7 @@ public record PriceBound(BigDecimal target, List<Long> prices1, List<Long> price
 
     @Override
     public Fraction evaluate(Instance instance) {
-        long ticks = ticks(instance);
+        long ticks = Targets.ticks(instance, target, KIND);
         if (!market(instance).rulesOut(ticks)) {
             throw new BadInputException(
                     "The price bound's prices do not rule out a makespan of " + instance.text(ticks) + ".");
@@ -61,16 +60,6 @@ public record PriceBound(BigDecimal target, List<Long> prices1, List<Long> price
         return market;
     }
 
-    private long ticks(Instance instance) {
-        BigDecimal checked = Times.checked(target, instance.decimals(), () -> "The price bound's target");
-        long anySchedule = instance.total1() + instance.longestDelay() + instance.total2();
-        if (checked.signum() < 0 || checked.compareTo(instance.time(anySchedule)) > 0) {
-            throw new BadInputException(
-                    "The price bound's target is " + checked + "; expected 0 to " + instance.text(anySchedule) + ".");
-        }
-        return instance.ticks(checked);
-    }
-
     @Override
     public int[] jobs(Instance instance) {
         return IntStream.range(0, instance.size()).toArray();
@@ -78,7 +67,7 @@ public record PriceBound(BigDecimal target, List<Long> prices1, List<Long> price
 
     @Override
     public Explanation explain(Instance instance) {
-        long ticks = ticks(instance);
+        long ticks = Targets.ticks(instance, target, KIND);
         PriceMarket market = market(instance);
         return new Explanation(
                 "Price bound",

@@ -13,10 +13,19 @@ import lagshop.model.Instance;
     @JsonSubTypes.Type(value = WindowBound.class, name = WindowBound.KIND),
     @JsonSubTypes.Type(value = ThresholdBound.class, name = ThresholdBound.KIND),
     @JsonSubTypes.Type(value = WeightedBound.class, name = WeightedBound.KIND),
-    @JsonSubTypes.Type(value = PriceBound.class, name = PriceBound.KIND)
+    @JsonSubTypes.Type(value = PriceBound.class, name = PriceBound.KIND),
+    @JsonSubTypes.Type(value = ArrivalBound.class, name = ArrivalBound.KIND),
+    @JsonSubTypes.Type(value = BlockBound.class, name = BlockBound.KIND)
 })
 public sealed interface Witness
-        permits PaperBound, OneMachineBound, WindowBound, ThresholdBound, WeightedBound, PriceBound {
+        permits PaperBound,
+                OneMachineBound,
+                WindowBound,
+                ThresholdBound,
+                WeightedBound,
+                PriceBound,
+                ArrivalBound,
+                BlockBound {
     /** The bound's name in files. */
     String kind();
 

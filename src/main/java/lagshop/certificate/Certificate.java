@@ -10,6 +10,9 @@ import lagshop.model.Schedule;
 import lagshop.model.internal.Ratios;
 import lagshop.solve.Algorithm;
 import lagshop.solve.Special;
+import lagshop.solve.internal.Block;
+import lagshop.solve.internal.RuleBounds;
+import lagshop.solve.internal.WorstCases;
 
 /**
  * A feasible schedule and the lower bounds that say how far from the optimum it can be.
@@ -31,17 +34,27 @@ public record Certificate(String algorithm, Schedule schedule, BigDecimal makesp
 
     /** Runs the algorithm, and certifies it with the bounds that need no search. */
     public static Certificate of(Instance instance, Algorithm algorithm) {
-        return of(algorithm.id(), algorithm.solve(instance).schedule(instance), Bounds.of(instance));
+        if (algorithm == Algorithm.BLOCK) {
+            // One run gives both the schedule and its bound.
+            Block block = new Block(instance);
+            return of(algorithm.id(), block.orders().schedule(instance), RuleBounds.withBlock(instance, block));
+        }
+        return of(
+                algorithm.id(),
+                algorithm.solve(instance).schedule(instance),
+                algorithm == Algorithm.LONGEST_DELAY ? RuleBounds.withArrival(instance) : Bounds.of(instance));
     }
 
     /**
-     * Certifies a schedule, which passes the judge first. The search and the record are never worse than the first that
-     * applies of SPECIAL, Proportionate and Short, and so inherit its guarantee.
+     * Certifies a schedule, which passes the judge first. The search and the record carry the best of the algorithms'
+     * guarantees that the witnessed bounds show them to meet. They are never worse than the first that applies of SPECIAL,
+     * Proportionate and Short, and so always have its guarantee.
      */
     public static Certificate of(String algorithm, Schedule schedule, Bounds bounds) {
         Instance instance = schedule.instance();
-        Fraction guarantee = Guarantors.of(algorithm, instance).guarantee(instance);
-        return new Certificate(algorithm, schedule, Judge.check(schedule).requireMakespan(), bounds, guarantee);
+        BigDecimal makespan = Judge.check(schedule).requireMakespan();
+        return new Certificate(
+                algorithm, schedule, makespan, bounds, Guarantors.guarantee(algorithm, instance, makespan, bounds));
     }
 
     public Instance instance() {
@@ -64,6 +77,14 @@ public record Certificate(String algorithm, Schedule schedule, BigDecimal makesp
     /** q, for an instance with fixed times. */
     public Optional<Fraction> imbalance() {
         return instance().hasFixedTimes() ? Optional.of(Special.imbalance(instance())) : Optional.empty();
+    }
+
+    /** For SPECIAL, its exact worst case σ at this instance's times, rounded up to {@value #RATIO_DECIMALS} decimals. */
+    public Optional<BigDecimal> worstCase() {
+        return Algorithm.find(algorithm)
+                .filter(Algorithm.SPECIAL::equals)
+                .map(special ->
+                        WorstCases.ofSpecial(WorstCases.beta(instance())).rounded());
     }
 
     /** "proven optimal", or such as "at most 4.2% above the optimum". */

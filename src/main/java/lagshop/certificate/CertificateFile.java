@@ -28,6 +28,9 @@ import lagshop.model.internal.Ratios;
 public final class CertificateFile {
     static final String FORMAT = "lagshop-certificate-1";
 
+    /** Optional, since the first release wrote none. */
+    static final String WORST_CASE = "worstCase";
+
     /** Strict, unlike the readers for people's files: what is verified must be what a second reader would see. */
     static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(
@@ -72,6 +75,7 @@ public final class CertificateFile {
         file.put("ratio", Ratios.rounded(certificate.ratio()));
         certificate.imbalance().ifPresent(q -> file.put("q", Ratios.rounded(q)));
         file.put("guarantee", Ratios.rounded(certificate.guarantee()));
+        certificate.worstCase().ifPresent(sigma -> file.put(WORST_CASE, sigma));
         file.put("optimal", certificate.optimal());
         file.put(
                 "bounds",

@@ -17,9 +17,11 @@ import lagshop.judge.Judge;
 import lagshop.judge.Verdict;
 import lagshop.model.Answer;
 import lagshop.model.BadInputException;
+import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.model.Job;
 import lagshop.model.Times;
+import lagshop.model.internal.Ratios;
 import lagshop.solve.Algorithm;
 import org.jspecify.annotations.Nullable;
 
@@ -90,9 +92,21 @@ public final class Verifier {
         String algorithm = file.path("algorithm").asText();
         checkOrigin(algorithm, instance, verdict.requireMakespan());
         Bounds bounds = new Bounds(witnessedBounds(instance), exhaustiveTicks(instance, verdict.requireMakespan()));
-        Certificate certificate = Certificate.of(algorithm, verdict.schedule(), bounds);
-        compareClaims(CertificateFile.fields(certificate));
+        Certificate certificate = withClaimedGuarantee(Certificate.of(algorithm, verdict.schedule(), bounds));
+        Map<String, Object> fields = CertificateFile.fields(certificate);
+        if (!file.has(CertificateFile.WORST_CASE)) {
+            fields.remove(CertificateFile.WORST_CASE);
+        }
+        compareClaims(fields);
         return certificate;
+    }
+
+    /** A file may claim just its guarantor's guarantee where a better one is shown, as those of the first release do. */
+    private Certificate withClaimedGuarantee(Certificate best) {
+        Fraction plain = Guarantors.of(best.algorithm(), best.instance()).guarantee(best.instance());
+        return file.path("guarantee").decimalValue().compareTo(Ratios.rounded(plain)) == 0
+                ? new Certificate(best.algorithm(), best.schedule(), best.makespan(), best.bounds(), plain)
+                : best;
     }
 
     /** A guarantee belongs to an algorithm, so the schedule must be as good as that algorithm's. */

@@ -19,9 +19,14 @@ public final class Plot implements Chart {
     private static final int AREA = 290;
     private static final int FILE_WIDTH = 800;
 
-    /** Each series has a shape as well as a colour. The last is hollow, so that it hides none with the same values. */
+    /** Each series has a shape as well as a colour. The last three are hollow, so that they hide none with the same values. */
     private static final List<String> SHAPES = List.of(
-            "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0", "M-4-4h8v8h-8z", "M0-5.5 5.5 4.5h-11z", "M0-7 7 0 0 7-7 0z");
+            "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0",
+            "M-4-4h8v8h-8z",
+            "M0-5.5 5.5 4.5h-11z",
+            "M0-7 7 0 0 7-7 0z",
+            "M0 7 7-5h-14z",
+            "M-6-6 6 6M6-6-6 6");
 
     /** A place in the plot, with the words that it shows on hover. */
     public record Point(double x, double y, String words) {}
@@ -74,12 +79,12 @@ public final class Plot implements Chart {
         return add(new Series(name, -1, points, true, false));
     }
 
-    /** Loose points, in one of four styles from 0. */
+    /** Loose points, in one of six styles from 0. */
     public Plot points(String name, int style, List<Point> points) {
         return add(new Series(name, style, points, false, true));
     }
 
-    /** Joined points, in one of four styles from 0. */
+    /** Joined points, in one of six styles from 0. */
     public Plot line(String name, int style, List<Point> points) {
         return add(new Series(name, style, points, true, points.size() <= 40));
     }

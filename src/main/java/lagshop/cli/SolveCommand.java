@@ -49,7 +49,8 @@ final class SolveCommand implements Callable<Integer> {
             names = "--algorithm",
             paramLabel = "NAME",
             order = 1,
-            description = "special, proportionate, short, johnson or search. Default: the first of these that applies.")
+            description =
+                    "special, proportionate, short, johnson, longest-delay, block or search. Default: the first of these that applies.")
     private @Nullable String algorithmName;
 
     @Mixin

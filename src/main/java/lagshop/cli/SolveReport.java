@@ -29,6 +29,7 @@ final class SolveReport {
         fields.put("lowerBound", certificate.lowerBound());
         fields.put("ratio", Ratios.rounded(certificate.ratio()));
         fields.put("guarantee", Ratios.rounded(certificate.guarantee()));
+        certificate.worstCase().ifPresent(sigma -> fields.put("worstCase", sigma));
         fields.put("optimal", certificate.optimal());
         fields.put("schedule", certificate.schedule());
         return fields;
@@ -48,7 +49,11 @@ final class SolveReport {
                 + certificate.bounds().kind() + ")");
         terminal.print("Ratio        " + Ratios.rounded(certificate.ratio()) + "; the guarantee is "
                 + Ratios.rounded(certificate.guarantee())
-                + certificate.imbalance().map(q -> " at q = " + q).orElse(""));
+                + certificate.imbalance().map(q -> " at q = " + q).orElse("")
+                + certificate
+                        .worstCase()
+                        .map(sigma -> ", and the exact worst case " + sigma)
+                        .orElse(""));
         printSchedule(certificate.schedule(), terminal);
     }
 

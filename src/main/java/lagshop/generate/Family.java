@@ -27,7 +27,12 @@ public enum Family {
             "Taillard's generator",
             "Times from 1 to 99 on several machines; those between the first and last make the delay.",
             0,
-            0);
+            0),
+    FIXED_WORST(
+            "Fixed times, SPECIAL's worst case",
+            "The delays on which SPECIAL does worst; the seed only shuffles them.",
+            10,
+            5);
 
     private final String title;
     private final String description;

@@ -3,6 +3,7 @@ package lagshop.generate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongUnaryOperator;
 import lagshop.model.EarlySchedule;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
@@ -31,6 +32,10 @@ final class RandomJobs {
         }
         if (family == Family.FIXED_PLANTED || family == Family.GENERAL_PLANTED) {
             plant(Instance.of(p1, p2, delay), delay);
+        } else if (family == Family.FIXED_WORST) {
+            LongUnaryOperator byRank = WorstDelays.of(Math.max(p1[0], p2[0]), Math.min(p1[0], p2[0]), delay.length);
+            int[] ranks = shuffled(delay.length);
+            Arrays.setAll(delay, job -> byRank.applyAsLong(ranks[job] + 1L));
         }
     }
 
@@ -45,7 +50,7 @@ final class RandomJobs {
             case PROPORTIONATE, GENERAL_LONG -> between(0, 50 * n);
             case GENERAL_SHORT -> between(0, 500);
             case GENERAL_NARROW -> between(20 * n, 50 * n);
-            case FIXED_PLANTED, GENERAL_PLANTED, TAILLARD -> 0;
+            case FIXED_PLANTED, GENERAL_PLANTED, TAILLARD, FIXED_WORST -> 0;
         };
     }
 

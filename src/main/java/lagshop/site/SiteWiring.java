@@ -13,6 +13,7 @@ import lagshop.site.catalog.HomeRoutes;
 import lagshop.site.catalog.InstanceApiRoutes;
 import lagshop.site.catalog.InstanceRoutes;
 import lagshop.site.catalog.LibraryRoutes;
+import lagshop.site.catalog.MissingBaselines;
 import lagshop.site.catalog.ShippedLibrary;
 import lagshop.site.config.SiteSettings;
 import lagshop.site.guide.ApiGuideRoutes;
@@ -83,6 +84,10 @@ final class SiteWiring {
     void install() {
         ShippedLibrary.install(stores.database(), stores.instances(), catalog);
         HuntSeeds.install(stores.database(), stores.instances(), catalog);
+        MissingBaselines baselines = new MissingBaselines(
+                stores.database(), stores.clock(), stores.instances(), stores.submissions(), stores.tasks());
+        workers.handle(MissingBaselines.KIND, baselines::run);
+        baselines.queue();
     }
 
     void register(Routes routes) {

@@ -12,13 +12,19 @@ import lagshop.model.Instance;
 import lagshop.model.Machine;
 import lagshop.model.Ordering;
 import lagshop.model.Orders;
+import lagshop.solve.internal.Block;
 
-/** The constructive algorithms: where each applies and what it guarantees. Each takes O(n log n) time. */
+/**
+ * The constructive algorithms: where each applies and what it guarantees. Each takes O(n log n) time; block takes that
+ * for each of at most 50 targets.
+ */
 public enum Algorithm {
     SPECIAL("SPECIAL"),
     PROPORTIONATE("Proportionate"),
     SHORT("Short"),
-    JOHNSON("Johnson");
+    JOHNSON("Johnson"),
+    LONGEST_DELAY("Longest delay"),
+    BLOCK("Block");
 
     private final String title;
 
@@ -28,7 +34,7 @@ public enum Algorithm {
 
     /** The name in commands, links and files. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The name in a sentence. */
@@ -53,7 +59,7 @@ public enum Algorithm {
                                 + Arrays.stream(values()).map(Algorithm::id).collect(joining(", ")) + "."));
     }
 
-    /** Those that apply, the strongest guarantee first. There are always at least two. */
+    /** Those that apply, the default first. There are always at least three. */
     public static List<Algorithm> applicable(Instance instance) {
         return Arrays.stream(values())
                 .filter(algorithm -> algorithm.appliesTo(instance))
@@ -75,9 +81,9 @@ public enum Algorithm {
 
     public boolean appliesTo(Instance instance) {
         return switch (this) {
-            case SPECIAL -> instance.hasFixedTimes();
+            case SPECIAL, LONGEST_DELAY -> instance.hasFixedTimes();
             case PROPORTIONATE -> instance.isProportionate();
-            case SHORT, JOHNSON -> true;
+            case SHORT, JOHNSON, BLOCK -> true;
         };
     }
 
@@ -85,8 +91,9 @@ public enum Algorithm {
     public Optional<String> objection(Instance instance) {
         for (int job = 0; job < instance.size(); job++) {
             for (Machine machine : Machine.values()) {
-                if (this == SPECIAL && instance.length(machine, job) != instance.length(machine, 0)) {
-                    return Optional.of("SPECIAL needs every job to take the same time on a machine, but on machine "
+                if ((this == SPECIAL || this == LONGEST_DELAY)
+                        && instance.length(machine, job) != instance.length(machine, 0)) {
+                    return Optional.of(title + " needs every job to take the same time on a machine, but on machine "
                             + machine.number() + " " + takes(instance, machine, 0) + " and "
                             + takes(instance, machine, job) + ".");
                 }
@@ -116,6 +123,8 @@ public enum Algorithm {
             case PROPORTIONATE -> Proportionate.solve(instance);
             case SHORT -> ShortSchedule.solve(instance);
             case JOHNSON -> Johnson.solve(instance);
+            case LONGEST_DELAY -> LongestDelay.solve(instance);
+            case BLOCK -> new Block(instance).orders();
         };
     }
 
@@ -124,7 +133,8 @@ public enum Algorithm {
         requireApplicable(instance);
         return switch (this) {
             case SPECIAL -> Special.guarantee(Special.imbalance(instance));
-            case PROPORTIONATE -> Fraction.of(3, 2);
+            case PROPORTIONATE, BLOCK -> Fraction.of(3, 2);
+            case LONGEST_DELAY -> LongestDelay.guarantee(instance);
             case SHORT -> ShortSchedule.guarantee(instance);
             case JOHNSON -> Fraction.of(2, 1);
         };

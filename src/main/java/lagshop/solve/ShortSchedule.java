@@ -3,6 +3,7 @@ package lagshop.solve;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
+import lagshop.solve.internal.Block;
 
 /** Keeps the order of the machine with less work, and gives the other machine its best order. */
 final class ShortSchedule {
@@ -20,10 +21,7 @@ final class ShortSchedule {
 
     /** Theorem 1: 1 + min(A, B) / Λ, with Λ = max(A, B, the longest p1 + delay + p2). */
     static Fraction guarantee(Instance instance) {
-        long lambda = Math.max(instance.total1(), instance.total2());
-        for (int job = 0; job < instance.size(); job++) {
-            lambda = Math.max(lambda, instance.p1(job) + instance.delay(job) + instance.p2(job));
-        }
+        long lambda = Block.lambda(instance);
         return lambda == 0
                 ? Fraction.ONE
                 : Fraction.of(lambda + Math.min(instance.total1(), instance.total2()), lambda);

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +24,12 @@ import java.util.stream.Stream;
 import lagshop.bound.Bounds;
 import lagshop.judge.Judge;
 import lagshop.model.BadInputException;
+import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.solve.Algorithm;
+import lagshop.solve.search.Search;
+import lagshop.solve.search.SearchResult;
+import lagshop.solve.search.SearchSettings;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Drawn;
 import lagshop.testing.Instances;
@@ -43,6 +48,8 @@ class VerifierTest {
         return List.of(
                 Certificate.of(Instances.sixJobs(), Algorithm.SPECIAL),
                 Certificate.of(Instances.of("2.5 2.5 10", "4 4 1", "1 1 6"), Algorithm.PROPORTIONATE),
+                Certificate.of(Instances.sixJobs(), Algorithm.LONGEST_DELAY),
+                Certificate.of(Instances.of("2 2 6", "2 2 6", "2 2 6", "2 2 6", "2 1 7"), Algorithm.BLOCK),
                 Certificate.of(
                         Certificate.SEARCH,
                         Algorithm.SPECIAL.solve(gap).schedule(gap),
@@ -109,6 +116,38 @@ class VerifierTest {
                 .singleElement()
                 .asString()
                 .contains("johnson", "65");
+    }
+
+    @Property(seed = "21", tries = 300)
+    void theSearchCarriesTheBestGuaranteeOfAll(@ForAll(supplier = Drawn.AnyTimes.class) Instance instance) {
+        Search search = new Search(instance, SearchSettings.of(Duration.ofSeconds(1)));
+        search.cancel();
+        SearchResult start = search.run();
+        Certificate certificate =
+                Certificate.of(Certificate.SEARCH, start.orders().schedule(instance), start.bounds());
+
+        assertThat(certificate.guarantee())
+                .isGreaterThanOrEqualTo(certificate.ratio())
+                .isEqualTo(Algorithm.applicable(instance).stream()
+                        .map(rule -> rule.guarantee(instance))
+                        .reduce(Fraction::min)
+                        .orElseThrow());
+        assertThat(Verifier.verify(CertificateFile.write(certificate)).faults()).isEmpty();
+    }
+
+    @Test
+    void aRecordCannotClaimAGuaranteeThatItsBoundsDoNotShow() throws IOException {
+        // 84 / 64 is within SPECIAL's 1.4, but not within longest-delay's 1.2.
+        Instance instance = Instances.sixJobs();
+        Certificate record = Certificate.of(
+                Certificate.BEST_KNOWN, Algorithm.SPECIAL.solve(instance).schedule(instance), Bounds.of(instance));
+        assertThat(record.guarantee()).isEqualTo(Fraction.of(7, 5));
+        assertThat(record.worstCase()).isEmpty();
+        ObjectNode file = tree(record).without("checksum");
+        assertThat(verify(file.put("guarantee", new BigDecimal("1.2"))).faults())
+                .singleElement()
+                .asString()
+                .contains("works out as 1.4");
     }
 
     @Test

@@ -52,7 +52,7 @@ class SolveCommandTest {
                 stdin: 2 jobs, algorithm special
                 Makespan     12, proven optimal
                 Lower bound  12 (window)
-                Ratio        1; the guarantee is 1.5 at q = 0
+                Ratio        1; the guarantee is 1.5 at q = 0, and the exact worst case 1.4143
 
                 job  start1  start2
                 J1        0      11

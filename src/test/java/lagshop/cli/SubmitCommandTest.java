@@ -61,7 +61,7 @@ class SubmitCommandTest {
                 student.token());
 
         assertThat(run.out())
-                .contains("makespan 64, score 100, rank 1", "not feasible", "J4 starts on machine 2 at 29");
+                .contains("makespan 64, score 100, rank 1", "not feasible", "J4 starts on machine 2 at 40");
         assertThat(run.status()).isEqualTo(1);
     }
 

@@ -40,6 +40,19 @@ class RecipeTest {
     }
 
     @Test
+    void specialsWorstCaseHasTheDelaysOfItsProof() {
+        // β = 1/2 gives b(n − r). β = 0.8 gives ⌊(√2.44 − 1) × 50⌋ − 8r. For a = b, L = ⌊5√2⌋ = 7, then n − 2 twice.
+        assertThat(worstDelays(10, 5)).containsExactly(0, 5, 10, 15, 20);
+        assertThat(worstDelays(8, 10)).containsExactly(0, 0, 4, 12, 20);
+        assertThat(worstDelays(2, 2)).containsExactly(0, 0, 6, 6, 14);
+    }
+
+    private static long[] worstDelays(int a, int b) {
+        Instance instance = Recipe.of(Family.FIXED_WORST, 5, 7).withTimes(a, b).generate();
+        return IntStream.range(0, 5).mapToLong(instance::delay).sorted().toArray();
+    }
+
+    @Test
     void taillardsFirstInstanceHasItsPublishedTimes() {
         Instance instance = Recipe.of(Family.TAILLARD, 20, 873654221).generate();
         assertThat(IntStream.range(0, 20).map(job -> (int) instance.p1(job)))

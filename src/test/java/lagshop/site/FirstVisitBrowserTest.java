@@ -48,7 +48,7 @@ class FirstVisitBrowserTest {
         sees(first.locator("h1"), "week 3");
         sees(first.locator("#schedule"), "SPECIAL finishes at 84, at most 31.3% above the optimum.");
         sees(first.locator("#schedule svg").first(), "Lower bound 64");
-        sees(first.locator("#certificate"), "The paper's bound (7) 61");
+        sees(first.locator("#certificate"), "The paper's bound (7) 62");
         Path certificate = first.waitForDownload(
                         () -> first.getByText("Download the certificate").click())
                 .path();
@@ -60,7 +60,7 @@ class FirstVisitBrowserTest {
         second.navigate(link);
         second.getByLabel("Schedule as text").fill(puzzle.tooEarly());
         click(second, "Check my schedule");
-        sees(second.locator(".violations"), "J4 starts on machine 2 at 29, but its delay runs until 30");
+        sees(second.locator(".violations"), "J4 starts on machine 2 at 40, but its delay runs until 41");
         assertThat(second.getByLabel("Schedule as text").inputValue()).isEqualTo(puzzle.tooEarly());
         second.getByLabel("Schedule as text").fill(puzzle.optimal());
         click(second, "Check my schedule");

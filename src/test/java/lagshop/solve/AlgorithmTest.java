@@ -3,10 +3,10 @@ package lagshop.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import lagshop.bound.Bounds;
 import lagshop.certificate.Certificate;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
+import lagshop.solve.internal.RuleBounds;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Drawn;
 import lagshop.testing.Instances;
@@ -44,7 +44,7 @@ class AlgorithmTest {
     @Property(seed = "9", tries = 2000)
     void boundIsAtMostOptimumIsAtMostMakespan(@ForAll(supplier = Drawn.Tiny.class) Instance instance) {
         long optimum = BruteForce.optimum(instance);
-        assertThat(Bounds.of(instance).ticks()).isLessThanOrEqualTo(optimum);
+        assertThat(RuleBounds.all(instance).ticks()).isLessThanOrEqualTo(optimum);
         for (Algorithm algorithm : Algorithm.applicable(instance)) {
             assertThat(algorithm.solve(instance).makespan(instance))
                     .as(algorithm.id())

@@ -27,7 +27,7 @@ public final class Certificates {
 
     /**
      * The certificate of an algorithm, of "search" or of "best", the record. With no name: SPECIAL's where it applies,
-     * and otherwise that of the best algorithm that does.
+     * and otherwise the default algorithm's, or Short's if that is better.
      */
     public Certificate of(StoredInstance stored, String name) {
         Instance instance = loader.jobs(stored);
@@ -41,10 +41,18 @@ public final class Certificates {
             return Certificate.of(
                     name, submissions.verdict(submission, instance).schedule(), bounds);
         }
-        Algorithm algorithm = !name.isEmpty()
-                ? Algorithm.named(name)
-                : instance.hasFixedTimes() ? Algorithm.SPECIAL : Algorithm.bestFor(instance);
+        Algorithm algorithm = name.isEmpty() ? firstShown(instance) : Algorithm.named(name);
         return Certificate.of(algorithm.id(), algorithm.solve(instance).schedule(instance), bounds);
+    }
+
+    /** Shared links open on it, so it does not follow newer algorithms. */
+    private static Algorithm firstShown(Instance instance) {
+        Algorithm usual = Algorithm.defaultFor(instance);
+        return usual == Algorithm.PROPORTIONATE
+                        && Algorithm.SHORT.solve(instance).makespan(instance)
+                                < usual.solve(instance).makespan(instance)
+                ? Algorithm.SHORT
+                : usual;
     }
 
     /** The name of a certificate's algorithm at the start of a sentence. */

@@ -19,6 +19,7 @@ import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredBounds;
 import lagshop.site.text.Json;
 import lagshop.site.text.Resources;
+import lagshop.solve.internal.RuleBounds;
 import org.jspecify.annotations.Nullable;
 
 /** The instances that a new site lists, each with what a long search found for it. */
@@ -112,8 +113,8 @@ public final class ShippedLibrary {
     private static Catalog.Prepared prepare(Entry entry, @Nullable Found found) {
         Instance instance = entry.instance();
         Bounds bounds = found == null
-                ? Bounds.of(instance)
-                : Bounds.of(instance).merge(found.bounds().evaluate(instance));
+                ? RuleBounds.all(instance)
+                : RuleBounds.all(instance).merge(found.bounds().evaluate(instance));
         Catalog.Prepared prepared =
                 Catalog.Prepared.of(new NewInstance(entry.id(), entry.title(), entry.family(), instance, bounds));
         if (found == null) {

@@ -95,9 +95,9 @@ public record Design(Family family, List<Integer> sizes, int seeds, boolean agai
     List<Algorithm> algorithms() {
         return Arrays.stream(Algorithm.values())
                 .filter(algorithm -> switch (algorithm) {
-                    case SPECIAL -> hasFixedTimes();
+                    case SPECIAL, LONGEST_DELAY -> hasFixedTimes();
                     case PROPORTIONATE -> family == Family.UNIT || family == Family.PROPORTIONATE;
-                    case SHORT, JOHNSON -> true;
+                    case SHORT, JOHNSON, BLOCK -> true;
                 })
                 .toList();
     }

@@ -12,7 +12,7 @@ import lagshop.site.queue.TaskRun;
 import lagshop.site.queue.TaskStore;
 import lagshop.site.text.Json;
 
-/** Runs designs in the background queue . */
+/** Runs designs in the background queue. */
 public final class Experiments {
     public static final String KIND = "experiment";
 
@@ -35,7 +35,8 @@ public final class Experiments {
 
     /** Queues the design, unless it is already queued or done. */
     void start(Request request, Design design) {
-        if (task(design).filter(Task::isActive).isEmpty() && findings(design).isEmpty()) {
+        if (task(design).filter(Task::isActive).isEmpty()
+                && findings(design).map(Findings::lacksAlgorithms).orElse(true)) {
             request.countAgainst(Limit.SEARCH);
             String owner = request.sender();
             database.change(handle -> tasks.add(handle, KIND, design.query(), owner, Json.write(design)));

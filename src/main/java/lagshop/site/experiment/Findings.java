@@ -53,7 +53,14 @@ public final class Findings {
     }
 
     public List<Algorithm> algorithms() {
-        return design.algorithms();
+        // An experiment that an earlier release ran lacks the later algorithms.
+        return design.algorithms().stream()
+                .filter(algorithm -> trials.stream().anyMatch(trial -> trial.algorithm() == algorithm))
+                .toList();
+    }
+
+    public boolean lacksAlgorithms() {
+        return !algorithms().equals(design.algorithms());
     }
 
     public List<Row> rows() {

@@ -12,6 +12,7 @@ import lagshop.model.Instance;
 import lagshop.model.internal.Ratios;
 import lagshop.solve.Algorithm;
 import lagshop.solve.Special;
+import lagshop.solve.internal.RuleBounds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ record Trial(
 
     static List<Trial> all(Design design, Recipe recipe) {
         Instance instance = recipe.generate();
-        Bounds bounds = Bounds.of(instance);
+        Bounds bounds = RuleBounds.all(instance);
         BigDecimal q =
                 design.hasFixedTimes() ? Special.imbalance(instance).roundedDown(Certificate.RATIO_DECIMALS) : null;
         return design.algorithms().stream()

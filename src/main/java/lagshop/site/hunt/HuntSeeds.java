@@ -3,7 +3,6 @@ package lagshop.site.hunt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import lagshop.bound.Bounds;
 import lagshop.db.Database;
 import lagshop.db.SettingStore;
 import lagshop.model.Instance;
@@ -15,6 +14,7 @@ import lagshop.site.instance.NewInstance;
 import lagshop.site.submission.Author;
 import lagshop.site.text.Resources;
 import lagshop.solve.Special;
+import lagshop.solve.internal.RuleBounds;
 
 /** The entries that a new site starts with. The program SeedSearch, among the benchmarks, writes their file. */
 public final class HuntSeeds {
@@ -56,7 +56,7 @@ public final class HuntSeeds {
                 .toArray();
         Orders orders = Orders.of(IntStream.range(0, second.length).toArray(), second);
         NewInstance fresh = new NewInstance(
-                "hunt-" + cells[0] + "-" + cells[1], instance.name(), "", instance, Bounds.of(instance));
+                "hunt-" + cells[0] + "-" + cells[1], instance.name(), "", instance, RuleBounds.all(instance));
         return Catalog.Prepared.of(fresh).withSearch(orders);
     }
 }

@@ -6,6 +6,7 @@ import lagshop.model.Instance;
 import lagshop.model.internal.Counts;
 import lagshop.site.text.Texts;
 import lagshop.site.user.Secrets;
+import lagshop.solve.internal.RuleBounds;
 
 /** An instance with all that storing it takes worked out, so that the write itself is short. */
 public final class NewInstance {
@@ -35,8 +36,7 @@ public final class NewInstance {
     }
 
     public static NewInstance of(String title, String family, Instance instance) {
-
-        return new NewInstance(Secrets.id(), title, family, instance, Bounds.of(instance));
+        return new NewInstance(Secrets.id(), title, family, instance, RuleBounds.all(instance));
     }
 
     public int storedBytes() {

@@ -72,7 +72,7 @@ public final class Judged {
         return judged;
     }
 
-    /** The result of each constructive algorithm that applies, the strongest guarantee first. */
+    /** The result of each constructive algorithm that applies, the default first. */
     public static Map<Author, Judged> baselines(Instance instance) {
         Map<Author, Judged> baselines = new LinkedHashMap<>();
         for (Algorithm algorithm : Algorithm.applicable(instance)) {

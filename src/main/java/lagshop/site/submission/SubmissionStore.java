@@ -255,6 +255,19 @@ public final class SubmissionStore {
         return Database.nextKey(handle, "submission", "seq") - 1;
     }
 
+    /** The first public instances after that id whose open board has nothing from the solver. */
+    public List<String> openBoardsWithout(Author solver, String afterId, int most) {
+        return database.read(handle -> handle.select(
+                        "SELECT i.id FROM instance i WHERE i.home = '' AND i.id > ? AND NOT EXISTS (SELECT 1 FROM submission s"
+                                + " WHERE s.account_id = ? AND s.board = i.id AND s.solver = ?) ORDER BY i.id LIMIT ?",
+                        afterId,
+                        SOLVER,
+                        solver.name(),
+                        most)
+                .mapTo(String.class)
+                .list());
+    }
+
     /** Stores the built-in solvers' results on an instance. */
     public void insertAll(Handle handle, BoardId board, String instanceId, Map<Author, Judged> results, Instant now) {
         results.forEach(

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lagshop.bound.Bounds;
+import lagshop.bound.internal.BlockSchedules;
 import lagshop.model.Instance;
 import lagshop.model.Ordering;
 import lagshop.model.Orders;
 import lagshop.solve.Algorithm;
+import lagshop.solve.internal.RuleBounds;
 import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.WorkerScheduler;
@@ -67,9 +69,10 @@ public final class Search {
         }
         long deadline = System.nanoTime() + settings.timeLimit().toNanos();
         TwoSidedInstance problem = new TwoSidedInstance(instance);
-        Bounds bounds = Bounds.of(instance);
+        Orders start = bestStart();
+        Bounds bounds = startingBounds(start);
         Incumbent best =
-                new Incumbent(problem, bestStart(), known == null ? bounds : bounds.merge(known), listener::improved);
+                new Incumbent(problem, start, known == null ? bounds : bounds.merge(known), listener::improved);
         incumbent = best;
         if (!best.optimal()) {
             scheduler.run(Portfolio.of(problem, best, settings), settings.threads(), deadline, best::optimal);
@@ -87,6 +90,14 @@ public final class Search {
                 Ordering.rising(starts.size(), index -> starts.get(index).makespan(instance))[0]);
         starts.clear();
         return best;
+    }
+
+    /** Enough to certify every algorithm's guarantee. The block bound costs a second run of block, and is rarely needed. */
+    private Bounds startingBounds(Orders start) {
+        Bounds bounds = RuleBounds.withArrival(instance);
+        return BlockSchedules.withinPromise(start.makespan(instance), bounds.ticks())
+                ? bounds
+                : RuleBounds.all(instance);
     }
 
     /** Makes {@link #run} return its best so far. Any thread may call this, also before the run. */

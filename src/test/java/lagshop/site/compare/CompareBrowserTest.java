@@ -55,13 +55,15 @@ class CompareBrowserTest {
     void theChosenSchedulesAreStackedListedExportedAndPrinted() throws IOException {
         Page page = browser.open(SITE);
         page.navigate("/i/special-stumbles/compare");
-        assertThat(page.locator(".track-title").allTextContents()).containsExactly("SPECIAL", "Short", "Johnson");
+        assertThat(page.locator(".track-title").allTextContents())
+                .containsExactly("SPECIAL", "Short", "Johnson", "Longest delay", "Block");
         PageAudit.check(page);
 
         page.locator("[value=short]").first().uncheck();
         page.getByLabel("One row per job").check();
-        page.waitForURL(url -> url.contains("show=special&show=johnson&view=jobs"));
-        assertThat(page.locator(".by-job .track-title").allTextContents()).containsExactly("SPECIAL", "Johnson");
+        page.waitForURL(url -> url.contains("show=special&show=johnson&show=longest-delay&show=block&view=jobs"));
+        assertThat(page.locator(".by-job .track-title").allTextContents())
+                .containsExactly("SPECIAL", "Johnson", "Longest delay", "Block");
         assertThat(page.locator("#summary tr:has-text('SPECIAL') td").allTextContents())
                 .startsWith("84", "at most 31.3%", "40%");
 

@@ -232,11 +232,11 @@ class SecretsTest {
                 .form(
                         course.page + "/instances/upload",
                         "text",
-                        "job,p1,p2,delay\nA,10,4,5\nB,10,4,19\nC,10,4,8\nD,10,4,20\nE,10,4,0\nF,10,4,19\n")
+                        "job,p1,p2,delay\nA,10,4,5\nB,10,4,21\nC,10,4,8\nD,10,4,31\nE,10,4,0\nF,10,4,19\n")
                 .expect(303);
         TestClient student = course.join();
 
-        String id = site.upload("job,p1,p2,delay\nu,10,4,19\nv,10,4,0\nw,10,4,20\nx,10,4,8\ny,10,4,19\nz,10,4,5\n");
+        String id = site.upload("job,p1,p2,delay\nu,10,4,21\nv,10,4,0\nw,10,4,31\nx,10,4,8\ny,10,4,19\nz,10,4,5\n");
 
         assertThat(student.get("/i/" + id).expect(200).words()).doesNotContain("Week 1", "search queued");
         student.form("/i/" + id + "/search").expect(409);

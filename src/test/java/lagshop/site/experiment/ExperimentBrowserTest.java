@@ -40,12 +40,12 @@ class ExperimentBrowserTest {
         page.locator(".plot").waitFor();
 
         assertThat(page.locator(".chart-legend li").allTextContents())
-                .containsExactly("SPECIAL's guarantee ρ(q)", "SPECIAL", "Short", "Johnson");
+                .containsExactly("SPECIAL's guarantee ρ(q)", "SPECIAL", "Short", "Johnson", "Longest delay", "Block");
         PageAudit.check(page);
         List<String> rows = Files.readAllLines(
                 page.waitForDownload(() -> page.getByText("Save CSV").click()).path());
-        // Two sizes, eleven values of q, three seeds and three algorithms.
-        assertThat(rows).hasSize(1 + 2 * 11 * 3 * 3);
+        // Two sizes, eleven values of q, three seeds and five algorithms.
+        assertThat(rows).hasSize(1 + 2 * 11 * 3 * 5);
         Certificate one =
                 Certificate.of(Recipe.of(Family.FIXED, 12, 2).withTimes(100, 40).generate(), Algorithm.SPECIAL);
         assertThat(rows)

@@ -62,7 +62,7 @@ class HuntBrowserTest {
 
     @Test
     void anEntryRisesWhenAnyoneFindsItABetterSchedule() {
-        String id = SITE.upload("job,p1,p2,delay\nA,10,4,4\nB,10,4,19\nC,10,4,8\nD,10,4,20\nE,10,4,0\nF,10,4,19\n");
+        String id = SITE.upload("job,p1,p2,delay\nA,10,4,4\nB,10,4,21\nC,10,4,8\nD,10,4,31\nE,10,4,0\nF,10,4,19\n");
         TestClient hunter = SITE.student();
 
         enter(hunter, id).expect(200);
@@ -72,7 +72,7 @@ class HuntBrowserTest {
         SITE.student()
                 .post(
                         "/api/v1/instances/" + id + "/submissions",
-                        "{\"order1\": [\"D\", \"B\", \"F\", \"C\", \"A\", \"E\"], \"order2\": [\"D\", \"B\", \"C\", \"F\", \"A\", \"E\"]}");
+                        "{\"order1\": [\"D\", \"F\", \"B\", \"C\", \"A\", \"E\"], \"order2\": [\"F\", \"D\", \"C\", \"B\", \"A\", \"E\"]}");
         assertThat(entry(id)).containsExactly(hunter.name() + " 0.6 1.3125");
     }
 

@@ -119,6 +119,8 @@ class SubmissionApiTest {
                 .containsExactly(
                         "null short 65 100",
                         "null johnson 65 100",
+                        "null longest-delay 65 100",
+                        "null block 68 95.588",
                         "1 " + early.name() + " 70 92.857",
                         "1 " + late.name() + " 70 92.857",
                         "3 " + third.name() + " 71 91.549",
@@ -144,7 +146,7 @@ class SubmissionApiTest {
         assertThat(verdict.get("feasible").asBoolean()).isFalse();
         assertThat(verdict.get("score").isNull()).isTrue();
         assertThat(verdict.at("/violations/0/message").asText())
-                .startsWith("J4 starts on machine 2 at 29, but its delay runs until 30");
+                .startsWith("J4 starts on machine 2 at 40, but its delay runs until 41");
         assertThat(student.get("/api/v1/submissions/" + verdict.get("id").asText())
                         .json()
                         .get("violations"))
@@ -219,7 +221,7 @@ class SubmissionApiTest {
         threads.shutdown();
 
         assertThat(record()).isEqualTo("64.1 " + students.get(0).name());
-        assertThat(leaderboard()).hasSize(students.size() + 3);
+        assertThat(leaderboard()).hasSize(students.size() + 5);
     }
 
     @Test
