@@ -246,6 +246,25 @@ paths:
           description: A row for each member, with the roster's identifier.
           content: { text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {} }
         default: { $ref: "#/components/responses/Problem" }
+  /api/v1/contests/{contest}/programs:
+    parameters: [{ $ref: "#/components/parameters/contest" }, { name: name, in: query, schema: { type: string }, description: "The file's name, ending in .py, .java, .cpp or .js." }]
+    post:
+      tags: [Contests]
+      summary: Hand in a program
+      security: [{ token: [] }]
+      requestBody: { description: "The source, up to 256 KB.", content: { text/plain: { schema: { type: string } } } }
+      responses:
+        "201": { description: It is stored and queued., content: { application/json: { schema: { $ref: "#/components/schemas/Program" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/v1/programs/{program}:
+    parameters: [{ name: program, in: path, required: true, schema: { type: string } }]
+    get:
+      tags: [Contests]
+      summary: A program's state and score (its author and the contest's teachers)
+      security: [{ token: [] }]
+      responses:
+        "200": { description: Outcome and score of each hidden test., content: { application/json: { schema: { $ref: "#/components/schemas/Program" } } } }
+        default: { $ref: "#/components/responses/Problem" }
 components:
   securitySchemes:
     token: { type: http, scheme: bearer }
@@ -369,6 +388,7 @@ components:
       properties:
         entries: { type: array, items: { $ref: "#/components/schemas/Entry" } }
         frozen: { type: boolean, description: "In a contest: whether you see it as it was at the freeze." }
+        provisional: { type: boolean, description: "In a contest: true until it has closed for everyone and every final run is in." }
     HuntEntry:
       type: object
       properties:
@@ -385,10 +405,20 @@ components:
         entries: { type: array, items: { $ref: "#/components/schemas/HuntEntry" } }
     NewContest:
       type: object
-      required: [title, instances, opensAt, closesAt]
+      required: [title, opensAt, closesAt]
       properties:
         title: { type: string }
         instances: { type: array, items: { type: string }, description: Up to 26 ids. }
+        programs:
+          description: In place of `instances`, for a contest that runs programs on hidden tests.
+          type: object
+          required: [tests]
+          properties:
+            seconds: { type: number, description: "CPU time for each test, from 0.1 to 60; 2 by default." }
+            perDay: { type: integer, description: "Hand-ins per student and day; 1,000 by default." }
+            tests:
+              type: array
+              items: { type: object, required: [family, jobs], properties: { family: { type: string }, jobs: { type: integer }, count: { type: integer }, weight: { type: number } } }
         opensAt: { type: string, description: ISO 8601 with an offset. }
         closesAt: { type: string, description: Work that arrives at this moment or later is late. }
         freezesAt: { type: string }
@@ -427,9 +457,29 @@ components:
         lowerBound: { type: number }
         baseline: { type: [number, "null"], description: "On the progress scale: the makespan to beat for more than the pass mark." }
         jobs: { type: array, items: { $ref: "#/components/schemas/Job" }, description: Only on the instance's own route. }
+    Program:
+      type: object
+      properties:
+        id: { type: string }
+        state: { type: string, enum: [queued, running, done] }
+        place: { type: [integer, "null"], description: "In the queue, from 1." }
+        score: { type: [number, "null"], description: "The weighted mean of the provisional tests, less any penalty." }
+        tests:
+          type: array
+          items: { type: object, properties: { outcome: { type: string, enum: [ok, infeasible, unreadable, compile, crashed, time, memory, output] }, score: { type: number } } }
+        compiler: { type: string, description: Its messages. }
+        name: { type: string }
+        url: { type: string }
+        receivedAt: { type: string }
+        late: { type: boolean }
+        counts: { type: boolean }
+        penalty: { type: number }
+        chosen: { type: boolean, description: Whether it is its author's program for the final run. }
+        final: { type: [object, "null"], description: "The final run's `state`, `place`, `score` and `tests`." }
     Contest:
       type: object
       properties:
+        programs: { type: object, description: Only if it takes programs., properties: { seconds: { type: number }, perDay: { type: integer } } }
         id: { type: string }
         title: { type: string }
         now: { type: string, description: The server's clock. }

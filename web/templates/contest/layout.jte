@@ -3,7 +3,10 @@
 @param lagshop.site.contest.Participant participant
 @param String tab
 @param gg.jte.Content content
-!{var contest = participant.contest(); var tabs = participant.teaches() ? List.of("Overview", "Instances", "Roster", "Dashboard", "Standings", "Settings") : participant.seesStandings() ? List.of("Overview", "Standings") : List.of("Overview");}
+!{var contest = participant.contest(); var tabs = new java.util.ArrayList<>(List.of("Overview"));
+  if (participant.teaches()) tabs.add(contest.programs() == null ? "Instances" : "Tests");
+  if (contest.programs() != null && (participant.teaches() || contest.hasOpened(participant.now()))) tabs.addAll(List.of("Editor", "Programs"));
+  tabs.addAll(participant.teaches() ? List.of("Roster", "Dashboard", "Standings", "Settings") : participant.seesStandings() ? List.of("Standings") : List.of());}
 @template.layout(context = context, title = tab + " · " + contest.title(), content = @`
   @if(participant.isStudentView())
     <p class="message warn" id="student-view">

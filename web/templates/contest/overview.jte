@@ -1,7 +1,7 @@
 @import lagshop.model.internal.Counts
 @param lagshop.site.http.PageContext context
 @param lagshop.site.contest.student.ContestRoutes.Overview view
-!{var participant = view.participant(); var contest = participant.contest(); var settings = contest.settings(); var lines = view.results().lines(); var total = view.results().total();}
+!{var participant = view.participant(); var contest = participant.contest(); var lines = view.results().lines(); var total = view.results().total();}
 @template.contest.layout(context = context, participant = participant, tab = "Overview", content = @`
   @for(var announcement : contest.announcements())@template.contest.announcement(context, participant, announcement)@endfor
   @if(participant.teaches())
@@ -19,7 +19,9 @@ ${context.typed("announcement")}</textarea></label>
     </div>
   @endif
   <div class="description">$unsafe{view.description()}</div>
-  @if(lines.isEmpty())
+  @if(contest.programs() != null)
+    @template.program.overview(participant, view.results())
+  @elseif(lines.isEmpty())
     <p class="empty">
       @if(participant.teaches())No instance yet. <a href="${contest.path()}/instances">Add the first</a>.
       @elseif(contest.hasOpened(participant.now()))Your teacher has not added an instance yet. Come back later.
@@ -42,20 +44,7 @@ ${context.typed("announcement")}</textarea></label>
             </tr>
           @endfor
         `)
-        @if(total != null)
-          <p id="total">
-            Your total is <strong>${total.toPlainString()}</strong> of ${contest.fullMarks().toPlainString()}, or <strong>${contest.percent(total).toPlainString()}%</strong>.
-            @for(var adjustment : contest.adjustment(participant.member()).stream().toList())It includes ${adjustment.shown()} from your teacher: <bdi>${adjustment.reason()}</bdi>@endfor
-          </p>
-        @endif
-        @if(!settings.late().equals(lagshop.site.contest.scale.LatePolicy.STRICT))
-          <p class="muted">
-            @if(!settings.late().grace().isZero())Work is in time for ${Counts.count(settings.late().grace().toMinutes(), "minute")} after the deadline.@endif
-            @if(settings.late().penalty() != null)Late work loses ${settings.late().penalty().description()}, and counts until @template.parts.time(contest.end(participant.member())).@endif
-          </p>
-        @endif
-        <p class="muted">A score is ${settings.scale().description()}. @template.parts.help("students#scores", "How scores work")
-          @if(participant.member() != null && settings.pseudonyms())Others see you as <strong>${participant.member().pseudonym()}</strong>.@endif</p>
+        @template.contest.total(participant, total)
         <p><a class="button" href="${contest.path()}/kit.zip">Download the kit</a></p>
         <p class="muted">The kit is a ZIP with ${Counts.count(lines.size(), "instance")} and starter programs in Python and Java, which submit with an <a href="/account">API token</a>. @template.parts.help("students#solve", "Using the kit")</p>
       </section>

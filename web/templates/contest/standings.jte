@@ -3,7 +3,7 @@
 !{var participant = view.participant(); String path = participant.contest().path();}
 @template.contest.layout(context = context, participant = participant, tab = "Standings", content = @`
   <div class="heading">
-    <p class="muted">Each cell has the score, and beneath it the makespan. The table updates by itself.
+    <p class="muted">${participant.contest().programs() == null ? "Each cell has the score, and beneath it the makespan." : "The total is the weighted mean over all tests."} The table updates by itself.
       @if(view.own() != null && !view.table().page().rows().contains(view.own()))<strong>Your rank is ${view.own().rank()}, with ${view.table().standings().shown(view.own().row().total())}.</strong>@endif
       @if(participant.teaches() && participant.contest().frozenAt(participant.now()).isPresent())<span class="tag warn">frozen for students</span>@endif
       @if(participant.contest().settings().hideStandings())<span class="tag warn">hidden from students</span>@endif

@@ -1,5 +1,8 @@
 @param lagshop.site.contest.standings.StandingsRoutes.TablePage table
 !{var standings = table.standings();}
+@if(standings.contest().programs() != null)
+  <p id="standing">@if(standings.provisional())<span class="tag warn">provisional</span> The grade comes from one more run on the final tests, at the close.@else<span class="tag good">final</span> These are the results on the final tests.@endif</p>
+@endif
 @if(standings.frozenAt() != null)
   <p class="message warn">Frozen since @template.parts.time(standings.frozenAt()) · later submissions count, and appear once the contest has closed for everyone.</p>
 @endif
@@ -7,8 +10,8 @@
   <thead>
     <tr>
       <th class="number">Rank</th><th>Name</th><th class="number">Total</th>
-      @for(var exercise : standings.exercises())
-        <th class="number">${exercise.label()}@if(!exercise.weight().equals(java.math.BigDecimal.ONE)) × ${exercise.weight().toPlainString()}@endif</th>
+      @for(var column : standings.columns())
+        <th class="number">${column.label()}@if(!column.weight().equals(java.math.BigDecimal.ONE)) × ${column.weight().toPlainString()}@endif</th>
       @endfor
     </tr>
   </thead>

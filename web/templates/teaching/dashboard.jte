@@ -5,8 +5,8 @@
   @if(!view.lines().isEmpty())
     <dl class="figures">
       <div><dt>Students</dt><dd>${view.lines().size()}</dd></div>
-      <div><dt>With work that counts</dt><dd>${view.count(line -> line.activity().solved() > 0)}</dd></div>
-      <div><dt>Only infeasible so far</dt><dd>${view.count(line -> line.activity().onlyInfeasible())}</dd></div>
+      <div><dt>With work that counts</dt><dd>${view.count(line -> line.hasWork())}</dd></div>
+      @if(contest.programs() == null)<div><dt>Only infeasible so far</dt><dd>${view.count(line -> line.activity().onlyInfeasible())}</dd></div>@endif
       <div><dt>Not signed in yet</dt><dd>${view.count(line -> line.invited())}</dd></div>
     </dl>
   @endif
@@ -46,6 +46,13 @@
           </table>
         @endif
       </section>
+      @if(contest.programs() != null)
+      <section>
+        <h2>Programs</h2>
+        <p><a href="${contest.path()}/programs">Read, download or re-run them</a>, or see <a href="${contest.path()}/programs/similar">which are nearly the same</a>.</p>
+        @if(contest.programs().runsByProgram().values().stream().flatMap(runs -> runs.stream()).anyMatch(run -> run.faults() > 0 && !run.finished()))<p class="message warn">A runner is failing on some of them.</p>@endif
+      </section>
+      @else
       <section id="identical">
         <h2>Identical schedules</h2>
         <p class="muted">A hint, not a verdict: the same rule gives the same schedule, and small instances have few good ones.</p>
@@ -59,24 +66,26 @@
           @endfor
         </ul>
       </section>
+      @endif
     </div>
     <section id="students">
       <h2>Students</h2>
       @template.parts.table(label = "List of students", content = @`
-        <thead><tr><th>Name</th><th>Identifier</th><th>Status</th><th>Rules broken</th><th class="number">Total</th><th class="number">Percent</th><th>Extension</th></tr></thead>
+        <thead><tr><th>Name</th><th>Identifier</th><th>Status</th>@if(contest.programs() == null)<th>Rules broken</th>@endif<th class="number">Total</th><th class="number">Percent</th><th>Extension</th></tr></thead>
         @for(var line : view.lines())
           !{var member = line.member(); var activity = line.activity();}
           <tr>
             <td><a href="${contest.path()}/members/${member.accountId()}"><bdi>${member.name()}</bdi></a></td>
             <td>${member.identifier()}</td>
             <td>
-              @if(activity.solved() > 0)<span class="tag good">${activity.solved()} of ${contest.exercises().size()} handed in</span>@if(activity.penalised()) <span class="tag warn">late</span>@endif
+              @if(!line.programs().isEmpty())<a class="tag ${line.hasWork() ? "good" : "warn"}" href="${contest.path()}/programs?student=${member.accountId()}">${lagshop.model.internal.Counts.count(line.programs().size(), "program")}${line.hasWork() ? "" : ", no score"}</a>@if(activity.penalised()) <span class="tag warn">late</span>@endif
+              @elseif(activity.solved() > 0)<span class="tag good">${activity.solved()} of ${contest.exercises().size()} handed in</span>@if(activity.penalised()) <span class="tag warn">late</span>@endif
               @elseif(activity.feasible() > 0)<span class="tag warn">only late work</span>
               @elseif(activity.voided() > 0)<span class="tag warn">only voided work</span>
               @elseif(activity.onlyInfeasible())<span class="tag bad">only infeasible</span>
               @else<span class="tag">${line.invited() ? "not signed in yet" : "nothing sent"}</span>@endif
             </td>
-            <td>${activity.brokenRules()}</td>
+            @if(contest.programs() == null)<td>${activity.brokenRules()}</td>@endif
             <td class="number">${view.standings().shown(line.total())}</td>
             <td class="number">${contest.percent(line.total()).setScale(3).toPlainString()}%</td>
             <td>@if(member.extendedUntil() != null)@template.parts.time(member.extendedUntil())@endif</td>

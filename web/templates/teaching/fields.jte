@@ -27,7 +27,7 @@ ${context.typed("description", settings.description())}</textarea>
       <label>Freeze <span class="hint">optional</span> <input type="datetime-local" name="freezesAt" value="${context.typed("freezesAt", DateTimes.field(settings.freezesAt(), settings.zone()))}"></label>
     </div>
     <p class="hint">From the freeze until the close, students see the standings as they were at the freeze.</p>
-    <label>With each schedule, ask for
+    <label class="schedules-only">With each schedule, ask for
       <select name="method">
         <option value="OPTIONAL" selected="${rule.equals("OPTIONAL")}">nothing more</option>
         <option value="NOTE_OR_SOURCE" selected="${rule.equals("NOTE_OR_SOURCE")}">a note on the method, or the source</option>
@@ -37,8 +37,10 @@ ${context.typed("description", settings.description())}</textarea>
     @template.teaching.tick(context, "joinable", settings.joinable(), "Students can join with the code")
     @template.teaching.tick(context, "pseudonyms", settings.pseudonyms(), "Students see each other under pseudonyms")
     @template.teaching.tick(context, "hideStandings", settings.hideStandings(), "Hide the standings from students")
-    @template.teaching.tick(context, "hideBaselines", settings.hideBaselines(), "Keep the algorithms' schedules secret too")
-    @template.teaching.tick(context, "showAnswers", settings.showAnswers(), "Reveal the answers once it has closed for everyone")
+    <div class="schedules-only">
+      @template.teaching.tick(context, "hideBaselines", settings.hideBaselines(), "Keep the algorithms' schedules secret too")
+      @template.teaching.tick(context, "showAnswers", settings.showAnswers(), "Reveal the answers once it has closed for everyone")
+    </div>
   </div>
 </div>
 @template.teaching.grading(context, settings)

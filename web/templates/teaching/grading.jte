@@ -20,8 +20,10 @@
         </select>
       </label>
     </div>
-    @template.teaching.tick(context, "bestOrder", settings.bestOrder(), "The builder offers “Best order”")
-    @template.teaching.tick(context, "hint", settings.hint(), "The builder offers “Hint”")
+    <div class="schedules-only">
+      @template.teaching.tick(context, "bestOrder", settings.bestOrder(), "The builder offers “Best order”")
+      @template.teaching.tick(context, "hint", settings.hint(), "The builder offers “Hint”")
+    </div>
     <p>@template.parts.help("grading#what-each-setting-gives-away", "What each gives away")</p>
   </fieldset>
   <fieldset>

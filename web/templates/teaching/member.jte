@@ -29,7 +29,9 @@
     <button>Adjust</button>
   </form>
   <h2>Submissions</h2>
-  @if(view.page().rows().isEmpty())
+  @if(contest.programs() != null)
+    <p><a href="${contest.path()}/programs?student=${member.accountId()}">${lagshop.model.internal.Counts.count(contest.programs().of(member.accountId()).size(), "program")} handed in</a></p>
+  @elseif(view.page().rows().isEmpty())
     <p class="empty">Nothing sent yet.</p>
   @else
     <p class="muted">Open one to see its chart and method, or to void it.</p>

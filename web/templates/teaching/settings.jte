@@ -2,7 +2,7 @@
 @param lagshop.site.contest.Participant view
 !{var contest = view.contest();}
 @template.contest.layout(context = context, participant = view, tab = "Settings", content = @`
-  <form method="post" action="${contest.path()}/settings" class="panel settings">
+  <form method="post" action="${contest.path()}/settings" class="panel settings${contest.programs() == null ? "" : " programs"}">
     @template.teaching.fields(context, contest.settings(), false)
     <p class="row"><button class="primary">Save</button> @template.parts.help("teachers#settings", "What each setting does")</p>
   </form>

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
 import lagshop.site.account.Account;
 import lagshop.site.account.AccountStore;
 import lagshop.site.account.CredentialStore;
+import lagshop.site.contest.programs.RunnerStore;
 import lagshop.site.error.Refusal;
 import lagshop.site.user.Role;
 import lagshop.site.user.User;
@@ -21,7 +23,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code account}: what an operator does to accounts without the site. */
-@Command(name = "account", description = "Make an account, or reset its password. With H2, stop the site first.")
+@Command(
+        name = "account",
+        description = "Make an account or a runner's token, or reset a password. With H2, stop the site first.")
 final class AccountCommand {
     @ParentCommand
     private Main main;
@@ -59,6 +63,16 @@ final class AccountCommand {
                             "There is no account named " + name + " in " + data.location() + "."));
             return List.of(linkLine(credentials.lockOutAndLink(handle, accounts, account.id())));
         });
+    }
+
+    @Command(
+            name = "runner",
+            description = "Make a token for a runner, which is the last line of output. It opens no account.")
+    int runner(@Parameters(paramLabel = "NAME") String name, @Mixin DataOptions data) throws IOException {
+        return change(
+                data,
+                (handle, accounts, credentials) ->
+                        List.of("The runner's token:", RunnerStore.issueToken(handle, name, Instant.now())));
     }
 
     private static String linkLine(String path) {

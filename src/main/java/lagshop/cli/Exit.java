@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import lagshop.db.DatabaseUnavailableException;
 import lagshop.model.BadInputException;
+import lagshop.program.RunnerFault;
 import picocli.CommandLine;
 
 /** The exit statuses, and the sentence that goes with a failure. */
@@ -32,7 +33,9 @@ final class Exit {
     }
 
     static int after(Throwable fault, Terminal terminal) {
-        if (fault instanceof BadInputException || fault instanceof DatabaseUnavailableException) {
+        if (fault instanceof BadInputException
+                || fault instanceof RunnerFault
+                || fault instanceof DatabaseUnavailableException) {
             terminal.note(String.valueOf(fault.getMessage()));
         } else if (fault instanceof OutOfMemoryError) {
             terminal.note("Java ran out of memory. Give it more, as in: java -Xmx4g -jar lagshop.jar");

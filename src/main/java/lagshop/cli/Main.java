@@ -26,6 +26,7 @@ import picocli.CommandLine.Spec;
             ConvertCommand.class,
             TryCommand.class,
             SubmitCommand.class,
+            RunnerCommand.class,
             AccountCommand.class,
             BackupCommand.class,
             RestoreCommand.class

@@ -3,11 +3,14 @@ package lagshop.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Clock;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import lagshop.model.BadInputException;
+import lagshop.program.runner.Runner;
 import lagshop.site.Site;
 import lagshop.site.config.SiteSettings;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +78,15 @@ final class ServeCommand implements Callable<Integer> {
             description = "How many daily backups to keep; 0 makes none (LAGSHOP_KEEP_BACKUPS; default: 7).")
     private int keptBackups;
 
+    @Option(
+            names = "--run-programs",
+            description =
+                    "Run students' programs here, in a sandbox. It needs Linux and bubblewrap (LAGSHOP_RUN_PROGRAMS).")
+    private boolean runPrograms;
+
+    @Mixin
+    private RunnerOptions runnerOptions;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         int spareCores = Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() - 1));
@@ -88,7 +100,15 @@ final class ServeCommand implements Callable<Integer> {
                 anonymousQuota * 1024L * 1024,
                 keptBackups,
                 Clock.systemUTC());
-        Site site = Site.start(data.location(), settings);
+        Runner runner = null;
+        if (runPrograms || isSet("LAGSHOP_RUN_PROGRAMS")) {
+            // The folder must exist for the sandbox to cover it up.
+            runner = runnerOptions.provenRunner(
+                    "beside the site",
+                    List.of(Files.createDirectories(data.location().folder())));
+            main.terminal().print(RunnerOptions.readyLine(runner));
+        }
+        Site site = Site.start(data.location(), settings, runner);
         Runtime.getRuntime().addShutdownHook(new Thread(site::close, "shutdown"));
         Optional<String> setupLink = site.setupLink();
         if (setupLink.isPresent()) {

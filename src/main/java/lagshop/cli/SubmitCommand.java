@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lagshop.cli.client.SiteClient;
 import lagshop.model.BadInputException;
+import lagshop.program.Language;
 import lagshop.site.text.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,14 +18,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-/** {@code submit}: sends schedules to a running site. */
+/** {@code submit}: sends schedules or programs to a running site. */
 @Command(
         name = "submit",
-        description = "Send schedules to an instance or a contest on a site.",
+        description = "Send schedules to an instance or a contest on a site, or a program to a contest.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lagshop submit https://lagshop.example.edu/i/two-orders mine.csv",
-            "  lagshop submit https://lagshop.example.edu/c/CONTEST A.csv B.csv --source solver.py"
+            "  lagshop submit https://lagshop.example.edu/c/CONTEST A.csv B.csv --source solver.py",
+            "  lagshop submit https://lagshop.example.edu/c/CONTEST solver.py"
         })
 final class SubmitCommand implements Callable<Integer> {
     private static final Pattern LINK =
@@ -39,7 +42,8 @@ final class SubmitCommand implements Callable<Integer> {
             index = "1..*",
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Schedules. For a contest, name each after its instance (A.csv), or send a ZIP.")
+            description =
+                    "Schedules. For a contest, name each after its instance (A.csv), or send a ZIP. Or a program: .py, .java, .cpp or .js.")
     private List<String> files;
 
     @Option(names = "--token", defaultValue = "${env:LAGSHOP_TOKEN}", description = "Your API token (LAGSHOP_TOKEN).")
@@ -60,10 +64,16 @@ final class SubmitCommand implements Callable<Integer> {
             throw new BadInputException(
                     "Give your API token with --token or LAGSHOP_TOKEN. Your account's page on the site makes one.");
         }
-        SiteClient client = new SiteClient(route(), token.strip());
+
         int status = Exit.DONE;
         for (String file : files) {
+            boolean program = Language.ofFile(file).isPresent() && link.contains("/c/");
+            SiteClient client = new SiteClient(route(program), token.strip());
             JsonNode answer = client.post(parts(file));
+            if (program) {
+                status = Math.max(status, ProgramSubmission.follow(answer, client, file, json, main.terminal()));
+                continue;
+            }
             for (JsonNode result : answer.has("results") ? answer.get("results") : List.of(answer)) {
                 report(result.path("file").asText(file), result);
                 status = Math.max(
@@ -76,7 +86,7 @@ final class SubmitCommand implements Callable<Integer> {
         return status;
     }
 
-    private URI route() {
+    private URI route(boolean program) {
         Matcher parts = LINK.matcher(link);
         if (!parts.matches()) {
             throw new BadInputException(
@@ -84,8 +94,10 @@ final class SubmitCommand implements Callable<Integer> {
                             + "\" is no instance's or contest's link; expected one like https://lagshop.example.edu/c/CONTEST.");
         }
         String instance = parts.group(4) == null ? "" : "/instances/" + parts.group(4);
-        return URI.create(parts.group(1) + (parts.group(2).equals("i") ? "/api/v1/instances/" : "/api/v1/contests/")
-                + parts.group(3) + instance + "/submissions");
+        return URI.create(parts.group(1)
+                + (parts.group(2).equals("i") ? "/api/v1/instances/" : "/api/v1/contests/")
+                + parts.group(3)
+                + (program ? "/programs" : instance + "/submissions"));
     }
 
     private List<SiteClient.Part> parts(String file) {

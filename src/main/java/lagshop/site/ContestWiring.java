@@ -7,6 +7,7 @@ import lagshop.site.contest.AdjustmentStore;
 import lagshop.site.contest.ContestBaselines;
 import lagshop.site.contest.ContestData;
 import lagshop.site.contest.Exercises;
+import lagshop.site.contest.HiddenTests;
 import lagshop.site.contest.MemberWork;
 import lagshop.site.contest.Memberships;
 import lagshop.site.contest.Participants;
@@ -33,6 +34,7 @@ import lagshop.site.contest.teaching.StudentViewRoutes;
 import lagshop.site.contest.teaching.TeacherActions;
 import lagshop.site.http.Routes;
 import lagshop.site.live.LiveStreams;
+import lagshop.site.program.ProgramData;
 import lagshop.site.search.Searches;
 import lagshop.site.submission.BoardId;
 import lagshop.site.submission.ContestSubmissions;
@@ -70,6 +72,10 @@ final class ContestWiring {
         standings = new CurrentStandings(stores.clock(), stores.boards());
     }
 
+    TeacherActions actions() {
+        return new TeacherActions(participants, stores.contests(), exercises);
+    }
+
     ContestSubmissions submissions() {
         return receipts;
     }
@@ -83,7 +89,8 @@ final class ContestWiring {
         return List.of(
                 (handle, contestId, from, to) ->
                         stores.submissions().move(handle, new BoardId.OfContest(contestId), from, to),
-                AdjustmentStore::move);
+                AdjustmentStore::move,
+                new ProgramData(stores.database()));
     }
 
     void register(Routes routes, LiveStreams streams) {
@@ -100,8 +107,7 @@ final class ContestWiring {
         ContestRoutes pages =
                 new ContestRoutes(loader, stores.submissions(), stores.boards(), participants, exercises, kit);
         pages.register(routes);
-        new AnnouncementRoutes(new TeacherActions(participants, stores.contests(), exercises), pages::overview)
-                .register(routes);
+        new AnnouncementRoutes(actions(), pages::overview).register(routes);
         new ContestApiRoutes(loader, stores.boards(), participants, exercises).register(routes);
         new HandInRoutes(participants, handIn).register(routes);
         receipts.register(routes);
@@ -109,15 +115,16 @@ final class ContestWiring {
 
     private void registerTeachers(Routes routes) {
         Database database = stores.database();
-        TeacherActions actions = new TeacherActions(participants, stores.contests(), exercises);
+        TeacherActions actions = actions();
         DashboardRoutes dashboard =
                 new DashboardRoutes(database, stores.submissions(), stores.boards(), participants, standings);
-        new CreationRoutes(database, stores.contests(), participants, exercises).register(routes);
+        HiddenTests tests = new HiddenTests(exercises, stores.instances(), stores.loader());
+        new CreationRoutes(database, stores.contests(), participants, exercises, tests).register(routes);
         ContestBaselines baselines =
                 new ContestBaselines(stores.instances(), stores.loader(), stores.boards(), stores.contests());
         new StudentViewRoutes(participants).register(routes);
-        new GradedWorkRoutes(database, stores.loader(), participants, standings).register(routes);
-        new SettingsRoutes(stores.accounts(), stores.submissions(), participants, exercises, actions, baselines)
+        new GradedWorkRoutes(database, stores.loader(), stores.boards(), participants, standings).register(routes);
+        new SettingsRoutes(stores.accounts(), stores.submissions(), participants, exercises, actions, baselines, tests)
                 .register(routes);
         new ExerciseRoutes(
                         database,

@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import lagshop.db.Database;
 import lagshop.db.DatabaseLocation;
+import lagshop.program.runner.Runner;
 import lagshop.site.config.SiteSettings;
 import lagshop.site.http.Routes;
 import lagshop.site.http.server.WebServer;
 import lagshop.site.operations.Monitoring;
 import lagshop.site.operations.OperatorRoutes;
 import lagshop.site.operations.SiteBackups;
+import org.jspecify.annotations.Nullable;
 
 /** The running site: opens the database, wires the features together and listens. */
 public final class Site implements AutoCloseable {
@@ -21,8 +23,10 @@ public final class Site implements AutoCloseable {
     private final SiteWiring wiring;
     private final SiteBackups backups;
     private final WebServer server;
+    private final @Nullable Runner runner;
 
-    private Site(Database database, SiteSettings settings) {
+    private Site(Database database, SiteSettings settings, @Nullable Runner runner) {
+        this.runner = runner;
         this.database = database;
         this.settings = settings;
         this.wiring = new SiteWiring(database, settings);
@@ -43,10 +47,19 @@ public final class Site implements AutoCloseable {
      * @throws DatabaseUnavailableException if the database cannot be opened
      */
     public static Site start(DatabaseLocation location, SiteSettings settings) {
-        Site site = new Site(Database.open(location), settings);
+        return start(location, settings, null);
+    }
+
+    /** The same with a runner in this process, which ends with the site. */
+    public static Site start(DatabaseLocation location, SiteSettings settings, @Nullable Runner runner) {
+        Site site = new Site(Database.open(location), settings, runner);
         try {
             site.wiring.install();
             site.backups.start();
+            if (runner != null) {
+                site.wiring.programs.dispatch.greet(runner.offer());
+                runner.start(site.wiring.programs.dispatch);
+            }
             site.server.start(settings);
             site.wiring.workers.start(settings.searchWorkers());
             return site;
@@ -85,6 +98,9 @@ public final class Site implements AutoCloseable {
     public void close() {
         wiring.streams.close();
         server.drain();
+        if (runner != null) {
+            runner.close();
+        }
         wiring.workers.close();
         backups.close();
         database.close();

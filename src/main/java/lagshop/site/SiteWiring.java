@@ -22,6 +22,7 @@ import lagshop.site.http.Routes;
 import lagshop.site.hunt.HuntSeeds;
 import lagshop.site.instance.InstanceStore;
 import lagshop.site.live.LiveStreams;
+import lagshop.site.program.ProgramData;
 import lagshop.site.queue.Workers;
 import lagshop.site.search.SearchRoutes;
 import lagshop.site.search.SearchWork;
@@ -40,6 +41,7 @@ final class SiteWiring {
     final Stores stores;
     final SignIns signIns;
     final Workers workers;
+    final ProgramWiring programs;
     final LiveStreams streams = new LiveStreams();
 
     private final Searches searches;
@@ -61,6 +63,7 @@ final class SiteWiring {
                 searches,
                 settings.anonymousQuotaBytes());
         contests = new ContestWiring(stores, searches);
+        programs = new ProgramWiring(stores, searches, workers);
         visibility = new Visibility(
                 database,
                 stores.instances(),
@@ -98,6 +101,7 @@ final class SiteWiring {
         new HelpRoutes().register(routes);
         playground.register(routes, workers);
         contests.register(routes, streams);
+        programs.register(routes, streams, contests.actions());
     }
 
     private void registerAccounts(Routes routes) {
@@ -105,6 +109,7 @@ final class SiteWiring {
         List<PersonalData> personalData = List.of(
                 playground.personalData(),
                 contests.personalData(),
+                new ProgramData(database),
                 new SubmissionData(stores.instances(), stores.loader(), stores.submissions()));
         new SignInRoutes(database, stores.accounts(), stores.credentials(), signIns).register(routes);
         new AccountRoutes(database, stores.accounts(), stores.credentials(), signIns, personalData).register(routes);

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import lagshop.site.contest.Course;
 import lagshop.site.contest.Member;
+import lagshop.site.program.ProgramCourse;
+import lagshop.site.program.ScriptedRunner;
 import lagshop.site.text.Resources;
 import lagshop.site.user.Role;
 import lagshop.testing.TestClient;
@@ -95,6 +97,18 @@ class PermissionsTest {
             // Other delays than the contest's, so that the contest does not hold up its search.
             String id = site.upload(Puzzle.fresh().csv().replace("J1,10,4,4", "J1,10,4,5"));
             student.postJson("/api/v1/hunt", Map.of("instance", id)).expect(200);
+            ProgramCourse programs = new ProgramCourse(site, course.teacher, Map.of());
+            programs.join(people.get("classmate"));
+            values.put("programs", programs.id);
+            values.put("group", "A");
+            values.put("call", "take");
+            values.put("program", programs.handIn(programs.join(student), "good"));
+            new ScriptedRunner(site, "runner-1");
+            values.put(
+                    "try",
+                    student.form(programs.page + "/editor/try", "language", "py", "source", "good", "instance", "A")
+                            .location()
+                            .replace("/tries/", ""));
             values.putAll(Map.of(
                     "contest",
                     course.id,
@@ -151,7 +165,8 @@ class PermissionsTest {
 
     private static boolean isLetIn(String name, Row row) {
         TestClient person = scene.people.get(name);
-        String path = scene.fill(row.path());
+        boolean aboutPrograms = row.path().matches(".*\\{contest}/(editor|programs|tests).*");
+        String path = scene.fill(aboutPrograms ? row.path().replace("{contest}", "{programs}") : row.path());
         if (path.endsWith("/events")) {
             try (TestEvents events = person.events(path)) {
                 return events.status() == 200;

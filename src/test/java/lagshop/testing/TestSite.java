@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import lagshop.db.DatabaseLocation;
+import lagshop.program.runner.Runner;
 import lagshop.site.Site;
 import lagshop.site.Stores;
 import lagshop.site.account.CredentialStore;
@@ -36,10 +37,17 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
     private long anonymousQuota = Long.MAX_VALUE;
     private int port;
     private Site site;
+    private Runner runner;
 
     /** Runs background tasks. Without this they stay queued, and no search changes a record under the test. */
     public TestSite withWorker() {
         workers = 1;
+        return this;
+    }
+
+    /** For the next start only, since a runner ends with its site. */
+    public TestSite withRunner(Runner own) {
+        runner = own;
         return this;
     }
 
@@ -68,8 +76,9 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
         location = location == null ? TestDatabase.fresh() : location;
         site = Site.start(
                 location,
-                new SiteSettings(
-                        "127.0.0.1", port, baseUrl, trustProxy, rateLimits, workers, anonymousQuota, 0, clock));
+                new SiteSettings("127.0.0.1", port, baseUrl, trustProxy, rateLimits, workers, anonymousQuota, 0, clock),
+                runner);
+        runner = null;
         port = site.port();
         return this;
     }

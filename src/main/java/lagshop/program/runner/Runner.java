@@ -62,7 +62,7 @@ public final class Runner implements AutoCloseable {
         }
         threads.execute(() -> repeat(RENEW_MILLIS, () -> {
             for (WorkSource.Lease lease : leases) {
-                source.renew(lease);
+                source.renew(offer, lease);
             }
         }));
     }
@@ -117,7 +117,7 @@ public final class Runner implements AutoCloseable {
             if (!program.compilation().succeeded()) {
                 requireWorking(toolchain, launcher);
             }
-            Optional<WorkSource.Test> test = source.compiled(assignment.lease(), program.compilation());
+            Optional<WorkSource.TestInput> test = source.compiled(assignment.lease(), program.compilation());
             while (test.isPresent() && closing.getCount() > 0) {
                 test = source.ran(
                         assignment.lease(),

@@ -16,17 +16,17 @@ public interface WorkSource {
 
     record Assignment(Lease lease, Source source, long cpuMillis) {}
 
-    record Test(long number, String input) {}
+    record TestInput(long number, String input) {}
 
     Optional<Assignment> take(Offer offer) throws InterruptedException;
 
-    void renew(Lease lease) throws InterruptedException;
+    void renew(Offer offer, Lease lease) throws InterruptedException;
 
     /** Gives the first test; none if the program did not compile, or the lease is lost. */
-    Optional<Test> compiled(Lease lease, Execution compilation) throws InterruptedException;
+    Optional<TestInput> compiled(Lease lease, Execution compilation) throws InterruptedException;
 
     /** Gives the next test; none after the last, or if the lease is lost. */
-    Optional<Test> ran(Lease lease, long test, Execution execution) throws InterruptedException;
+    Optional<TestInput> ran(Lease lease, long test, Execution execution) throws InterruptedException;
 
     /** Gives the run back, after a fault that is not the program's. */
     void fail(Lease lease, String fault) throws InterruptedException;

@@ -6,9 +6,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import lagshop.judge.Score;
 import lagshop.model.Times;
+import lagshop.site.contest.programs.Programs;
 import lagshop.site.contest.scale.Baselines;
+import lagshop.site.contest.scale.Column;
+import lagshop.site.contest.scale.Scale;
+import lagshop.site.error.Refusal;
 import lagshop.site.submission.BoardId;
 import lagshop.site.submission.Submission;
 import lagshop.site.user.Role;
@@ -22,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param members by account id, in the order of their names
  * @param baselines by instance id; on the progress scale every instance has them
  * @param adjustments by account id
+ * @param programs null unless it takes programs, in which case it has no exercises
  */
 public record Contest(
         String id,
@@ -33,7 +39,8 @@ public record Contest(
         List<Exercise> exercises,
         Map<String, Baselines> baselines,
         Map<Long, Adjustment> adjustments,
-        List<Announcement> announcements) {
+        List<Announcement> announcements,
+        @Nullable Programs programs) {
     public String path() {
         return "/c/" + id;
     }
@@ -104,6 +111,38 @@ public record Contest(
         return settings.pseudonyms() || member.hidden() ? member.pseudonym() : member.name();
     }
 
+    public Programs requirePrograms() {
+        if (programs == null) {
+            throw Refusal.conflict("This contest takes schedules, not programs.");
+        }
+        return programs;
+    }
+
+    public void requireSchedules() {
+        if (programs != null) {
+            throw Refusal.conflict("This contest takes programs, not schedules: one .py, .java, .cpp or .js file.");
+        }
+    }
+
+    /** The exercises, or the groups of hidden tests. */
+    public List<Column> columns() {
+        return List.copyOf(programs == null ? exercises : programs.groups());
+    }
+
+    /** The weighted sum of a value for each column. With programs it is the weighted mean, rounded down, so that a total is a program's score. */
+    public BigDecimal weighted(List<? extends Column> columns, IntFunction<BigDecimal> value) {
+        BigDecimal sum = BigDecimal.ZERO;
+        BigDecimal weights = BigDecimal.ZERO;
+        for (int column = 0; column < columns.size(); column++) {
+            sum = sum.add(columns.get(column).weight().multiply(value.apply(column)));
+            weights = weights.add(columns.get(column).weight());
+        }
+        return Times.plain(
+                programs == null || weights.signum() == 0
+                        ? sum
+                        : sum.divide(weights, Score.DECIMALS, RoundingMode.FLOOR));
+    }
+
     public Optional<Exercise> exercise(String label) {
         return exercises.stream()
                 .filter(exercise -> exercise.label().equalsIgnoreCase(label))
@@ -118,10 +157,7 @@ public record Contest(
 
     /** The total of a student who matches every reference. */
     public BigDecimal fullMarks() {
-        return Times.plain(exercises.stream()
-                .map(Exercise::weight)
-                .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .movePointRight(2));
+        return weighted(columns(), column -> Scale.FULL);
     }
 
     /** A total as a percentage of full marks, rounded down to 3 decimals. */

@@ -14,11 +14,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lagshop.db.Database;
+import lagshop.site.contest.programs.Programs;
 import lagshop.site.error.Refusal;
 import lagshop.site.instance.ContestUsage;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Puts whole contests together from their tables, and makes every change to one known to all nodes. */
 public final class Contests implements ContestUsage {
@@ -42,14 +44,19 @@ public final class Contests implements ContestUsage {
             if (cached != null && cached.version().equals(version)) {
                 return Optional.of(cached);
             }
+            // After a failed commit, results that were read may never have been stored.
+            Programs earlier = cached != null && cached.version().endsWith(version.substring(version.lastIndexOf('.')))
+                    ? cached.programs()
+                    : null;
             // A change that lands during this read raises the version again, so a mixed picture is not kept.
-            Optional<Contest> read = read(handle, id, version);
+            Optional<Contest> read = read(handle, id, version, earlier);
             read.ifPresent(contest -> known.put(id, contest));
             return read;
         }));
     }
 
-    private static Optional<Contest> read(Handle handle, String id, String version) {
+    private static Optional<Contest> read(Handle handle, String id, String version, @Nullable Programs earlier) {
+        Programs programs = Programs.read(handle, id, earlier);
         // In this order: baselines are stored before the scale that needs them, and with their instance.
         return ContestStore.find(handle, id)
                 .map(row -> new Contest(
@@ -62,7 +69,8 @@ public final class Contests implements ContestUsage {
                         ExerciseStore.of(handle, id),
                         BaselineStore.of(handle, id),
                         AdjustmentStore.of(handle, id),
-                        AnnouncementStore.of(handle, id)));
+                        AnnouncementStore.of(handle, id),
+                        programs));
     }
 
     public Contest get(String id) {
@@ -112,6 +120,11 @@ public final class Contests implements ContestUsage {
             }
             return change.apply(handle);
         });
+    }
+
+    /** For a write that finds out only as it goes which contest it changes, if any. */
+    public void noteChange(Handle handle, String id) {
+        ContestStore.raiseVersion(handle, id);
     }
 
     public void change(String id, Consumer<Handle> change) {

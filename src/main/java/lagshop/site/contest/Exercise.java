@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lagshop.generate.Recipe;
+import lagshop.site.contest.scale.Column;
 import lagshop.site.instance.StoredInstance;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ public record Exercise(
         StoredInstance shared,
         @Nullable Recipe recipe,
         boolean personal,
-        Map<Long, String> draws) {
+        Map<Long, String> draws)
+        implements Column {
     /** Empty for a member whose personal instance has not been drawn yet. */
     public Optional<String> instanceId(@Nullable Member member) {
         return personal && member != null
@@ -33,6 +35,11 @@ public record Exercise(
     /** The shared instance or sample, and every draw. */
     public Stream<String> instanceIds() {
         return Stream.concat(Stream.of(shared.id()), draws.values().stream());
+    }
+
+    @Override
+    public String typicalInstance() {
+        return shared.id();
     }
 
     public boolean uses(String instanceId) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
+import lagshop.site.contest.programs.ProgramRulesStore;
 import lagshop.site.contest.scale.Baselines;
 import lagshop.site.contest.scale.Scale;
 import lagshop.site.error.Refusal;
@@ -73,14 +74,19 @@ public final class Exercises {
     /** Adds an exercise inside the caller's write, and returns the warning that the teacher is owed, if any. */
     public Optional<String> add(
             Handle handle, String contestId, PreparedInstance prepared, BigDecimal weight, boolean personal) {
-        List<String> taken = ExerciseStore.labels(handle, contestId);
+        if (ProgramRulesStore.find(handle, contestId).isPresent()) {
+            throw Refusal.conflict("This contest takes programs, so it has hidden tests and no instances.");
+        }
+        return add(handle, contestId, freeLabel(ExerciseStore.labels(handle, contestId)), prepared, weight, personal);
+    }
+
+    static String freeLabel(List<String> taken) {
         requireRoomFor(taken.size() + 1);
-        String label = LABELS.chars()
+        return LABELS.chars()
                 .mapToObj(Character::toString)
                 .filter(free -> !taken.contains(free))
                 .findFirst()
                 .orElseThrow();
-        return add(handle, contestId, label, prepared, weight, personal);
     }
 
     /** Puts another draw in the place of an exercise to which no student has submitted. */
@@ -96,7 +102,7 @@ public final class Exercises {
             PreparedInstance prepared,
             BigDecimal weight,
             boolean personal) {
-        StoredInstance instance = store(handle, contestId, prepared, personal);
+        StoredInstance instance = store(handle, contestId, prepared, personal ? PERSONAL_SEARCH : SHARED_SEARCH);
         if (ExerciseStore.uses(handle, contestId, instance.id())) {
             throw new BadInputException("The contest already has the instance " + instance.title() + ".");
         }
@@ -116,7 +122,7 @@ public final class Exercises {
                 + " already has a public link, which keeps showing its jobs and its best-known schedule. For a graded contest, generate or upload a new one.";
     }
 
-    private StoredInstance store(Handle handle, String contestId, PreparedInstance prepared, boolean personal) {
+    StoredInstance store(Handle handle, String contestId, PreparedInstance prepared, Duration search) {
         NewInstance fresh = prepared.fresh();
         InstanceOwner owner = new InstanceOwner.OfContest(contestId);
         StoredInstance instance = fresh == null
@@ -133,7 +139,7 @@ public final class Exercises {
                 handle, new BoardId.OfContest(contestId), instance.id(), prepared.results(), clock.instant());
         if (prepared.results().values().stream()
                 .noneMatch(judged -> instance.isProvenBy(judged.verdict().requireMakespan()))) {
-            searches.queueForContest(handle, contestId, instance, personal ? PERSONAL_SEARCH : SHARED_SEARCH);
+            searches.queueForContest(handle, contestId, instance, search);
         }
         return instance;
     }
@@ -171,7 +177,11 @@ public final class Exercises {
             Handle handle, String contestId, Exercise exercise, long accountId, PreparedInstance prepared) {
         if (!ExerciseStore.hasDraw(handle, contestId, exercise.label(), accountId)) {
             ExerciseStore.insertDraw(
-                    handle, contestId, exercise.label(), accountId, store(handle, contestId, prepared, true));
+                    handle,
+                    contestId,
+                    exercise.label(),
+                    accountId,
+                    store(handle, contestId, prepared, PERSONAL_SEARCH));
         }
     }
 
@@ -221,13 +231,18 @@ public final class Exercises {
         ExerciseStore.delete(handle, contestId, label);
         for (String id : instanceIds) {
             if (!ExerciseStore.uses(handle, contestId, id)) {
-                BaselineStore.delete(handle, contestId, id);
-                submissions.deleteAll(handle, board, id);
-                instances
-                        .find(handle, id)
-                        .filter(stored -> !stored.isPublic())
-                        .ifPresent(stored -> instances.delete(handle, stored));
+                discard(handle, contestId, id);
             }
         }
+    }
+
+    /** Deletes what the contest has on an instance that it no longer uses, and the instance if it is the contest's own. */
+    void discard(Handle handle, String contestId, String id) {
+        BaselineStore.delete(handle, contestId, id);
+        submissions.deleteAll(handle, new BoardId.OfContest(contestId), id);
+        instances
+                .find(handle, id)
+                .filter(stored -> !stored.isPublic())
+                .ifPresent(stored -> instances.delete(handle, stored));
     }
 }

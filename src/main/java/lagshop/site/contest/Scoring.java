@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import lagshop.judge.Score;
 import lagshop.model.Times;
+import lagshop.site.contest.programs.TestGroup;
 import lagshop.site.contest.scale.Baselines;
+import lagshop.site.contest.scale.Column;
 import lagshop.site.contest.scale.Scale;
 import lagshop.site.error.Refusal;
 import lagshop.site.submission.Author;
@@ -41,6 +43,7 @@ public final class Scoring {
     private final Board board;
     private final Instant visibleUntil;
     private final Map<String, Submission> references = new HashMap<>();
+    private @Nullable ProgramScoring programs;
 
     /** Leaves out what students sent from {@code visibleUntil} on; {@link Instant#MAX} leaves out nothing. */
     public Scoring(Contest contest, Board board, Instant visibleUntil) {
@@ -108,17 +111,26 @@ public final class Scoring {
                 : BigDecimal.ZERO;
     }
 
-    public Cell cell(Member member, Exercise exercise) {
-        return cell(member, exercise, earlier(visibleUntil, contest.end(member)));
+    public Cell cell(Member member, Column column) {
+        return cell(member, column, visibleUntil);
     }
 
     /** A member's result as they see it themselves: no freeze hides their own work from them. */
-    public Cell ownCell(Member member, Exercise exercise) {
-        return cell(member, exercise, contest.end(member));
+    public Cell ownCell(Member member, Column column) {
+        return cell(member, column, Instant.MAX);
+    }
+
+    private Cell cell(Member member, Column column, Instant limit) {
+        return column instanceof TestGroup group
+                ? programs()
+                        .counted(member, limit)
+                        .map(counted -> programs().cell(counted, group))
+                        .orElse(Cell.EMPTY)
+                : bestSchedule(member, (Exercise) column, earlier(limit, contest.end(member)));
     }
 
     /** Late work replaces work in time only if it scores more after its penalty. */
-    private Cell cell(Member member, Exercise exercise, Instant limit) {
+    private Cell bestSchedule(Member member, Exercise exercise, Instant limit) {
         Results results = exercise.instanceId(member).map(board::of).orElse(Results.NONE);
         Cell best = cell(results.bestOf(
                 member.accountId(),
@@ -134,8 +146,12 @@ public final class Scoring {
         return best;
     }
 
-    /** A built-in solver's result; on a personal exercise, its mean score over the members' instances. */
-    public Cell builtIn(Author solver, Exercise exercise) {
+    /** A built-in solver's result; on a personal exercise or a group of tests, its mean score. */
+    public Cell builtIn(Author solver, Column column) {
+        if (column instanceof TestGroup group) {
+            return builtIn(solver, group.tests(programs().shownRound(visibleUntil)));
+        }
+        Exercise exercise = (Exercise) column;
         List<String> draws = contest.students().stream()
                 .flatMap(member -> Stream.ofNullable(exercise.draws().get(member.accountId())))
                 .toList();
@@ -143,11 +159,21 @@ public final class Scoring {
             Cell shared = builtIn(solver, exercise.shared().id());
             return exercise.personal() ? new Cell(null, shared.score(), BigDecimal.ZERO) : shared;
         }
-        BigDecimal sum = draws.stream().map(id -> builtIn(solver, id).score()).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return builtIn(solver, draws);
+    }
+
+    private Cell builtIn(Author solver, List<String> instanceIds) {
         return new Cell(
                 null,
-                Times.plain(sum.divide(BigDecimal.valueOf(draws.size()), Score.DECIMALS, RoundingMode.FLOOR)),
+                mean(instanceIds.stream().map(id -> builtIn(solver, id).score()).toList()),
                 BigDecimal.ZERO);
+    }
+
+    /** Rounded down to 3 decimals. */
+    public static BigDecimal mean(List<BigDecimal> scores) {
+        return Times.plain(scores.stream()
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .divide(BigDecimal.valueOf(scores.size()), Score.DECIMALS, RoundingMode.FLOOR));
     }
 
     /** The search starts from the best algorithm's schedule, so it has that until it finds a better one. */
@@ -161,15 +187,25 @@ public final class Scoring {
         return best.map(this::cell).orElse(Cell.EMPTY);
     }
 
-    /** The weighted sum and the member's adjustment, exactly, and between 0 and full marks. */
-    public BigDecimal total(@Nullable Member member, List<Exercise> exercises, List<Cell> cells) {
-        BigDecimal total = contest.adjustment(member).map(Adjustment::points).orElse(BigDecimal.ZERO);
-        BigDecimal full = BigDecimal.ZERO;
-        for (int column = 0; column < cells.size(); column++) {
-            BigDecimal weight = exercises.get(column).weight();
-            total = total.add(weight.multiply(cells.get(column).score()));
-            full = full.add(weight.multiply(Scale.FULL));
+    /** The weighted columns and the member's adjustment, between 0 and full marks. */
+    public BigDecimal total(@Nullable Member member, List<? extends Column> columns, List<Cell> cells) {
+        return Times.plain(contest.weighted(columns, column -> cells.get(column).score())
+                .add(contest.adjustment(member).map(Adjustment::points).orElse(BigDecimal.ZERO))
+                .min(contest.weighted(columns, column -> Scale.FULL))
+                .max(BigDecimal.ZERO));
+    }
+
+    /** Only for a contest that takes programs. */
+    public ProgramScoring programs() {
+        if (programs == null) {
+            programs = new ProgramScoring(this, contest);
         }
-        return Times.plain(total.min(full).max(BigDecimal.ZERO));
+        return programs;
+    }
+
+    /** Whether a member's total may still change without a teacher's doing. With programs it does until their final run is in. */
+    public boolean isProvisional(@Nullable Member member, Instant now) {
+        return now.isBefore(contest.end(member))
+                || (member != null && contest.programs() != null && !programs().isFinal(member));
     }
 }

@@ -73,6 +73,14 @@ public final class JsonBody {
         return new JsonBody(object.path(field));
     }
 
+    public List<JsonBody> objects(String field) {
+        JsonNode list = object.path(field);
+        if (!list.isArray() || !list.valueStream().allMatch(JsonNode::isObject)) {
+            throw new BadInputException("\"" + field + "\" must be a list of objects.");
+        }
+        return list.valueStream().map(JsonBody::new).toList();
+    }
+
     public List<String> texts(String field) {
         if (!object.path(field).isArray()) {
             throw new BadInputException("\"" + field + "\" must be a list.");

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import lagshop.db.BackupFolder;
 import lagshop.db.Database;
+import lagshop.program.runner.Message;
 import lagshop.site.http.server.FinishedRequest;
 import lagshop.site.live.LiveStreams;
 import lagshop.site.queue.TaskStore;
@@ -67,6 +68,10 @@ public final class Monitoring {
     public void record(FinishedRequest finished) {
         timers.computeIfAbsent(new Kind(finished.method(), finished.route(), finished.status()), this::timer)
                 .record(finished.time());
+        // An idle runner asks for work five times a second.
+        if (finished.status() == 204 && finished.route().startsWith(Message.PATH)) {
+            return;
+        }
         LOG.info(
                 "{} {} {} {} ms {}",
                 finished.method(),

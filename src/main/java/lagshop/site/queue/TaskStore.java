@@ -3,8 +3,10 @@ package lagshop.site.queue;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import lagshop.db.Database;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
@@ -13,7 +15,8 @@ import org.jdbi.v3.core.statement.StatementContext;
 public final class TaskStore {
     private static final Duration LEASE = Duration.ofSeconds(8);
     private static final int MAX_ATTEMPTS = 3;
-    private static final String CLAIMABLE = "state IN ('QUEUED', 'RUNNING') AND lease_until < :now";
+    private static final String CLAIMABLE =
+            "state IN ('QUEUED', 'RUNNING') AND lease_until < :now AND kind IN (<kinds>)";
 
     private final Database database;
 
@@ -66,34 +69,101 @@ public final class TaskStore {
                 .one());
     }
 
-    /** Takes the oldest task of the owner whose last turn lies furthest back, so that nobody can crowd others out. */
-    Optional<Task> claim() {
+    /** For this node's own workers. A task that keeps killing its node is given up. */
+    Optional<Task> claim(Collection<String> kinds) {
+        return take(kinds, "", (handle, task) -> {
+            if (task.cancelled() || task.attempts() > MAX_ATTEMPTS) {
+                handle.execute(
+                        "UPDATE task SET state = ? WHERE id = ?", task.cancelled() ? "DONE" : "FAILED", task.id());
+                return Optional.empty();
+            }
+            return Optional.of(task);
+        });
+    }
+
+    /**
+     * For a worker elsewhere, which then reports through {@link #held}. No task is given up, and no owner has two running
+     * at once.
+     *
+     * @param begin runs inside the write that takes the task
+     */
+    public <T> Optional<T> lease(Collection<String> kinds, BiFunction<Handle, Task, Optional<T>> begin) {
+        return take(
+                kinds,
+                " AND owner NOT IN (SELECT owner FROM task WHERE state = 'RUNNING' AND lease_until >= :now)",
+                begin);
+    }
+
+    private <T> Optional<T> take(
+            Collection<String> kinds, String condition, BiFunction<Handle, Task, Optional<T>> begin) {
         // An idle queue must not cost a commit at every look.
-        if (database.read(TaskStore::next).isEmpty()) {
+        if (database.read(handle -> next(handle, kinds, condition)).isEmpty()) {
             return Optional.empty();
         }
-        return database.write(handle -> next(handle).flatMap(id -> {
+        return database.write(handle -> next(handle, kinds, condition).flatMap(id -> {
             long now = System.currentTimeMillis();
             handle.execute(
-                    "UPDATE task SET state = CASE WHEN cancelled THEN 'DONE' WHEN attempts >= ? THEN 'FAILED' ELSE 'RUNNING' END,"
-                            + " attempts = attempts + 1, lease_until = ?, started_at = ? WHERE id = ?",
-                    MAX_ATTEMPTS,
+                    "UPDATE task SET state = 'RUNNING', attempts = attempts + 1, lease_until = ?, started_at = ? WHERE id = ?",
                     now + LEASE.toMillis(),
                     now,
                     id);
-            return handle.select("SELECT * FROM task WHERE id = ? AND state = 'RUNNING'", id)
-                    .map(TaskStore::task)
-                    .findOne();
+            return begin.apply(
+                    handle,
+                    handle.select("SELECT * FROM task WHERE id = ?", id)
+                            .map(TaskStore::task)
+                            .one());
         }));
     }
 
-    private static Optional<Long> next(Handle handle) {
-        return handle.createQuery("SELECT head.id FROM (SELECT owner, MIN(id) AS id FROM task WHERE " + CLAIMABLE
-                        + " GROUP BY owner) head"
-                        + " ORDER BY (SELECT MAX(started_at) FROM task WHERE task.owner = head.owner), head.id LIMIT 1")
+    /** The oldest task of the owner whose last turn lies furthest back, so that nobody can crowd others out. */
+    private static Optional<Long> next(Handle handle, Collection<String> kinds, String condition) {
+        return handle.createQuery(
+                        "SELECT head.id FROM (SELECT owner, MIN(id) AS id FROM task WHERE " + CLAIMABLE + condition
+                                + " GROUP BY owner) head"
+                                + " ORDER BY (SELECT MAX(started_at) FROM task WHERE task.owner = head.owner), head.id LIMIT 1")
                 .bind("now", System.currentTimeMillis())
+                .bindList("kinds", List.copyOf(kinds))
                 .mapTo(long.class)
                 .findOne();
+    }
+
+    /** The active tasks of these kinds, in the order in which they will be taken if no more arrive. */
+    public List<Task> inTurn(Collection<String> kinds) {
+        return database.read(handle -> handle.createQuery(
+                        "SELECT * FROM (SELECT task.*, ROW_NUMBER() OVER (PARTITION BY owner, state ORDER BY id) AS turn FROM task"
+                                + " WHERE state IN ('QUEUED', 'RUNNING') AND kind IN (<kinds>)) active"
+                                + " ORDER BY turn, (SELECT MAX(started_at) FROM task WHERE task.owner = active.owner), id")
+                .bindList("kinds", List.copyOf(kinds))
+                .map(TaskStore::task)
+                .list());
+    }
+
+    /** The task, unless it has ended or been taken over since that attempt began. */
+    public Optional<Task> held(Handle handle, long id, int attempt) {
+        return handle.select("SELECT * FROM task WHERE id = ? AND attempts = ? AND state = 'RUNNING'", id, attempt)
+                .map(TaskStore::task)
+                .findOne();
+    }
+
+    public void renew(Handle handle, Task held, String progress) {
+        set(handle, held, Task.State.RUNNING, LEASE, progress);
+    }
+
+    public void putBack(Handle handle, Task held, Duration pause) {
+        set(handle, held, Task.State.QUEUED, pause, held.progress());
+    }
+
+    public void complete(Handle handle, Task held) {
+        set(handle, held, Task.State.DONE, Duration.ZERO, held.progress());
+    }
+
+    private static void set(Handle handle, Task task, Task.State state, Duration untilClaimable, String progress) {
+        handle.execute(
+                "UPDATE task SET state = ?, lease_until = ?, progress = ? WHERE id = ?",
+                state.name(),
+                System.currentTimeMillis() + untilClaimable.toMillis(),
+                progress,
+                task.id());
     }
 
     /** Renews the lease and stores the progress. False if the task was cancelled, removed or taken over. */

@@ -3,6 +3,8 @@ package lagshop.site.queue;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +28,7 @@ public final class Workers implements AutoCloseable {
 
     private final TaskStore queue;
     private final Map<String, Consumer<TaskRun>> workByKind = new ConcurrentHashMap<>();
+    private final List<Runnable> regular = new ArrayList<>();
     private final Set<TaskRun> running = ConcurrentHashMap.newKeySet();
     private final CountDownLatch closing = new CountDownLatch(1);
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> new Thread(work, "worker"));
@@ -39,7 +42,13 @@ public final class Workers implements AutoCloseable {
         workByKind.put(kind, work);
     }
 
+    /** Something that every node does about once a second, however busy or few its workers are. */
+    public void everySecond(Runnable step) {
+        regular.add(step);
+    }
+
     public void start(int count) {
+        regular.forEach(step -> threads.execute(() -> repeat(Duration.ofSeconds(1), step)));
         for (int worker = 0; worker < count; worker++) {
             threads.execute(() -> repeat(PAUSE, this::drain));
         }
@@ -66,7 +75,7 @@ public final class Workers implements AutoCloseable {
 
     private void drain() {
         while (!isClosing()) {
-            Optional<Task> task = queue.claim();
+            Optional<Task> task = queue.claim(workByKind.keySet());
             if (task.isEmpty()) {
                 return;
             }

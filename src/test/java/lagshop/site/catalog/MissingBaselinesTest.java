@@ -75,8 +75,9 @@ class MissingBaselinesTest {
             assertThat(history(site, names.instance())).isEqualTo(history);
             assertThat(student.get(standings).text()).isEqualTo(grades).doesNotContain("longest-delay");
             assertThat(student.get("/c/" + names.contest() + "/i/A").expect(200).words())
- .contains("Johnson").doesNotContain("Longest delay", "Block");
- assertThat(student.get("/i/" + names.instance() + "/build").words()).contains("Longest delay", "Block");
+                    .contains("Johnson")
+                    .doesNotContain("Longest delay", "Block");
+            assertThat(student.get("/i/" + names.instance() + "/build").words()).contains("Longest delay", "Block");
 
             site.restart();
             assertThat(site.stores().tasks().active()).isZero();

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lagshop.site.contest.Course;
 import lagshop.site.http.Access;
+import lagshop.site.program.ProgramCourse;
+import lagshop.site.program.ScriptedRunner;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestResponse;
 import lagshop.testing.TestSite;
@@ -101,6 +103,14 @@ class ApiGuideTest {
         fits(course.teacher.get(course.api + "/grades.csv"));
         fits(course.teacher.get(course.api + "/work.zip"));
 
+        ProgramCourse programs = new ProgramCourse(site);
+        String program = fits(programs.join(student).post(programs.api + "/programs?name=a.py", "good"))
+                .json()
+                .get("id")
+                .asText();
+        new ScriptedRunner(site, "runner-1").work();
+        fits(student.get("/api/v1/programs/" + program));
+        fits(student.get(programs.api));
         assertThat(called).isEqualTo(needsTokenByOperation().keySet());
         assertFits(
                 student.post("/api/v1/instances", "nonsense").expect(422).json(),

@@ -14,7 +14,7 @@ import lagshop.site.submission.Boards;
 
 /** Standings that are worked out again only when something that they depend on has changed. */
 public final class CurrentStandings {
-    private record Inputs(String contestVersion, String boardVersion, boolean opened, boolean frozen) {}
+    private record Inputs(String contestVersion, String boardVersion, boolean opened, boolean frozen, boolean closed) {}
 
     private record Kept(Inputs inputs, Standings standings) {}
 
@@ -39,7 +39,8 @@ public final class CurrentStandings {
                 contest.version(),
                 board.version(),
                 contest.hasOpened(now),
-                contest.frozenAt(now).isPresent());
+                contest.frozenAt(now).isPresent(),
+                contest.isClosedForEveryone(now));
         return requireNonNull(kept.asMap()
                         .compute(
                                 contest.id() + " " + audience,

@@ -57,9 +57,9 @@ final class ScoreHistory {
                 Member member = requireNonNull(rows.get(line).member());
                 BigDecimal total = scoring.total(
                         member,
-                        standings.exercises(),
-                        standings.exercises().stream()
-                                .map(exercise -> scoring.cell(member, exercise))
+                        standings.columns(),
+                        standings.columns().stream()
+                                .map(column -> scoring.cell(member, column))
                                 .toList());
                 lines.get(line)
                         .add(new Plot.Point(

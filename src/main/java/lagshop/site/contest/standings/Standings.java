@@ -15,13 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lagshop.judge.Score;
 import lagshop.model.Digests;
-import lagshop.model.Times;
 import lagshop.site.contest.Contest;
-import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Member;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Scoring;
 import lagshop.site.contest.Scoring.Cell;
+import lagshop.site.contest.scale.Column;
 import lagshop.site.submission.Author;
 import lagshop.site.submission.Board;
 import lagshop.site.submission.Ranking;
@@ -33,12 +32,14 @@ import org.jspecify.annotations.Nullable;
  * A contest's table as one audience sees it.
  *
  * @param frozenAt the freeze, if this audience sees nothing after it
+ * @param provisional whether any total may still change, as it does until the last final run of a program is in
  */
 public record Standings(
         Contest contest,
-        List<Exercise> exercises,
+        List<Column> columns,
         List<Ranked<Row>> rows,
-        @Nullable Instant frozenAt) {
+        @Nullable Instant frozenAt,
+        boolean provisional) {
     /** Teachers see real names and everything up to now. Students and the projector may see pseudonyms and a freeze. */
     public enum Audience {
         TEACHERS,
@@ -78,7 +79,7 @@ public record Standings(
     static Standings of(Contest contest, Board board, Audience audience, Instant now) {
         boolean teachers = audience == Audience.TEACHERS;
         Instant frozenAt = teachers ? null : contest.frozenAt(now).orElse(null);
-        List<Exercise> exercises = teachers || contest.hasOpened(now) ? contest.exercises() : List.of();
+        List<Column> columns = teachers || contest.hasOpened(now) ? contest.columns() : List.of();
         Scoring scoring = new Scoring(contest, board, requireNonNullElse(frozenAt, Instant.MAX));
         List<Row> rows = new ArrayList<>();
         for (Member member : contest.students()) {
@@ -86,31 +87,30 @@ public record Standings(
                     scoring,
                     member,
                     teachers ? member.name() : contest.publicName(member),
-                    exercises,
-                    exercise -> scoring.cell(member, exercise)));
+                    columns,
+                    column -> scoring.cell(member, column)));
         }
-        for (Author solver : solvers(exercises, board)) {
-            rows.add(row(scoring, null, solver.name(), exercises, exercise -> scoring.builtIn(solver, exercise)));
+        for (Author solver : solvers(columns, board)) {
+            rows.add(row(scoring, null, solver.name(), columns, column -> scoring.builtIn(solver, column)));
         }
         rows.sort(ORDER);
-        return new Standings(contest, exercises, Ranking.of(rows, Row::total, Row::baseline), frozenAt);
+        boolean provisional = scoring.isProvisional(null, now)
+                || contest.students().stream().anyMatch(member -> scoring.isProvisional(member, now));
+        return new Standings(contest, columns, Ranking.of(rows, Row::total, Row::baseline), frozenAt, provisional);
     }
 
     private static Row row(
-            Scoring scoring,
-            @Nullable Member member,
-            String name,
-            List<Exercise> exercises,
-            Function<Exercise, Cell> cell) {
-        List<Cell> cells = exercises.stream().map(cell).toList();
-        return new Row(member, name, cells, scoring.total(member, exercises, cells));
+            Scoring scoring, @Nullable Member member, String name, List<Column> columns, Function<Column, Cell> cell) {
+        List<Cell> cells = columns.stream().map(cell).toList();
+        return new Row(member, name, cells, scoring.total(member, columns, cells));
     }
 
-    private static List<Author> solvers(List<Exercise> exercises, Board board) {
+    private static List<Author> solvers(List<Column> columns, Board board) {
         return Stream.<Author>concat(Arrays.stream(Algorithm.values()).map(Author::of), Stream.of(Author.SEARCH))
-                .filter(solver -> exercises.stream()
-                        .anyMatch(exercise ->
-                                board.of(exercise.shared().id()).bestOf(solver).isPresent()))
+                .filter(solver -> columns.stream()
+                        .anyMatch(column -> board.of(column.typicalInstance())
+                                .bestOf(solver)
+                                .isPresent()))
                 .toList();
     }
 
@@ -126,8 +126,8 @@ public record Standings(
 
     /** A total with every decimal that decides a rank, so that rows which look equal are equal. */
     public String shown(BigDecimal total) {
-        int weightDecimals = exercises.stream()
-                .mapToInt(exercise -> exercise.weight().scale())
+        int weightDecimals = columns.stream()
+                .mapToInt(column -> column.weight().scale())
                 .max()
                 .orElse(0);
         return total.setScale(Score.DECIMALS + weightDecimals, RoundingMode.UNNECESSARY)
@@ -141,11 +141,6 @@ public record Standings(
 
     /** The points that late work has cost a row's total. */
     public BigDecimal penalty(Row row) {
-        return Times.plain(IntStream.range(0, exercises.size())
-                .mapToObj(column -> exercises
-                        .get(column)
-                        .weight()
-                        .multiply(row.cells().get(column).penalty()))
-                .reduce(BigDecimal.ZERO, BigDecimal::add));
+        return contest.weighted(columns, column -> row.cells().get(column).penalty());
     }
 }

@@ -48,7 +48,7 @@ public final class StandingsRoutes {
             boolean baseline,
             List<Cell> cells) {}
 
-    private record Entries(boolean frozen, List<Entry> entries) {}
+    private record Entries(boolean frozen, boolean provisional, List<Entry> entries) {}
 
     private final Boards boards;
     private final Participants participants;
@@ -151,14 +151,14 @@ public final class StandingsRoutes {
         Standings current = standings.of(reader(request));
         List<Entry> entries =
                 current.rows().stream().map(ranked -> entry(current, ranked)).toList();
-        request.reply().json(new Entries(current.frozenAt() != null, entries));
+        request.reply().json(new Entries(current.frozenAt() != null, current.provisional(), entries));
     }
 
     private static Entry entry(Standings standings, Ranked<Row> ranked) {
         Row row = ranked.row();
         List<Cell> cells = IntStream.range(0, row.cells().size())
                 .mapToObj(column -> new Cell(
-                        standings.exercises().get(column).label(),
+                        standings.columns().get(column).label(),
                         row.cells().get(column).makespan(),
                         row.cells().get(column).score(),
                         row.cells().get(column).penalty()))

@@ -65,9 +65,9 @@ public final class StandingsSheet {
     private static List<@Nullable Object> headings(Standings standings) {
         List<@Nullable Object> headings = new ArrayList<>();
         standings
-                .exercises()
-                .forEach(exercise ->
-                        Collections.addAll(headings, exercise.label() + " makespan", exercise.label() + " score"));
+                .columns()
+                .forEach(column ->
+                        Collections.addAll(headings, column.label() + " makespan", column.label() + " score"));
         return headings;
     }
 

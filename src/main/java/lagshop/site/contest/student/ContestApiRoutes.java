@@ -1,5 +1,6 @@
 package lagshop.site.contest.student;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.util.List;
@@ -11,6 +12,7 @@ import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Participants;
+import lagshop.site.contest.programs.Programs;
 import lagshop.site.contest.scale.Baselines;
 import lagshop.site.contest.scale.Scale;
 import lagshop.site.http.Access;
@@ -47,7 +49,20 @@ public final class ContestApiRoutes {
             @Nullable BigDecimal total,
             @Nullable BigDecimal percent,
             List<Posted> announcements,
-            List<Summary> instances) {}
+            List<Summary> instances,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            ProgramTerms programs) {}
+
+    private record ProgramTerms(BigDecimal seconds, int perDay) {
+        static @Nullable ProgramTerms of(@Nullable Programs programs) {
+            return programs == null
+                    ? null
+                    : new ProgramTerms(
+                            new BigDecimal(programs.rules().limits().seconds()),
+                            programs.rules().perDay());
+        }
+    }
 
     private record Posted(String text, String postedAt) {}
 
@@ -101,7 +116,8 @@ public final class ContestApiRoutes {
                         participant.exercises().stream()
                                 .map(exercise -> summary(
                                         participant.contest(), exercise, exercises.instance(participant, exercise)))
-                                .toList()));
+                                .toList(),
+                        ProgramTerms.of(contest.programs())));
     }
 
     private void instance(Request request) {

@@ -84,6 +84,7 @@ public final class HandIn {
     }
 
     private static Exercise chosen(Request request, Participant participant, Upload upload) {
+        participant.contest().requireSchedules();
         if (!request.parameter("label").isEmpty()) {
             return participant.exercise(request.parameter("label"));
         }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import lagshop.format.ExportFormat;
 import lagshop.model.Instance;
+import lagshop.site.contest.Contest;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
@@ -45,14 +46,22 @@ public final class StarterKit {
         }
         // The address goes into string literals, and part of it may come from the request's Host header.
         String site = request.baseUrl().replaceAll("[^A-Za-z0-9:/.\\[\\]_-]", "");
+        if (participant.contest().programs() != null) {
+            ProgramKit.fill(zip, participant.contest(), loader, site);
+        } else {
+            addStarters(zip, participant.contest(), site);
+        }
+        request.reply().download(participant.contest().title() + ".zip", ZipBuilder.MEDIA_TYPE, zip.finish());
+    }
+
+    private static void addStarters(ZipBuilder zip, Contest contest, String site) {
         for (String name : List.of("README.txt", "starter.py", "Starter.java")) {
             zip.add(
                     name,
                     Resources.text("kit/" + name)
                             .replace("{{site}}", site)
-                            .replace("{{contest}}", participant.contest().id())
+                            .replace("{{contest}}", contest.id())
                             .getBytes(UTF_8));
         }
-        request.reply().download(participant.contest().title() + ".zip", ZipBuilder.MEDIA_TYPE, zip.finish());
     }
 }

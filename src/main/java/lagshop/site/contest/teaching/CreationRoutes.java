@@ -6,24 +6,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import lagshop.db.Database;
+import lagshop.model.BadInputException;
 import lagshop.site.admin.AuditStore;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.ContestSettings;
 import lagshop.site.contest.ContestStore;
 import lagshop.site.contest.Contests;
 import lagshop.site.contest.Exercises;
+import lagshop.site.contest.HiddenTests;
 import lagshop.site.contest.Participants;
 import lagshop.site.contest.PreparedInstance;
+import lagshop.site.contest.programs.ProgramRules;
+import lagshop.site.contest.programs.Runners;
 import lagshop.site.http.Access;
 import lagshop.site.http.JsonBody;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.text.Texts;
 import lagshop.site.user.User;
+import org.jspecify.annotations.Nullable;
 
 /** Making a contest: from the form, through the API, or as a copy for the next term. */
 public final class CreationRoutes {
     private static final int WEEKS_IN_A_TERM = 26;
+
+    public record View(ContestSettings settings, Runners runners) {}
 
     private record Planned(PreparedInstance prepared, BigDecimal weight, boolean personal) {}
 
@@ -33,8 +40,11 @@ public final class CreationRoutes {
     private final Contests contests;
     private final Participants participants;
     private final Exercises exercises;
+    private final HiddenTests tests;
 
-    public CreationRoutes(Database database, Contests contests, Participants participants, Exercises exercises) {
+    public CreationRoutes(
+            Database database, Contests contests, Participants participants, Exercises exercises, HiddenTests tests) {
+        this.tests = tests;
         this.database = database;
         this.contests = contests;
         this.participants = participants;
@@ -49,16 +59,29 @@ public final class CreationRoutes {
     }
 
     private void page(Request request) {
-        request.reply().page("teaching/new", SettingsInput.suggestion(request.now()));
+        request.reply()
+                .page("teaching/new", new View(SettingsInput.suggestion(request.now()), database.read(Runners::read)));
     }
 
-    private Created create(Request request, ContestSettings settings, List<User> teachers, List<Planned> plan) {
+    private Created create(
+            Request request,
+            ContestSettings settings,
+            List<User> teachers,
+            List<Planned> plan,
+            @Nullable ProgramPlan programs) {
         List<String> warnings = new ArrayList<>();
         Contest contest = contests.get(database.write(handle -> {
             String id = ContestStore.insert(handle, settings, teachers);
             plan.forEach(planned -> exercises
                     .add(handle, id, planned.prepared(), planned.weight(), planned.personal())
                     .ifPresent(warnings::add));
+            if (programs != null) {
+                programs.store(handle, id, tests);
+                if (!Runners.read(handle).online()) {
+                    warnings.add(
+                            "No runner is connected, so programs will wait. Ask the site's operator for serve --run-programs, or a runner.");
+                }
+            }
             AuditStore.add(
                     handle,
                     request.user(),
@@ -71,25 +94,35 @@ public final class CreationRoutes {
     }
 
     private void fromForm(Request request) {
+        boolean programs = request.field("kind").equals("programs");
         Created created = create(
                 request,
                 SettingsInput.fromForm(request, SettingsInput.suggestion(request.now())),
                 List.of(request.user()),
-                List.of());
+                List.of(),
+                programs ? new ProgramPlan(ProgramRules.DEFAULT, List.of()) : null);
         request.reply()
-                .notice("The contest is made. Now give it its instances.")
-                .redirect("/c/" + created.id() + "/instances");
+                .notice("The contest is made. Now give it its " + (programs ? "tests." : "instances."))
+                .redirect("/c/" + created.id() + (programs ? "/tests" : "/instances"));
     }
 
     private void fromJson(Request request) {
         JsonBody body = request.json();
         ContestSettings settings = SettingsInput.fromJson(body);
-        List<String> ids = body.texts("instances");
+        if (body.has("programs")
+                && body.has("instances")
+                && !body.texts("instances").isEmpty()) {
+            throw new BadInputException(
+                    "Give either \"instances\" or \"programs\": a contest takes schedules or programs.");
+        }
+        ProgramPlan programs =
+                body.has("programs") ? ProgramPlan.fromJson(body.object("programs"), settings.scale()) : null;
+        List<String> ids = programs == null ? body.texts("instances") : List.of();
         Exercises.requireRoomFor(ids.size());
         List<Planned> plan = ids.stream()
                 .map(id -> new Planned(exercises.linked(id, settings.scale()), BigDecimal.ONE, false))
                 .toList();
-        request.reply().status(201).json(create(request, settings, List.of(request.user()), plan));
+        request.reply().status(201).json(create(request, settings, List.of(request.user()), plan, programs));
     }
 
     /** Half a year on, or as many half years as put the opening in the future, so that nothing opens by accident. */
@@ -113,7 +146,8 @@ public final class CreationRoutes {
                 settings,
                 Stream.concat(Stream.of(request.user()), original.teachers().stream())
                         .toList(),
-                plan);
+                plan,
+                ProgramPlan.copyOf(original, tests));
         request.reply()
                 .notice(
                         "This is the copy, with no students and with new seeds for its generated instances. Check its title and dates.")

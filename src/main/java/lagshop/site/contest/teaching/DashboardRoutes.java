@@ -17,6 +17,7 @@ import lagshop.site.contest.Member;
 import lagshop.site.contest.MemberStore;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Participants;
+import lagshop.site.contest.programs.Program;
 import lagshop.site.contest.scale.Scale;
 import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.standings.Standings;
@@ -35,7 +36,11 @@ public final class DashboardRoutes {
     private static final int[] PROGRESS_BANDS = {100, 90, 80, 70, 60, 50, 40, 30, 20, 0};
 
     /** A student's line. One who is {@code invited} has not yet used their sign-in link. */
-    public record Line(Member member, boolean invited, Activity activity, BigDecimal total) {}
+    public record Line(Member member, boolean invited, Activity activity, List<Program> programs, BigDecimal total) {
+        public boolean hasWork() {
+            return activity.solved() > 0 || (!programs.isEmpty() && total.signum() > 0);
+        }
+    }
 
     /** How many students have a share of full marks in a range. */
     public record Band(String range, long students) {}
@@ -95,6 +100,9 @@ public final class DashboardRoutes {
                                     ranked.row().cells(),
                                     sent.getOrDefault(member.accountId(), List.of()),
                                     violations.getOrDefault(member.accountId(), Map.of())),
+                            contest.programs() == null
+                                    ? List.of()
+                                    : contest.programs().of(member.accountId()),
                             ranked.row().total());
                 })
                 .sorted(Comparator.comparing(line -> line.member().name(), String.CASE_INSENSITIVE_ORDER))

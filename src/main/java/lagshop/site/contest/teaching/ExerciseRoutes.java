@@ -72,6 +72,7 @@ public final class ExerciseRoutes {
 
     private void page(Request request) {
         Participant participant = participants.teacher(request);
+        participant.contest().requireSchedules();
         Set<String> exposed = database.read(handle -> participant.exercises().stream()
                 .filter(exercise -> !exercise.personal() && instances.hasPublicShape(handle, exercise.shared()))
                 .map(Exercise::label)

@@ -2,6 +2,7 @@ package lagshop.site.contest.teaching;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import lagshop.format.ExportFormat;
 import lagshop.format.SheetWriter;
 import lagshop.model.Schedule;
 import lagshop.site.contest.AttachmentStore;
+import lagshop.site.contest.Contest;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Member;
 import lagshop.site.contest.Participants;
@@ -24,6 +26,7 @@ import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.http.limit.Admission;
 import lagshop.site.http.limit.Limit;
+import lagshop.site.submission.Boards;
 import lagshop.site.submission.InstanceLoader;
 import lagshop.site.submission.Ranking;
 import lagshop.site.submission.Submission;
@@ -32,7 +35,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One ZIP with each student's graded schedules, notes and source files. */
 public record GradedWorkRoutes(
-        Database database, InstanceLoader loader, Participants participants, CurrentStandings standings) {
+        Database database,
+        InstanceLoader loader,
+        Boards boards,
+        Participants participants,
+        CurrentStandings standings) {
     public void register(Routes routes) {
         routes.get("/c/{contest}/work.zip", Access.SIGNED_IN, this::download);
         routes.get("/api/v1/contests/{contest}/work.zip", Access.SIGNED_IN, this::download);
@@ -50,17 +57,24 @@ public record GradedWorkRoutes(
     }
 
     private void fill(ZipBuilder zip, Standings current) {
+        Contest contest = current.contest();
+        if (contest.programs() != null) {
+            GradedPrograms.fill(
+                    zip,
+                    database,
+                    contest,
+                    new Scoring(contest, boards.of(contest.board()), Instant.MAX).programs(),
+                    false);
+            return;
+        }
         List<List<@Nullable Object>> index = new ArrayList<>();
         index.add(Arrays.<@Nullable Object>asList(
                 "identifier", "name", "instance", "folder", "received", "makespan", "penalty", "score"));
         for (Ranking.Ranked<Standings.Row> ranked : current.students()) {
             Member member = requireNonNull(ranked.row().member());
-            // The account's number keeps namesakes apart.
-            String student =
-                    FileNames.safe(Texts.shortened(member.name(), 40) + " " + Texts.shortened(member.identifier(), 30))
-                            + "-" + member.accountId();
-            for (int column = 0; column < current.exercises().size(); column++) {
-                Exercise exercise = current.exercises().get(column);
+            String student = folder(member);
+            for (int column = 0; column < current.contest().exercises().size(); column++) {
+                Exercise exercise = current.contest().exercises().get(column);
                 Scoring.Cell cell = ranked.row().cells().get(column);
                 Submission graded = cell.best();
                 String folder = student + "/" + exercise.label() + "/";
@@ -79,6 +93,12 @@ public record GradedWorkRoutes(
             }
         }
         zip.add("index.csv", SheetWriter.csv(index));
+    }
+
+    /** The account's number keeps namesakes apart. */
+    static String folder(Member member) {
+        return FileNames.safe(Texts.shortened(member.name(), 40) + " " + Texts.shortened(member.identifier(), 30)) + "-"
+                + member.accountId();
     }
 
     private void add(ZipBuilder zip, String folder, Exercise exercise, Submission graded) {

@@ -8,6 +8,7 @@ import lagshop.site.contest.ContestBaselines;
 import lagshop.site.contest.ContestSettings;
 import lagshop.site.contest.ContestStore;
 import lagshop.site.contest.Exercises;
+import lagshop.site.contest.HiddenTests;
 import lagshop.site.contest.Participants;
 import lagshop.site.contest.scale.Scale;
 import lagshop.site.error.Refusal;
@@ -25,6 +26,7 @@ public final class SettingsRoutes {
     private final SubmissionStore submissions;
     private final Participants participants;
     private final Exercises exercises;
+    private final HiddenTests tests;
     private final TeacherActions actions;
     private final ContestBaselines baselines;
 
@@ -34,7 +36,9 @@ public final class SettingsRoutes {
             Participants participants,
             Exercises exercises,
             TeacherActions actions,
-            ContestBaselines baselines) {
+            ContestBaselines baselines,
+            HiddenTests tests) {
+        this.tests = tests;
         this.accounts = accounts;
         this.submissions = submissions;
         this.participants = participants;
@@ -118,6 +122,7 @@ public final class SettingsRoutes {
                 throw Refusal.conflict("Students have submitted to this contest, so it cannot be deleted.");
             }
             contest.exercises().forEach(exercise -> exercises.remove(handle, contest.id(), exercise.label()));
+            tests.removeAll(handle, contest);
             ContestStore.delete(handle, contest.id());
         });
         request.reply().redirect("/contests");

@@ -17,10 +17,20 @@ import lagshop.site.text.Resources;
 /** Serves web/static. The files of its css folder go out as one stylesheet. */
 final class Assets {
     private static final List<String> STYLESHEETS =
-            List.of("base", "pages", "chart", "play", "reading", "contest", "help");
+            List.of("base", "pages", "chart", "play", "reading", "contest", "help", "program");
     private static final Map<String, String> MEDIA_TYPES =
             Map.of("js", "text/javascript; charset=utf-8", "css", "text/css; charset=utf-8", "svg", "image/svg+xml");
     private static final Pattern NAME = Pattern.compile("[a-z0-9-]+(?:/[a-z0-9-]+)*\\.(js|css|svg)");
+
+    /** The parts of the editor that go out as codemirror.js, from its own jar. */
+    private static final List<String> CODEMIRROR = List.of(
+            "lib/codemirror",
+            "mode/python/python",
+            "mode/clike/clike",
+            "mode/javascript/javascript",
+            "addon/edit/matchbrackets");
+
+    private static final String CODEMIRROR_FOLDER = "META-INF/resources/webjars/codemirror/5.65.19/";
 
     private record Asset(String text, String mediaType, String tag) {}
 
@@ -41,11 +51,18 @@ final class Assets {
         if (!matcher.matches()) {
             throw Refusal.notFound("file");
         }
-        String text = name.equals("lagshop.css")
-                ? STYLESHEETS.stream()
+        String text = switch (name) {
+            case "lagshop.css" ->
+                STYLESHEETS.stream()
                         .flatMap(sheet -> Resources.find("static/css/" + sheet + ".css").stream())
-                        .collect(joining("\n"))
-                : Resources.find("static/" + name).orElseThrow(() -> Refusal.notFound("file"));
+                        .collect(joining("\n"));
+            case "codemirror.css" -> Resources.text(CODEMIRROR_FOLDER + "lib/codemirror.css");
+            case "codemirror.js" ->
+                CODEMIRROR.stream()
+                        .map(part -> Resources.text(CODEMIRROR_FOLDER + part + ".js"))
+                        .collect(joining("\n"));
+            default -> Resources.find("static/" + name).orElseThrow(() -> Refusal.notFound("file"));
+        };
         return new Asset(
                 text,
                 requireNonNull(MEDIA_TYPES.get(matcher.group(1))),

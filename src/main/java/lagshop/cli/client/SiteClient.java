@@ -1,4 +1,4 @@
-package lagshop.cli;
+package lagshop.cli.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,10 +16,10 @@ import lagshop.site.export.FileNames;
 import lagshop.site.text.Json;
 import lagshop.site.user.Secrets;
 
-/** Posts multipart forms to one route of a site's API. */
-final class SiteClient {
+/** Posts multipart forms to one route of a site's API, and asks what became of them. */
+public final class SiteClient {
     /** One field of a form, with its header. */
-    static final class Part {
+    public static final class Part {
         private final String disposition;
         private final byte[] content;
 
@@ -28,11 +28,11 @@ final class SiteClient {
             this.content = content;
         }
 
-        static Part text(String field, String text) {
+        public static Part text(String field, String text) {
             return new Part("name=\"" + field + "\"", text.getBytes(UTF_8));
         }
 
-        static Part file(String field, String path, byte[] content) {
+        public static Part file(String field, String path, byte[] content) {
             return new Part(
                     "name=\"" + field + "\"; filename=\"" + FileNames.safe(path.replaceFirst("(?s).*[/\\\\]", ""))
                             + "\"",
@@ -47,13 +47,13 @@ final class SiteClient {
     private final URI route;
     private final String token;
 
-    SiteClient(URI route, String token) {
+    public SiteClient(URI route, String token) {
         this.route = route;
         this.token = token;
     }
 
     /** The site's JSON answer, which may be a problem document. */
-    JsonNode post(List<Part> parts) throws InterruptedException {
+    public JsonNode post(List<Part> parts) throws InterruptedException {
         String boundary = Secrets.token();
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         for (Part part : parts) {
@@ -63,11 +63,19 @@ final class SiteClient {
             body.writeBytes("\r\n".getBytes(UTF_8));
         }
         body.writeBytes(("--" + boundary + "--\r\n").getBytes(UTF_8));
-        HttpResponse<String> response = send(HttpRequest.newBuilder(route)
-                .timeout(Duration.ofMinutes(5))
-                .header("Authorization", "Bearer " + token)
+        return json(HttpRequest.newBuilder(route)
                 .header("Content-Type", "multipart/form-data; boundary=" + boundary)
-                .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray()))
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray())));
+    }
+
+    /** Another route of the same site. */
+    public JsonNode get(String path) throws InterruptedException {
+        return json(HttpRequest.newBuilder(route.resolve(path)));
+    }
+
+    private JsonNode json(HttpRequest.Builder request) throws InterruptedException {
+        HttpResponse<String> response = send(request.timeout(Duration.ofMinutes(5))
+                .header("Authorization", "Bearer " + token)
                 .build());
         if (!response.headers().firstValue("Content-Type").orElse("").contains("json")) {
             throw new BadInputException(route.getAuthority() + " answered with status " + response.statusCode()
@@ -81,7 +89,8 @@ final class SiteClient {
             return http.send(request, HttpResponse.BodyHandlers.ofString(UTF_8));
         } catch (IOException e) {
             throw new BadInputException(
-                    "No answer from " + route.getAuthority() + ". Sending again is safe: a schedule is stored once.",
+                    "No answer from " + route.getAuthority()
+                            + ". Sending again is safe: a schedule, or a program that waits, is stored once.",
                     e);
         }
     }
