@@ -235,11 +235,47 @@ paths:
       responses:
         "200": { description: "A folder for each student and instance, and index.csv.", content: { application/zip: {} } }
         default: { $ref: "#/components/responses/Problem" }
+  /api/v1/contests/{contest}/roster:
+    parameters: [{ $ref: "#/components/parameters/contest" }]
+    post:
+      tags: [Contests]
+      summary: Import a class list, with no preview (teachers)
+      description: Nobody is removed. A student who had been removed and is listed comes back, and counts as added.
+      security: [{ token: [] }]
+      parameters:
+        - { name: use, in: query, description: "Each column's use, such as given,family,ignore,email.", schema: { type: string } }
+        - { name: headingRows, in: query, description: The rows above the first student., schema: { type: integer } }
+        - { name: accounts, in: query, description: Which other contests lend their accounts., schema: { enum: [own, shared, none] } }
+      requestBody:
+        description: "A CSV or Excel file with names, identifiers or e-mails, such as an export from Canvas or Moodle."
+        content: { "*/*": {} }
+      responses:
+        "200":
+          description: What was done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [added, updated, unchanged, skipped, notListed, skippedRows, notes]
+                properties:
+                  added: { type: integer }
+                  updated: { type: integer }
+                  unchanged: { type: integer }
+                  skipped: { type: integer }
+                  notListed: { type: integer }
+                  skippedRows: { type: array, items: { type: object, properties: { row: { type: string }, reason: { type: string } } } }
+                  notes: { type: array, items: { type: string } }
+        default: { $ref: "#/components/responses/Problem" }
   /api/v1/contests/{contest}/grades.{format}:
     parameters: [{ $ref: "#/components/parameters/contest" }, { name: format, in: path, required: true, schema: { enum: [csv, xlsx] } }]
     get:
       tags: [Contests]
       summary: The grades, as csv or xlsx (teachers)
+      parameters:
+        - name: for
+          in: query
+          description: A csv that this gradebook imports. The header Lagshop-Students-Left-Out counts those without an id that it knows.
+          schema: { enum: [canvas, moodle] }
       security: [{ token: [] }]
       responses:
         "200":

@@ -19,6 +19,6 @@
       @endif
     </div>
   </div>
-  <div class="standings" data-live="${path}/standings/events?page=${view.table().page().number()}" data-own="${view.own() == null ? null : view.own().row().key()}">@template.contest.table(view.table())</div>
+  <div class="standings" data-live="${path}/standings/events?page=${view.table().page().number()}" data-own="${view.own() == null ? null : view.table().standings().key(view.own().row())}">@template.contest.table(view.table())</div>
   @template.parts.pager(view.table().page())
 `)

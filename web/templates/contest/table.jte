@@ -17,7 +17,7 @@
   </thead>
   @for(var ranked : table.page().rows())
     !{var row = ranked.row();}
-    <tr class="${row.baseline() ? "baseline" : null}" data-row="${row.key()}">
+    <tr class="${row.baseline() ? "baseline" : null}" data-row="${standings.key(row)}">
       <td class="number">${ranked.rank()}</td>
       <td>@if(row.baseline())${row.name()} <span class="tag">built in</span>@elseif(table.teachers())<a href="${standings.contest().path()}/members/${row.member().accountId()}"><bdi>${row.name()}</bdi></a>@else<bdi>${row.name()}</bdi>@endif</td>
       <td class="number"><strong>${standings.shown(row.total())}</strong> <small>${standings.percent(row.total()).toPlainString()}%@if(table.teachers())@for(var adjustment : standings.contest().adjustment(row.member()).stream().toList()), with ${adjustment.shown()}@endfor@endif</small></td>

@@ -12,7 +12,10 @@ import lagshop.site.contest.MemberWork;
 import lagshop.site.contest.Memberships;
 import lagshop.site.contest.Participants;
 import lagshop.site.contest.grades.GradeRoutes;
+import lagshop.site.contest.roster.Enrolling;
+import lagshop.site.contest.roster.ImportRoutes;
 import lagshop.site.contest.roster.RosterRoutes;
+import lagshop.site.contest.roster.StudentRoutes;
 import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.standings.StandingsRoutes;
 import lagshop.site.contest.student.ContestApiRoutes;
@@ -113,6 +116,17 @@ final class ContestWiring {
         receipts.register(routes);
     }
 
+    private StudentRoutes registerRoster(Routes routes, TeacherActions actions) {
+        Database database = stores.database();
+        Enrolling enrolling = new Enrolling(stores.accounts(), stores.credentials(), memberWork());
+        RosterRoutes roster = new RosterRoutes(database, stores.credentials(), actions);
+        StudentRoutes students = new StudentRoutes(database, stores.boards(), actions, enrolling, roster);
+        roster.register(routes);
+        students.register(routes);
+        new ImportRoutes(database, actions, enrolling, roster).register(routes);
+        return students;
+    }
+
     private void registerTeachers(Routes routes) {
         Database database = stores.database();
         TeacherActions actions = actions();
@@ -134,10 +148,9 @@ final class ContestWiring {
                         actions,
                         new NoWorkTable(stores.contests(), baselines, stores.boards(), searches))
                 .register(routes);
-        RosterRoutes roster = new RosterRoutes(stores.accounts(), participants, actions, stores.credentials());
-        roster.register(routes);
+        StudentRoutes students = registerRoster(routes, actions);
         new GradeRoutes(participants, standings).register(routes);
-        new MemberRoutes(stores.submissions(), stores.boards(), participants, actions, roster::correctIdentifier)
+        new MemberRoutes(stores.submissions(), stores.boards(), participants, actions, students::correct)
                 .register(routes);
         dashboard.register(routes);
     }

@@ -66,7 +66,7 @@ class BackupTest {
         Path original = backUp(DatabaseLocation.in(folder.resolve("first")), handle -> {
             SettingStore.put(handle, "greeting", AWKWARD);
             handle.execute(
-                    "INSERT INTO account VALUES (?, 'student-1', 'student-1', NULL, 'student', TRUE, FALSE, 0)",
+                    "INSERT INTO account (id, name, name_key, password_hash, role, hidden, deleted, created_at) VALUES (?, 'student-1', 'student-1', NULL, 'student', TRUE, FALSE, 0)",
                     Long.MAX_VALUE);
             handle.execute("INSERT INTO audit_entry VALUES (1, ?, '', -1)", Long.MAX_VALUE);
             handle.execute(
@@ -93,7 +93,9 @@ class BackupTest {
             Runnable addPair = () -> database.change(handle -> {
                 long id = Database.nextKey(handle, "account", "id");
                 handle.execute(
-                        "INSERT INTO account VALUES (?, 'pair', ?, NULL, 'student', FALSE, FALSE, 0)", id, "key-" + id);
+                        "INSERT INTO account (id, name, name_key, password_hash, role, hidden, deleted, created_at) VALUES (?, 'pair', ?, NULL, 'student', FALSE, FALSE, 0)",
+                        id,
+                        "key-" + id);
                 handle.execute(
                         "INSERT INTO task (id, kind, subject, owner, payload, state, created_at) VALUES (?, 'pair', '', '', ?, 'DONE', 0)",
                         id,

@@ -1,15 +1,18 @@
 package lagshop.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lagshop.site.contest.Course;
-import lagshop.site.contest.Member;
+import lagshop.site.contest.roster.ClassList;
 import lagshop.site.program.ProgramCourse;
 import lagshop.site.program.ScriptedRunner;
 import lagshop.site.text.Resources;
@@ -43,6 +46,10 @@ class PermissionsTest {
             Map.entry("uploader", List.of("stranger", "admin")),
             Map.entry("admin", List.of("admin")),
             Map.entry("nobody", List.of()));
+
+    /** The name and ids of a roster's student, who has done nothing at all. */
+    private static final List<String> LISTED =
+            List.of("Listed Qzxname", "qzxidentifier", "qzxmail@example.edu", "qzxlogin", "qzxcanvas");
 
     private static Scene scene;
 
@@ -86,14 +93,10 @@ class PermissionsTest {
                     .json()
                     .get("id")
                     .asText();
-            String secret = course.teacher
-                    .form(course.page + "/roster", "text", "name\ninvited\n")
-                    .find("/welcome/(\\w+)");
-            long invited = course.stored().students().stream()
-                    .filter(Member::fromRoster)
-                    .findFirst()
-                    .orElseThrow()
-                    .accountId();
+            ClassList list = ClassList.of(site, course);
+            list.load("name,id,email,username,canvas id/" + String.join(",", LISTED));
+            String secret = list.link(LISTED.get(1)).replace("/welcome/", "");
+            long invited = list.account(LISTED.get(1));
             // Other delays than the contest's, so that the contest does not hold up its search.
             String id = site.upload(Puzzle.fresh().csv().replace("J1,10,4,4", "J1,10,4,5"));
             student.postJson("/api/v1/hunt", Map.of("instance", id)).expect(200);
@@ -148,6 +151,10 @@ class PermissionsTest {
                 .toList();
     }
 
+    static Stream<Row> rowsThatNameAnAccount() {
+        return table().stream().filter(row -> row.path().contains("{user}"));
+    }
+
     @Test
     void everyRouteHasARow() {
         assertThat(table().stream().map(Row::toString))
@@ -161,6 +168,60 @@ class PermissionsTest {
     void letsInExactlyThoseThatItsRowNames(Row row) {
         assertThat(PEOPLE.stream().filter(person -> isLetIn(person, row)))
                 .containsExactlyElementsOf(GROUPS.get(row.group()));
+    }
+
+    /** A link's page greets whoever holds its secret. Classmates see the name in the standings, but no id. */
+    @ParameterizedTest
+    @MethodSource("table")
+    void showsNothingOfAListedStudentToThoseOutsideTheirClass(Row row) {
+        for (String name : List.of("stranger", "other teacher", "classmate")) {
+            if (row.path().endsWith("/events")
+                    || row.path().startsWith("/welcome/")
+                    || (row.method().equals("POST") && GROUPS.get(row.group()).contains(name))) {
+                continue;
+            }
+            TestResponse answer =
+                    send(scene.people.get(name), row.method(), scene.fill(row.path()), scene.fill(row.input()));
+            assertThat(contents(answer).toLowerCase(Locale.ROOT))
+                    .as("%s as %s", row, name)
+                    .doesNotContainPattern(name.equals("classmate") ? "qzx(?!name)" : "qzx");
+        }
+    }
+
+    private static String contents(TestResponse answer) {
+        return answer.raw().headers().map()
+                + (answer.header("Content-Type").contains("zip")
+                        ? answer.unzipped().values().stream()
+                                .map(file -> new String(file, UTF_8))
+                                .collect(joining())
+                        : answer.text());
+    }
+
+    @ParameterizedTest
+    @MethodSource("rowsThatNameAnAccount")
+    void answersTheSameForAQuietAccountAsForNone(Row row) {
+        for (String name : List.of("stranger", "other teacher", "classmate")) {
+            assertThat(Stream.of("{user}", "{teacher}", "999999999")
+                            .map(id -> send(
+                                    scene.people.get(name),
+                                    row.method(),
+                                    scene.fill(row.path().replace("{user}", id)),
+                                    ""))
+                            .map(TestResponse::status)
+                            .distinct())
+                    .as("%s as %s", row, name)
+                    .hasSize(1);
+        }
+    }
+
+    @Test
+    void signingInOrUpDoesNotTellWhoIsListed() {
+        for (String typed : LISTED) {
+            Map<String, String> attempt = Map.of("name", typed, "password", "not their password");
+            assertThat(site.visitor().postJson("/api/v1/tokens", attempt).problem(401))
+                    .isEqualTo("The name or the password is wrong.");
+            site.visitor().postJson("/api/v1/accounts", attempt).expect(201);
+        }
     }
 
     private static boolean isLetIn(String name, Row row) {

@@ -83,7 +83,7 @@ record Campus(String contest, List<String> instances, List<String> tokens) {
                 .mapToObj(number -> site.account("student-" + number, Role.STUDENT))
                 .toList();
         site.stores().contests().change(contest, handle -> {
-            students.forEach(student -> Memberships.add(handle, contest, student.user(), "", ""));
+            students.forEach(student -> Memberships.add(handle, contest, student.user()));
             // The searches ended long ago.
             handle.execute("DELETE FROM task");
         });

@@ -11,6 +11,8 @@ import lagshop.solve.Algorithm;
 /** What an account may be called, in any script, and which names count as the same. */
 public final class AccountNames {
     public static final int MAX_LENGTH = 40;
+
+    private static final int MAX_LISTED_LENGTH = 100;
     /** The holder shown for a record whose account is hidden or deleted. */
     public static final String NAMELESS = "anonymous";
 
@@ -28,12 +30,18 @@ public final class AccountNames {
         return name;
     }
 
-    static boolean isReserved(String key) {
+    /** A roster's name for its account, which is never refused. The roster keeps the whole of a very long one. */
+    static String listed(String name) {
+        String shown = Texts.shortened(Normalizer.normalize(name, Normalizer.Form.NFC), MAX_LISTED_LENGTH);
+        return key(shown).isBlank() || isReserved(key(shown)) ? shown + " (student)" : shown;
+    }
+
+    private static boolean isReserved(String key) {
         return Algorithm.find(key).isPresent() || key.equals(Certificate.SEARCH) || key.equals(NAMELESS);
     }
 
     /** Letter case, width and invisible characters make no other name. */
-    static String key(String name) {
+    public static String key(String name) {
         String visible = Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
         return Texts.oneLine(visible).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }

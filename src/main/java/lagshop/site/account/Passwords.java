@@ -35,7 +35,13 @@ public final class Passwords {
         return inTurn(() -> ARGON2.hash(normalized(password), Secrets.token()).getResult());
     }
 
-    /** Names are public on the boards, so it hides nothing to spend time on an account that has no hash. */
+    /** Spends the time of a check, so that a quick answer does not tell which names and identifiers have no account. */
+    void takeAsLong(String password) {
+        if (password.length() <= 2 * MAX_LENGTH) {
+            inTurn(() -> ARGON2.hash(normalized(password), Secrets.token()));
+        }
+    }
+
     boolean matches(String password, @Nullable String hash) {
         return hash != null
                 && password.length() <= 2 * MAX_LENGTH

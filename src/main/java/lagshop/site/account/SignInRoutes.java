@@ -1,5 +1,7 @@
 package lagshop.site.account;
 
+import java.util.ArrayList;
+import java.util.List;
 import lagshop.db.Database;
 import lagshop.site.http.Access;
 import lagshop.site.http.JsonBody;
@@ -98,8 +100,10 @@ public final class SignInRoutes {
             }
         });
         signIns.startSession(request, user);
+        List<String> names = new ArrayList<>(List.of(user.name()));
+        names.addAll(accounts.signInIds(user.id()));
         request.reply()
-                .notice("Welcome. From now on, sign in as " + user.name() + " with your password.")
+                .notice("Welcome. From now on, sign in as " + String.join(" or ", names) + " with your password.")
                 .redirect("/contests");
     }
 

@@ -1,6 +1,9 @@
 package lagshop.site.account;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lagshop.db.Database;
@@ -11,6 +14,7 @@ import lagshop.site.http.Problem;
 import lagshop.site.http.Request;
 import lagshop.site.http.limit.Limit;
 import lagshop.site.http.limit.RateLimits;
+import lagshop.site.text.Texts;
 import lagshop.site.user.Role;
 import lagshop.site.user.Secrets;
 import lagshop.site.user.User;
@@ -43,22 +47,47 @@ public final class SignIns {
         return database.write(handle -> accounts.create(handle, name, Role.STUDENT, hash));
     }
 
-    /** A browser that has signed in to the account before has limits of its own, which a classmate cannot use up. */
+    /** Under different teachers one identifier may be several people's, and then the password tells them apart. */
     User verify(Request request, String name, String password) {
-        Optional<Account> account = accounts.named(name);
-        boolean known = account.filter(Account::hasPassword)
-                .filter(found ->
-                        Secrets.same(request.cookies().get(KNOWN_BROWSER).orElse(""), browserProof(found)))
-                .isPresent();
-        if (!known) {
+        List<Account> fitting = withPassword(request, name, accounts.signingInAs(name), password);
+        if (fitting.size() > 1) {
+            throw Refusal.conflict("That name and password fit several accounts. As the name, type "
+                    + fitting.stream()
+                            .map(account -> "\"" + Texts.oneLine(name) + " #" + account.id() + "\" for "
+                                    + accounts.latestContest(account.id()).orElse("the one in no contest"))
+                            .collect(joining(", or "))
+                    + ".");
+        }
+        return fitting.get(0).user();
+    }
+
+    /**
+     * Those of the accounts that have the password, or a refusal if none has. A browser that has signed in to one of
+     * them before has limits of its own, which a classmate cannot use up.
+     */
+    private List<Account> withPassword(Request request, String name, List<Account> candidates, String password) {
+        String proof = request.cookies().get(KNOWN_BROWSER).orElse("");
+        Optional<String> known = candidates.stream()
+                .filter(account -> Secrets.same(proof, browserProof(account)))
+                .map(account -> "browser known to " + account.id())
+                .findFirst();
+        if (known.isEmpty()) {
             limits.take(Limit.SIGN_IN, request.address());
         }
-        limits.take(
-                Limit.PASSWORD_GUESS,
-                (known ? "known browser" : request.address()) + " " + Digests.hex(AccountNames.key(name)));
-        return account.filter(found -> passwords.matches(password, found.passwordHash()))
-                .map(Account::user)
-                .orElseThrow(() -> new Problem(401, "The name or the password is wrong."));
+        String guesser = known.orElse(request.address());
+        limits.take(Limit.PASSWORD_GUESS, guesser + " " + Digests.hex(AccountNames.key(name)));
+        // An account with several names takes no more guesses than one with a single name.
+        candidates.forEach(account -> limits.take(Limit.PASSWORD_GUESS, guesser + " #" + account.id()));
+        if (candidates.isEmpty()) {
+            passwords.takeAsLong(password);
+        }
+        List<Account> fitting = candidates.stream()
+                .filter(account -> passwords.matches(password, account.passwordHash()))
+                .toList();
+        if (fitting.isEmpty()) {
+            throw new Problem(401, "The name or the password is wrong.");
+        }
+        return fitting;
     }
 
     /** Only the server can work this out, from the salted hash; and a new password ends it. */
@@ -68,8 +97,9 @@ public final class SignIns {
 
     /** Refuses unless the form's field {@code password} is the signed-in account's. */
     public void confirmPassword(Request request) {
-        if (accounts.get(request.user().id()).hasPassword()) {
-            verify(request, request.user().name(), request.field("password"));
+        Account account = accounts.get(request.user().id());
+        if (account.hasPassword()) {
+            withPassword(request, account.name(), List.of(account), request.field("password"));
         }
     }
 

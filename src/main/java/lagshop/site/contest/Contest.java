@@ -3,10 +3,12 @@ package lagshop.site.contest;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import lagshop.judge.Score;
 import lagshop.model.Times;
 import lagshop.site.contest.programs.Programs;
@@ -56,6 +58,24 @@ public record Contest(
     /** Empty for a solver's, a teacher's or a removed student's. */
     public Optional<Member> memberWhoSent(Submission submission) {
         return submission.author().account().map(members::get);
+    }
+
+    /** The contest as it would be with these members added or changed. */
+    public Contest with(Member... changed) {
+        Map<Long, Member> all = new LinkedHashMap<>(members);
+        Stream.of(changed).forEach(member -> all.put(member.accountId(), member));
+        return new Contest(
+                id,
+                version,
+                joinCode,
+                settings,
+                teachers,
+                all,
+                exercises,
+                baselines,
+                adjustments,
+                announcements,
+                programs);
     }
 
     public List<Member> students() {

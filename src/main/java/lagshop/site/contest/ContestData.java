@@ -25,19 +25,20 @@ public final class ContestData implements PersonalData {
 
     @Override
     public void export(User user, ZipBuilder zip) {
-        List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("contest", "title", "identifier", "pseudonym", "deadline")));
-        for (Contests.Listing listing : contests.of(user)) {
-            Contest contest = contests.get(listing.id());
-            Member member = contest.members().get(user.id());
-            if (member != null) {
-                rows.add(List.of(
-                        contest.id(),
-                        contest.title(),
-                        member.identifier(),
-                        member.pseudonym(),
-                        contest.deadline(member).toString()));
-            }
+        List<List<String>> rows = new ArrayList<>(
+                List.of(List.of("contest", "title", "identifier", "pseudonym", "deadline", "name", "ids")));
+        for (String id : database.read(handle -> MemberStore.contestsOf(handle, user.id()))) {
+            Contest contest = contests.get(id);
+            database.read(handle -> MemberStore.enrolment(handle, id, user.id()))
+                    .map(Enrolment::member)
+                    .ifPresent(member -> rows.add(List.of(
+                            id,
+                            contest.title(),
+                            member.identifier(),
+                            member.pseudonym(),
+                            contest.deadline(member).toString(),
+                            member.name(),
+                            String.join("; ", member.ids().values().values()))));
         }
         zip.add("contests.csv", SheetWriter.csv(rows));
         for (Submission submission : submissions.byAccount(user.id(), true, 0, Integer.MAX_VALUE)) {
@@ -49,7 +50,10 @@ public final class ContestData implements PersonalData {
     @Override
     public void erase(Handle handle, User user) {
         AttachmentStore.erase(handle, user);
-        MemberStore.forgetRosterKeys(handle, user);
+        for (String id : MemberStore.contestsOf(handle, user.id())) {
+            MemberStore.enrolment(handle, id, user.id())
+                    .ifPresent(enrolment -> MemberStore.forget(handle, id, enrolment.member()));
+        }
         ContestStore.removeTeacherEverywhere(handle, user);
     }
 }

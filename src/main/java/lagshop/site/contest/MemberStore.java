@@ -1,10 +1,17 @@
 package lagshop.site.contest;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,37 +19,114 @@ import lagshop.db.Database;
 import lagshop.site.user.Role;
 import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 
-/** The table of contests' students. Changes go through {@link Contests#write}. */
+/** The tables of contests' students and their ids. Changes go through {@link Contests#write}. */
 public final class MemberStore {
+    private static final String OF_CONTEST = "m.contest_id = ?";
+    private static final String ONE_MEMBER = " WHERE contest_id = ? AND account_id = ?";
+
     private MemberStore() {}
 
-    /** By account id, in the order of their names. */
+    /** Those who are not removed, by account id, in the order of their names. */
     static Map<Long, Member> of(Handle handle, String id) {
         Map<Long, Member> members = new LinkedHashMap<>();
-        handle
-                .select(
-                        "SELECT m.*, a.name, a.hidden FROM contest_member m JOIN account a ON a.id = m.account_id WHERE m.contest_id = ?",
-                        id)
-                .map((row, context) -> new Member(
-                        row.getLong("account_id"),
-                        row.getString("name"),
-                        row.getBoolean("hidden"),
-                        row.getString("identifier"),
-                        row.getString("pseudonym"),
-                        !row.getString("roster_key").isEmpty(),
-                        ContestStore.moment(row, "extended_until")))
-                .list()
-                .stream()
-                .sorted(Comparator.comparing(Member::name, String.CASE_INSENSITIVE_ORDER))
-                .forEach(member -> members.put(member.accountId(), member));
+        enrolments(handle, id).stream()
+                .filter(enrolment -> !enrolment.removed())
+                .forEach(enrolment -> members.put(enrolment.accountId(), enrolment.member()));
         return Collections.unmodifiableMap(members);
+    }
+
+    /** In the order of their names; namesakes in the order of their accounts. */
+    public static List<Enrolment> enrolments(Handle handle, String contestId) {
+        return select(handle, OF_CONTEST, contestId).stream()
+                .sorted(Comparator.comparing((Enrolment one) -> one.member().name(), String.CASE_INSENSITIVE_ORDER)
+                        .thenComparingLong(Enrolment::accountId))
+                .toList();
+    }
+
+    public static Optional<Enrolment> enrolment(Handle handle, String contestId, long accountId) {
+        return select(handle, OF_CONTEST + " AND m.account_id = ?", contestId, accountId).stream()
+                .findFirst();
+    }
+
+    /** The listed students of a teacher's other contests, those listed last first. */
+    public static List<Enrolment> listedElsewhere(Handle handle, User teacher, String contestId) {
+        return select(
+                handle,
+                "m.listed_by IS NOT NULL AND m.contest_id <> ? AND m.contest_id IN (SELECT contest_id FROM contest_teacher WHERE account_id = ?)",
+                contestId,
+                teacher.id());
+    }
+
+    private static List<Enrolment> select(Handle handle, String condition, Object... arguments) {
+        Map<String, Map<IdKind, String>> ids = new HashMap<>();
+        record Id(String member, IdKind kind, String content) {}
+        handle.select(
+                        "SELECT i.* FROM contest_member m JOIN member_id i ON i.contest_id = m.contest_id AND i.account_id = m.account_id WHERE "
+                                + condition,
+                        arguments)
+                .map((row, context) ->
+                        new Id(key(row), IdKind.valueOf(row.getString("kind")), row.getString("content")))
+                .forEach(id -> ids.computeIfAbsent(id.member(), member -> new EnumMap<>(IdKind.class))
+                        .put(id.kind(), id.content()));
+        return handle.select(
+                        "SELECT m.*, c.title, a.name, a.hidden, a.deleted, a.role, a.password_hash IS NULL AS unused FROM contest_member m"
+                                + " JOIN account a ON a.id = m.account_id JOIN contest c ON c.id = m.contest_id WHERE "
+                                + condition + " ORDER BY m.listed_at DESC, m.account_id, m.contest_id",
+                        arguments)
+                .map((row, context) -> enrolment(row, new PersonIds(ids.getOrDefault(key(row), Map.of()))))
+                .list();
+    }
+
+    private static String key(ResultSet row) throws SQLException {
+        return row.getString("contest_id") + " " + row.getLong("account_id");
+    }
+
+    private static Enrolment enrolment(ResultSet row, PersonIds ids) throws SQLException {
+        String rosterName = row.getString("roster_name");
+        boolean nameless = "".equals(rosterName);
+        Member member = new Member(
+                row.getLong("account_id"),
+                nameless ? ids.first() : requireNonNullElse(rosterName, row.getString("name")),
+                nameless || row.getBoolean("hidden"),
+                ids,
+                row.getString("pseudonym"),
+                row.getBoolean("from_roster"),
+                ContestStore.moment(row, "extended_until"));
+        return new Enrolment(
+                row.getString("title"),
+                member,
+                rosterName,
+                row.getObject("listed_by", Long.class),
+                row.getBoolean("removed"),
+                accountState(row));
+    }
+
+    private static Enrolment.AccountState accountState(ResultSet row) throws SQLException {
+        if (row.getBoolean("deleted")) {
+            return Enrolment.AccountState.DELETED;
+        }
+        if (Role.named(row.getString("role")) != Role.STUDENT) {
+            return Enrolment.AccountState.STAFF;
+        }
+        return row.getBoolean("unused") ? Enrolment.AccountState.UNUSED : Enrolment.AccountState.STUDENT;
+    }
+
+    /** Every contest that has a row for the account, removed or not. */
+    public static List<String> contestsOf(Handle handle, long accountId) {
+        return handle.select(
+                        "SELECT contest_id FROM contest_member WHERE account_id = ? ORDER BY contest_id", accountId)
+                .mapTo(String.class)
+                .list();
     }
 
     /** The contests that an account has joined, each with the end of its extension, if it has one. */
     static Map<String, Optional<Instant>> joinedBy(Handle handle, long accountId) {
-        return handle.select("SELECT contest_id, extended_until FROM contest_member WHERE account_id = ?", accountId)
+        return handle.select(
+                        "SELECT contest_id, extended_until FROM contest_member WHERE account_id = ? AND NOT removed",
+                        accountId)
                 .map((row, context) ->
                         Map.entry(row.getString(1), Optional.ofNullable(ContestStore.moment(row, "extended_until"))))
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
@@ -51,11 +135,12 @@ public final class MemberStore {
     static boolean hasExtensionPast(Handle handle, String contestId, Instant moment) {
         return Database.exists(
                 handle,
-                "SELECT 1 FROM contest_member WHERE contest_id = ? AND extended_until > ?",
+                "SELECT 1 FROM contest_member WHERE contest_id = ? AND extended_until > ? AND NOT removed",
                 contestId,
                 moment.toEpochMilli());
     }
 
+    /** True of a removed student too, whose work is kept. */
     static boolean has(Handle handle, String contestId, long accountId) {
         return Database.exists(
                 handle, "SELECT 1 FROM contest_member WHERE contest_id = ? AND account_id = ?", contestId, accountId);
@@ -66,41 +151,52 @@ public final class MemberStore {
                 handle, "SELECT 1 FROM contest_member WHERE contest_id = ? AND pseudonym = ?", contestId, pseudonym);
     }
 
-    public static Set<String> rosterKeys(Handle handle, String contestId) {
-        return handle.select("SELECT roster_key FROM contest_member WHERE contest_id = ?", contestId)
-                .mapTo(String.class)
-                .set();
-    }
-
-    /** The students whom a roster line with this key brought into any of a teacher's contests, the oldest account first. */
-    public static List<User> importedBy(Handle handle, User teacher, String rosterKey) {
-        return handle.select(
-                        "SELECT a.id, a.name FROM contest_teacher t JOIN contest_member m ON m.contest_id = t.contest_id JOIN account a ON a.id = m.account_id"
-                                + " WHERE t.account_id = ? AND m.roster_key = ? AND a.role = 'student' ORDER BY a.id",
-                        teacher.id(),
-                        rosterKey)
-                .map((row, context) -> new User(row.getLong(1), row.getString(2), Role.STUDENT))
-                .list();
-    }
-
     /** The roster's students who have not yet used their sign-in link. */
     public static Set<Long> invited(Handle handle, String contestId) {
         return handle.select(
-                        "SELECT a.id FROM contest_member m JOIN account a ON a.id = m.account_id WHERE m.contest_id = ? AND m.roster_key <> '' AND a.password_hash IS NULL",
+                        "SELECT a.id FROM contest_member m JOIN account a ON a.id = m.account_id WHERE m.contest_id = ? AND m.from_roster AND a.password_hash IS NULL",
                         contestId)
                 .mapTo(long.class)
                 .set();
     }
 
-    static void insert(
-            Handle handle, String contestId, long accountId, String identifier, String pseudonym, String rosterKey) {
-        handle.execute(
-                "INSERT INTO contest_member (contest_id, account_id, identifier, pseudonym, roster_key) VALUES (?, ?, ?, ?, ?)",
-                contestId,
-                accountId,
-                identifier,
-                pseudonym,
-                rosterKey);
+    /** New members, by account id, with their pseudonyms. */
+    public static void insert(Handle handle, String contestId, Map<Long, String> pseudonyms) {
+        PreparedBatch rows =
+                handle.prepareBatch("INSERT INTO contest_member (contest_id, account_id, pseudonym) VALUES (?, ?, ?)");
+        pseudonyms.forEach((account, pseudonym) -> rows.add(contestId, account, pseudonym));
+        rows.execute();
+    }
+
+    /** Sets members' names and ids. */
+    public static void list(Handle handle, String contestId, List<Enrolment.Entry> entries, User teacher, Instant now) {
+        PreparedBatch members = handle.prepareBatch(
+                "UPDATE contest_member SET roster_name = ?, from_roster = ?, listed_by = ?, listed_at = ?"
+                        + ONE_MEMBER);
+        PreparedBatch oldIds = handle.prepareBatch("DELETE FROM member_id" + ONE_MEMBER);
+        PreparedBatch ids = handle.prepareBatch(
+                "INSERT INTO member_id (contest_id, account_id, kind, content, sign_in_key) VALUES (?, ?, ?, ?, ?)");
+        for (Enrolment.Entry entry : entries) {
+            members.bind(0, entry.rosterName())
+                    .bind(1, entry.fromRoster())
+                    .bind(2, teacher.id())
+                    .bind(3, now.toEpochMilli())
+                    .bind(4, contestId)
+                    .bind(5, entry.accountId())
+                    .add();
+            oldIds.add(contestId, entry.accountId());
+            entry.ids()
+                    .values()
+                    .forEach((kind, value) -> ids.bind(0, contestId)
+                            .bind(1, entry.accountId())
+                            .bind(2, kind.name())
+                            .bind(3, value)
+                            .bind(4, kind.signsIn() ? value.toLowerCase(Locale.ROOT) : null)
+                            .add());
+        }
+        members.execute();
+        oldIds.execute();
+        ids.execute();
     }
 
     public static void setExtension(Handle handle, String contestId, long accountId, @Nullable Instant until) {
@@ -111,19 +207,25 @@ public final class MemberStore {
                 .execute();
     }
 
-    public static void setIdentifier(Handle handle, String contestId, long accountId, String identifier) {
+    public static void setRemoved(Handle handle, String contestId, long accountId, boolean removed) {
+        handle.execute("UPDATE contest_member SET removed = ?" + ONE_MEMBER, removed, contestId, accountId);
+    }
+
+    /** For a row whose work has gone to another. */
+    public static void delete(Handle handle, String contestId, long accountId) {
+        handle.execute("DELETE FROM contest_member" + ONE_MEMBER, contestId, accountId);
+    }
+
+    /** Leaves of a deleted account's row only the ids under which its grade is filed. */
+    static void forget(Handle handle, String contestId, Member member) {
         handle.execute(
-                "UPDATE contest_member SET identifier = ? WHERE contest_id = ? AND account_id = ?",
-                identifier,
+                "UPDATE contest_member SET roster_name = NULL, from_roster = FALSE" + ONE_MEMBER,
                 contestId,
-                accountId);
-    }
-
-    public static void remove(Handle handle, String contestId, long accountId) {
-        handle.execute("DELETE FROM contest_member WHERE contest_id = ? AND account_id = ?", contestId, accountId);
-    }
-
-    static void forgetRosterKeys(Handle handle, User user) {
-        handle.execute("UPDATE contest_member SET roster_key = '' WHERE account_id = ?", user.id());
+                member.accountId());
+        handle.execute(
+                "DELETE FROM member_id" + ONE_MEMBER + " AND content <> ? AND kind <> 'CANVAS'",
+                contestId,
+                member.accountId(),
+                member.identifier());
     }
 }

@@ -1,8 +1,10 @@
 package lagshop.site.contest;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lagshop.site.error.Refusal;
 import lagshop.site.user.User;
@@ -35,26 +37,35 @@ public final class Memberships {
         if (!contest.settings().joinable()) {
             throw Refusal.forbidden("This contest takes no new members by code. Ask its teacher.");
         }
-        contests.change(contest.id(), handle -> add(handle, contest.id(), user, "", ""));
+        contests.change(contest.id(), handle -> {
+            if (MemberStore.enrolment(handle, contest.id(), user.id())
+                    .filter(Enrolment::removed)
+                    .isPresent()) {
+                throw Refusal.forbidden(
+                        "A teacher has removed you from this contest. Your work is kept: ask them to let you back in.");
+            }
+            add(handle, contest.id(), user);
+        });
         Contest joined = contests.get(contest.id());
         exercises.drawMissing(
                 joined, Stream.ofNullable(joined.members().get(user.id())).toList());
     }
 
     /** Adds a member inside the caller's change to the contest, unless they are one. */
-    public static void add(Handle handle, String contestId, User user, String identifier, String rosterKey) {
+    public static void add(Handle handle, String contestId, User user) {
         if (!MemberStore.has(handle, contestId, user.id())) {
-            MemberStore.insert(handle, contestId, user.id(), identifier, freePseudonym(handle, contestId), rosterKey);
+            String pseudonym = freePseudonym(drawn -> !MemberStore.hasPseudonym(handle, contestId, drawn));
+            MemberStore.insert(handle, contestId, Map.of(user.id(), pseudonym));
         }
     }
 
     /** Drawn at random, so that it tells nothing of a name or of the order of joining. */
-    private static String freePseudonym(Handle handle, String contestId) {
+    public static String freePseudonym(Predicate<String> isFree) {
         Random random = ThreadLocalRandom.current();
         for (int numbers = 90; ; numbers *= 2) {
             String pseudonym = COLOURS.get(random.nextInt(COLOURS.size())) + " "
                     + TOOLS.get(random.nextInt(TOOLS.size())) + " " + (10 + random.nextInt(numbers));
-            if (!MemberStore.hasPseudonym(handle, contestId, pseudonym)) {
+            if (isFree.test(pseudonym)) {
                 return pseudonym;
             }
         }

@@ -2,10 +2,12 @@ package lagshop.site.contest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,8 +75,8 @@ class TermBrowserTest {
         click(teacher, "Dashboard");
         String code = teacher.locator("#join-code").innerText();
         click(teacher, "Roster");
-        teacher.getByLabel("Or paste it").fill("name,id\nstudent-1,001\nstudent-2,002\n");
-        click(teacher, "Import");
+        preview(teacher, "name,id,email\nstudent-1,001,s1@example.edu\nstudent-2,002,s2@example.edu\n");
+        click(teacher, "Confirm the import");
         sees(teacher, "h2", "One-time sign-in links");
         PageAudit.check(teacher);
         List<String> links = teacher.locator("td code").allInnerTexts();
@@ -98,6 +100,8 @@ class TermBrowserTest {
         teacher.navigate(contest + "/dashboard");
         sees(teacher, "#students", "delay × 1");
         PageAudit.check(teacher);
+
+        changeTheClassList(teacher, first);
 
         site.clock.set(Instant.parse("2031-04-03T10:00:00Z"));
         sees(third, ".standings", "Frozen since");
@@ -128,16 +132,79 @@ class TermBrowserTest {
                         .map(Texts::oneLine))
                 .containsExactly(
                         "1 student-2 100.000 100% 100.000 64",
-                        "2 student-3 91.428 91.428% 91.428 70", "3 student-1 80.000 80% 80.000 80");
+                        "2 student-3 91.428 91.428% 91.428 70", "3 student-1b 80.000 80% 80.000 80");
         click(teacher, "Standings");
         Path grades =
                 teacher.waitForDownload(() -> click(teacher, "Grades (Excel)")).path();
         assertThat(Tables.rows(Files.readAllBytes(grades)).stream().map(row -> String.join("|", row)))
                 .containsExactly(
                         "identifier|name|A makespan|A score|total|rank|percent|late penalty|adjustment|reason",
-                        "002|student-2|64|100|100|1|100|0|0|",
-                        "|student-3|70|91.428|91.428|2|91.428|0|0|",
-                        "001|student-1|80|80|80|3|80|0|0|");
+                        "002|student-2|64|100|100|1|100|0|0",
+                        "003|student-3|70|91.428|91.428|2|91.428|0|0",
+                        "001|student-1b|80|80|80|3|80|0|0");
+        click(teacher, "Roster");
+        assertThat(download(teacher, "Grades for Canvas"))
+                .containsExactly(
+                        "Student,ID,SIS User ID,SIS Login ID,Section,Flow shops",
+                        "Points Possible,,,,,100",
+                        "student-1b,,001,s1@example.edu,,80",
+                        "student-2,,002,s2@example.edu,,100",
+                        "student-3,,003,s3@example.edu,,91.428");
+        assertThat(download(teacher, "Grades for Moodle"))
+                .containsExactly(
+                        "Email address,ID number,Full name,Flow shops",
+                        "s1@example.edu,001,student-1b,80",
+                        "s2@example.edu,002,student-2,100",
+                        "s3@example.edu,003,student-3,91.428");
+    }
+
+    private static void preview(Page teacher, String list) {
+        click(teacher, "Roster");
+        teacher.getByLabel("Or paste it").fill(list);
+        click(teacher, "Preview the import");
+    }
+
+    /** student-1 drops out and returns under a new name; student-3, who joined by code, turns up on the list. */
+    private void changeTheClassList(Page teacher, Page dropping) {
+        String others = "name,id,email\nstudent-2,002,S2@example.edu\nthird student,003,s3@example.edu\n";
+        preview(teacher, others + "Total,,\n");
+        sees(teacher, "#skipped", "It has no identifier or e-mail");
+        teacher.getByLabel("Remove student-1").check();
+        teacher.getByText("Columns, encoding and accounts").click();
+        PageAudit.check(teacher);
+        click(teacher, "Confirm the import");
+        assertThat(dropping.navigate(contest).status()).isEqualTo(404);
+
+        click(teacher, "Roster");
+        sees(teacher, "#removed", "student-1");
+        PageAudit.check(teacher);
+        click(teacher, "third student");
+        teacher.getByLabel("The same person as")
+                .selectOption(new SelectOption().setLabel("student-3 (joined by code)"));
+        PageAudit.check(teacher);
+        teacher.onceDialog(Dialog::accept);
+        click(teacher, "Merge");
+        sees(teacher, ".message", "They sign in with the password of the account student-3.");
+
+        preview(teacher, others + "student-1b,001,s1@example.edu\n");
+        sees(teacher, "#added", "Was removed, and comes back with their work");
+        sees(teacher, "#added", "Name: student-1 → student-1b");
+        click(teacher, "Confirm the import");
+        click(teacher, "third student");
+        teacher.getByLabel("Name", new Page.GetByLabelOptions().setExact(true)).fill("student-3");
+        click(teacher, "Save");
+
+        dropping.context().clearCookies();
+        dropping.navigate(contest);
+        dropping.getByLabel("Name").fill("S1@example.edu");
+        dropping.getByLabel("Password").fill(TestSite.PASSWORD);
+        dropping.getByLabel("Password").press("Enter");
+        sees(dropping, "h1", "Flow shops");
+    }
+
+    private static List<String> download(Page teacher, String link) throws IOException {
+        return Files.readAllLines(
+                teacher.waitForDownload(() -> click(teacher, link)).path());
     }
 
     private void makeContest(Page teacher) {

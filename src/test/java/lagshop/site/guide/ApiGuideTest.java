@@ -100,6 +100,7 @@ class ApiGuideTest {
                         course.api + "/standings",
                         course.api + "/standings.csv")
                 .forEach(path -> fits(student.get(path)));
+        fits(course.teacher.post(course.api + "/roster", "name,id\nstudent-1,1\nstudent-2,1\n"));
         fits(course.teacher.get(course.api + "/grades.csv"));
         fits(course.teacher.get(course.api + "/work.zip"));
 

@@ -55,11 +55,6 @@ public record Standings(
         public boolean baseline() {
             return member == null;
         }
-
-        /** Marks the row in HTML, and says no more than the name shown. */
-        public String key() {
-            return Digests.hex(name).substring(0, 12);
-        }
     }
 
     /** Among equal totals the order follows the columns shown, from the left, and then the name shown. */
@@ -118,6 +113,19 @@ public record Standings(
         return rows.stream()
                 .filter(ranked -> member != null && member.equals(ranked.row().member()))
                 .findFirst();
+    }
+
+    /** Marks a row in HTML. It says no more than the name shown, and which of its bearers this is. */
+    public String key(Row row) {
+        long namesakesBefore = rows.stream()
+                .map(Ranked::row)
+                .filter(other -> other.name().equals(row.name()) && accountOf(other) < accountOf(row))
+                .count();
+        return Digests.hex(row.name() + " " + namesakesBefore).substring(0, 12);
+    }
+
+    private static long accountOf(Row row) {
+        return row.member() == null ? 0 : row.member().accountId();
     }
 
     public List<Ranked<Row>> students() {

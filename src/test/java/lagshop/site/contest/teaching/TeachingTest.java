@@ -7,11 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lagshop.format.Tables;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Course;
 import lagshop.site.contest.Exercise;
-import lagshop.site.contest.Member;
+import lagshop.site.contest.roster.ClassList;
 import lagshop.site.user.Role;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestResponse;
@@ -170,52 +169,15 @@ class TeachingTest {
     }
 
     @Test
-    void aRosterNeverTakesOverAnAccountAndASecondImportAddsOnlyTheNew() {
+    void aRosterNeverTakesOverAnAccountOfTheSameName() {
         Course course = new Course(site);
         TestClient namesake = site.account("namesake", Role.STUDENT);
-        course.teacher
-                .form(course.page + "/roster", "text", "name,id\nnamesake,=1+1\n")
-                .expect(200);
 
-        String second = course.teacher
-                .form(course.page + "/roster", "text", "name,id\nnamesake,=1+1\nnewcomer,007\n")
-                .expect(200)
-                .words();
+        ClassList.of(site, course).load("name,id/namesake,1");
 
-        assertThat(second)
-                .contains("1 of them had been imported before", "newcomer 007")
-                .doesNotContain("namesake 2");
         assertThat(course.stored().members())
-                .hasSize(2)
+                .hasSize(1)
                 .doesNotContainKey(namesake.user().id());
-        assertThat(course.teacher.get(course.page + "/grades.csv").text())
-                .contains("namesake 2", "007")
-                .doesNotContainPattern("(?m)^\"?=1");
-        assertThat(Tables.rows(course.teacher.form(course.page + "/links").bytes()))
-                .hasSize(3);
-    }
-
-    @Test
-    void aSecondAssignmentReusesOnlyTheAccountsOfTheSameTeachersRosterWithTheSameIdentifierAndName() {
-        Course first = new Course(site);
-        first.teacher
-                .form(first.page + "/roster", "text", "name,id\nreturning,1\ngraduate,2\n")
-                .expect(200);
-        String second = first.teacher.form(first.page + "/copy").location().replace("/settings", "");
-        Course strangers = new Course(site);
-
-        first.teacher
-                .form(second + "/roster", "text", "name,id\nreturning,1\nfreshman,2\n")
-                .expect(200);
-        strangers
-                .teacher
-                .form(strangers.page + "/roster", "text", "name,id\nreturning,1\n")
-                .expect(200);
-
-        assertThat(site.stores().contests().get(second.substring(3)).students())
-                .extracting(Member::name)
-                .containsExactly("freshman", "returning");
-        assertThat(strangers.stored().students()).extracting(Member::name).containsExactly("returning 2");
     }
 
     @Test
@@ -258,9 +220,9 @@ class TeachingTest {
     void aTeacherResetsOnlyTheStudentAccountsThatTheirRosterMade() {
         Course course = new Course(site);
         TestClient joined = course.join();
-        String link = course.teacher
-                .form(course.page + "/roster", "text", "name\nforgetful\n")
-                .find("(/welcome/\\w+)");
+        ClassList list = ClassList.of(site, course);
+        list.load("name/forgetful");
+        String link = list.link("");
         TestClient forgetful = site.visitor();
         forgetful.form(link, "password", TestSite.PASSWORD).expect(303);
         long id = site.stores().accounts().named("forgetful").orElseThrow().id();
