@@ -7,6 +7,7 @@
   <script defer src="/static/codemirror.js"></script>
   <script type="module" src="/static/js/program/editor.js"></script>
   @template.program.offline(runners = view.runners(), teacher = participant != null && participant.teaches())
+  <p class="message" id="restored" hidden>This browser had changes that the site had not saved, and they are back in the editor. Undo brings back the site's copy.</p>
   <form id="program" method="post" action="${view.path()}/try" enctype="multipart/form-data" data-path="${view.path()}" data-account="${context.user().id()}" data-sealed="${participant != null && participant.isStudentView()}">
     @template.parts.csrf(context)
     <div class="row fields">
@@ -37,7 +38,7 @@ ${text.getValue()}</textarea>
           </optgroup>
         </select>
       </label>
-      <label>Or any instance's link <input name="link" value="${context.typed("link")}" placeholder="${context.baseUrl()}/i/…"></label>
+      <label>Or on a link <span class="hint">of any instance</span> <input name="link" value="${context.typed("link")}" placeholder="${context.baseUrl()}/i/…"></label>
       <div class="row">
         <button id="try">Try</button>
         @if(participant != null)

@@ -6,7 +6,8 @@ import { complain, tryOut } from "./trying.js";
 /**
  * The parts of CodeMirror 5 that are used here.
  * @typedef {{getValue(): string, setValue(text: string): void, on(event: string, action: () => void): void}} Doc
- * @typedef {{swapDoc(doc: Doc): void, save(): void, somethingSelected(): boolean, execCommand(name: string): void}} Editor
+ * @typedef {{swapDoc(doc: Doc): void, save(): void, somethingSelected(): boolean, execCommand(name: string): void,
+ *   getScrollerElement(): HTMLElement}} Editor
  * @typedef {{fromTextArea(area: HTMLElement, options: object): Editor, Doc(text: string, mode?: string): Doc}} Library
  */
 
@@ -33,9 +34,10 @@ for (const stored of form.querySelectorAll("textarea[data-language]")) {
   const doc = CodeMirror.Doc(name === language.value ? area.value : stored.value, MODES[name]);
   doc.on("change", () => drafts.change(name, doc.getValue()));
   docs.set(name, doc);
-  // As an edit, so that Undo brings back the site's copy.
   const leftOver = drafts.leftOver(name);
-  if (leftOver !== null) doc.setValue(leftOver);
+  if (leftOver === null) continue;
+  if (leftOver !== doc.getValue()) document.getElementById("restored")?.removeAttribute("hidden");
+  doc.setValue(leftOver);
 }
 
 const editor = CodeMirror.fromTextArea(area, {
@@ -53,6 +55,8 @@ const editor = CodeMirror.fromTextArea(area, {
     "Cmd-S": () => void drafts.save(),
   },
 });
+
+editor.getScrollerElement().tabIndex = 0;
 
 function showLanguage() {
   const doc = docs.get(language.value);

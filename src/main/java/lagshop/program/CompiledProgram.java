@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A program that is compiled once, and then runs on any number of tests. */
@@ -21,7 +22,9 @@ public final class CompiledProgram implements AutoCloseable {
         this.folder = new WorkFolder();
         boolean compiled = false;
         try {
-            Files.writeString(folder.files().resolve(toolchain.fileName(source)), source.text());
+            for (Map.Entry<String, String> file : toolchain.files(source).entrySet()) {
+                Files.writeString(folder.files().resolve(file.getKey()), file.getValue());
+            }
             compilation = launcher.compile(toolchain.compileCommand(source), folder.files());
             compiled = true;
         } catch (IOException e) {

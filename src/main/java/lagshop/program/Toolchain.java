@@ -1,6 +1,7 @@
 package lagshop.program;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,8 +43,19 @@ public record Toolchain(Language language, String tool, String version) {
                 };
     }
 
+    /** By name. Node would hold back what does not fit into the pipe for as long as the program is busy. */
+    Map<String, String> files(Source source) {
+        return language == Language.JAVASCRIPT
+                ? Map.of(
+                        fileName(source),
+                        source.text(),
+                        "unbuffered.cjs",
+                        "process.stdout._handle?.setBlocking(true);\n")
+                : Map.of(fileName(source), source.text());
+    }
+
     /** The name that the user chose never reaches a command. */
-    String fileName(Source source) {
+    private String fileName(Source source) {
         return language == Language.JAVA ? JavaNames.of(source.text()).file() : "solver." + language.extension();
     }
 
@@ -75,7 +87,8 @@ public record Toolchain(Language language, String tool, String version) {
                         ".",
                         JavaNames.of(source.text()).mainClass());
             case CPP -> List.of("./solver.exe");
-            case JAVASCRIPT -> command("--max-old-space-size=" + HEAP_MEGABYTES, fileName(source));
+            case JAVASCRIPT ->
+                command("--require ./unbuffered.cjs --max-old-space-size=" + HEAP_MEGABYTES, fileName(source));
         };
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /**
  * What a process and its descendants have used.
  *
- * @param busy whether any thread is running, or waiting for a core or a disk
+ * @param busy whether any thread is running, or waiting for a core. A wait for a disk looks like one in vfork, so it is sleep
  */
 public record Usage(long cpuMillis, long memoryKilobytes, boolean busy) {
     private static final boolean HAS_PROC = Files.exists(Path.of("/proc/thread-self/children"));
@@ -53,7 +53,7 @@ public record Usage(long cpuMillis, long memoryKilobytes, boolean busy) {
                             .mapToLong(found -> Long.parseLong(found.group(1)))
                             .sum();
                 }
-                busy = busy || fields(read(thread.resolve("stat")))[0].matches("[RD]");
+                busy = busy || fields(read(thread.resolve("stat")))[0].equals("R");
                 children.addAll(List.of(read(thread.resolve("children")).strip().split(" ")));
             }
         } catch (IOException | DirectoryIteratorException ended) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.security.auth.module.UnixSystem;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -113,6 +114,9 @@ public final class Sandbox implements Launcher {
                     join(join(outside(), bubblewrap(bind, folder, limits)), join(inside(limits), command)));
             builder.directory(home.toFile()).environment().clear();
             Process process = builder.start();
+            if (isRoot()) {
+                openStreamsToNobody(process);
+            }
             Execution run = Supervisor.watch(process, input, limits.withRoomFor(STARTED), () -> stop(process));
             String times = Files.readString(home.resolve("times"));
             if (!run.output().startsWith(STARTED) || times.isEmpty()) {
@@ -145,6 +149,13 @@ public final class Sandbox implements Launcher {
                     Files.setAttribute(path, "unix:uid", NOBODY, LinkOption.NOFOLLOW_LINKS);
                 }
             }
+        }
+    }
+
+    /** Lets a program open /dev/stdout by name. It cannot start before this, since bubblewrap waits for its input. */
+    private static void openStreamsToNobody(Process process) {
+        for (int stream = 1; stream <= 2; stream++) {
+            new File("/proc/" + process.pid() + "/fd/" + stream).setWritable(true, false);
         }
     }
 

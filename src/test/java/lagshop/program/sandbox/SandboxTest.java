@@ -134,6 +134,33 @@ class SandboxTest {
         assertThat(Judgement.of(JOBS, run).orders()).isEqualTo(Orders.of(new int[] {1, 0}, new int[] {0, 1}));
     }
 
+    @Test
+    void aProgramCannotPassItsOwnStallOrEndOffAsTheRunnersFault() throws InterruptedException {
+        assertThat(run(Language.CPP, 100, "#include <unistd.h>\nint main() { if (!vfork()) { sleep(5); _exit(0); } }")
+                        .ending())
+                .isEqualTo(Execution.Ending.TIME);
+        assertThat(python(2000, "os.kill(0, 9)").exitCode()).isEqualTo(137);
+        assertThat(python(2000, "open('/proc/1/mem', 'wb')").errors()).contains("Read-only");
+    }
+
+    @Test
+    void theStreamsCanBeOpenedByName() throws InterruptedException {
+        assertThat(python(2000, "open('/dev/stdout', 'w').write(open('/dev/stdin').read())")
+                        .output())
+                .isEqualTo(ProgramInput.of(JOBS));
+    }
+
+    /** Node would otherwise keep what does not fit into the pipe until its program pauses. */
+    @Test
+    void allThatJavaScriptPrintsArrivesThoughItNeverPauses() throws InterruptedException {
+        Execution run = run(
+                Language.JAVASCRIPT,
+                500,
+                "console.log('x'.repeat(3e6)); console.log('last'); for (const end = Date.now() + 20000; Date.now() < end; );");
+        assertThat(run.ending()).isEqualTo(Execution.Ending.TIME);
+        assertThat(run.output().length()).isEqualTo(3_000_006);
+    }
+
     /** Five programs share the core, so each takes longer than its wall limit of 2.2 s. */
     @Test
     void aBusyCoreStopsNobody() {

@@ -9,16 +9,20 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.math.BigDecimal;
 import java.net.URI;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import lagshop.cli.client.RemoteQueue;
 import lagshop.program.runner.Runner;
 import lagshop.program.sandbox.SelfCheck;
 import lagshop.site.contest.Contest;
+import lagshop.site.contest.programs.RunnerStore;
 import lagshop.site.user.Role;
 import lagshop.testing.PageAudit;
 import lagshop.testing.TestBrowser;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestSite;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -54,6 +58,15 @@ class ProgramBrowserTest {
             for order in best[1:]:
                 print(*[job + 1 for job in order])
             """;
+
+    private Runner runner;
+
+    @AfterEach
+    void endTheRunner() {
+        if (runner != null) {
+            runner.close();
+        }
+    }
 
     private static void click(Page page, String name) {
         Page.GetByRoleOptions exactly =
@@ -100,9 +113,10 @@ class ProgramBrowserTest {
         sees(student, "[data-live]", "place 1 in the queue");
         PageAudit.check(student);
 
-        site.close();
-        site.withRunner(new Runner("runner-1", SelfCheck.provenSandboxes(1, List.of())))
-                .start();
+        String token =
+                site.stores().database().write(handle -> RunnerStore.issueToken(handle, "runner-1", Instant.EPOCH));
+        runner = new Runner("runner-1", SelfCheck.provenSandboxes(1, List.of()));
+        runner.start(new RemoteQueue(site.url(""), token));
         sees(student, ".score", "40.000");
         click(student, "Back to the editor");
         keepsTheDraft(student);
@@ -199,7 +213,10 @@ class ProgramBrowserTest {
         click(teacher, "Run again");
         sees(teacher, "[role=status]", "Queued program");
         teacher.navigate(contest + "/programs/similar");
-        sees(teacher, "main", "nearly the same");
+        assertThat(teacher.locator("tbody tr").allTextContents())
+                .singleElement()
+                .asString()
+                .contains("100%");
         PageAudit.check(teacher);
 
         Page admin = browser.open(site, site.account(Role.ADMIN), TestBrowser.desktop());

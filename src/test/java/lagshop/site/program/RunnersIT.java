@@ -79,6 +79,12 @@ class RunnersIT {
                 .anyMatch(process -> process.info().commandLine().orElse("").matches("\\S*python3\\S* -u .*"));
     }
 
+    /** With their token on pages too. */
+    private static TestClient admin(TestServer server) {
+        return server.visitor()
+                .withHeader("Authorization", "Bearer " + server.setUpAdmin().token());
+    }
+
     private static String makeContest(TestClient teacher, TestClient... students) {
         JsonNode made = teacher.postJson(
                         "/api/v1/contests",
@@ -116,7 +122,7 @@ class RunnersIT {
         Process survivor;
         try (TestServer server = TestServer.on(location, "--workers", "0")) {
             port = server.port();
-            teacher = server.setUpAdmin();
+            teacher = admin(server);
             TestClient[] students = IntStream.rangeClosed(1, 4)
                     .mapToObj(number -> server.signUp("student-" + number))
                     .toArray(TestClient[]::new);
@@ -201,7 +207,7 @@ class RunnersIT {
         try (TestServer server = TestServer.on(TestDatabase.fresh(), "--run-programs", "--workers", "1")) {
             assertThat(server.log()).contains("The sandbox holds", "Python", "Java", "C++", "JavaScript");
             TestClient student = server.signUp("student-1");
-            TestClient teacher = server.setUpAdmin();
+            TestClient teacher = admin(server);
             student.post(
                             "/api/v1/instances",
                             ProgramInput.of(
