@@ -19,7 +19,7 @@ import org.jdbi.v3.core.Handle;
 
 /** Importing a class list: a preview and its confirmation, or both at once through the API. */
 public final class ImportRoutes {
-    /** @param lendable how many more accounts the rosters of other contests' co-teachers would lend */
+    /** The rosters of other contests' co-teachers would lend {@code lendable} more accounts. */
     public record Preview(Participant participant, RosterUpload upload, Plan plan, long lendable) {}
 
     private record Outcome(

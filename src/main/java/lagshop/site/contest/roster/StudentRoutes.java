@@ -31,7 +31,7 @@ public final class StudentRoutes {
     public static final List<IdKind> EDITED =
             List.of(IdKind.IDENTIFIER, IdKind.EMAIL, IdKind.LOGIN, IdKind.CANVAS, IdKind.SECTION);
 
-    /** @param others the contest's other rows, namesakes first */
+    /** The others are the contest's other rows, namesakes first. */
     public record View(Participant participant, Enrolment student, List<Enrolment> others) {}
 
     private final Database database;
