@@ -29,8 +29,11 @@ CREATE TABLE program (
     name        VARCHAR(400) NOT NULL,
     language    VARCHAR(20) NOT NULL,
     chosen      BOOLEAN NOT NULL DEFAULT FALSE,
+    -- Rises past all others when a handed-in program or one of its runs changes, so that nodes read only what is new.
+    changed     BIGINT NOT NULL DEFAULT 0,
     received_at BIGINT NOT NULL
 );
+CREATE INDEX program_by_change ON program (changed);
 CREATE INDEX program_by_contest ON program (contest_id, account_id, seq);
 
 CREATE TABLE program_source (

@@ -12,13 +12,11 @@
     <section>
       <h2>Hidden tests @if(!participant.teaches())<span class="tag ${results.isFinal() ? "good" : ""}" id="standing">${results.isFinal() ? "final" : "provisional"}</span>@endif</h2>
       @template.parts.table(label = "Your results", content = @`
-        <thead><tr><th class="wide">Group</th><th class="number">Tests</th><th class="number">Weight of each</th><th class="number">Score</th></tr></thead>
+        <thead><tr><th class="wide">Group</th><th class="number">Score</th></tr></thead>
         @for(int column = 0; column < programs.groups().size(); column++)
           !{var group = programs.groups().get(column); var cell = results.cells().get(column);}
           <tr>
-            <td><strong>${group.label()}</strong> ${group.title()}</td>
-            <td class="number">${group.provisional().size()}</td>
-            <td class="number">${group.testWeight().toPlainString()}</td>
+            <td class="wrap"><strong>${group.label()}</strong> ${group.title()} <span class="muted">${Counts.count(group.provisional().size(), "test")} of weight ${group.testWeight().toPlainString()}</span></td>
             <td class="number">${cell == lagshop.site.contest.Scoring.Cell.EMPTY ? "–" : cell.score().setScale(3).toPlainString()}@if(cell.penalty().signum() > 0) <span class="tag warn">late −${cell.penalty().toPlainString()}</span>@endif</td>
           </tr>
         @endfor

@@ -36,7 +36,7 @@
     @endfor
     <form method="post" action="/admin/runners/tokens" class="row fields short">
       @template.parts.csrf(context)
-      <label>Its name <input name="label" required maxlength="100"></label>
+      <label>A new token's name <input name="label" required maxlength="100"></label>
       <button>Make a token</button>
     </form>
   </section>

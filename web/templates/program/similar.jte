@@ -13,7 +13,7 @@
         <tr>
           <td class="number">${pair.percent()}%</td>
           @for(var program : java.util.List.of(pair.one(), pair.other()))
-            <td><a href="${program.path()}"><bdi>${contest.members().get(program.accountId()).name()}</bdi></a> <span class="muted">@template.parts.time(program.receivedAt())</span></td>
+            <td class="wrap"><a href="${program.path()}"><bdi>${contest.members().get(program.accountId()).name()}</bdi></a> <span class="muted">@template.parts.time(program.receivedAt())</span></td>
           @endfor
         </tr>
       @endfor

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -16,23 +17,34 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
+import lagshop.model.Orders;
 import lagshop.program.Execution;
+import lagshop.program.Judgement;
 import lagshop.program.Language;
 import lagshop.program.Launcher;
 import lagshop.program.Limits;
+import lagshop.program.Outcome;
 import lagshop.program.ProgramInput;
 import lagshop.program.Source;
 import lagshop.program.runner.Runner;
 import lagshop.program.sandbox.SelfCheck;
+import lagshop.site.contest.Contest;
+import lagshop.site.contest.programs.Program;
+import lagshop.site.contest.programs.ProgramStore;
+import lagshop.site.contest.programs.ResultStore;
+import lagshop.site.contest.programs.Run;
+import lagshop.site.contest.programs.RunStore;
 import lagshop.site.program.ProgramCourse;
 import lagshop.site.user.Role;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestEvents;
 import lagshop.testing.TestSite;
+import org.jdbi.v3.core.Handle;
 
 /** What the sandbox costs for each test, how soon Try answers, and how pages fare while 300 programs wait. */
 public final class ProgramLoad {
     private static final int STUDENTS = 300;
+    private static final int HISTORY = 20;
     private static final int TESTS = 40;
     private static final Source STARTER = Language.PYTHON.starter();
 
@@ -132,11 +144,32 @@ public final class ProgramLoad {
         print("Try in Python: mean %.0f ms, slowest %.0f ms", times.getAverage(), times.getMax());
     }
 
+    /** A term's worth of programs that have run, each with the jobs as listed on every test. */
+    private static void addHistory(Handle handle, Contest contest, TestClient student) {
+        List<String> tests = contest.requirePrograms().tests(Run.Purpose.PROVISIONAL);
+        Orders listed = Orders.same(IntStream.range(0, 50).toArray());
+        ResultStore.Details details = new ResultStore.Details(new Judgement(Outcome.OK, listed, ""), 10, "", "");
+        for (int earlier = 0; earlier < HISTORY; earlier++) {
+            Program program =
+                    ProgramStore.insert(handle, contest.id(), student.user().id(), STARTER, Instant.EPOCH);
+            Run run = RunStore.find(
+                            handle,
+                            RunStore.insert(handle, program, Run.Purpose.PROVISIONAL, tests, 2000, Instant.EPOCH))
+                    .orElseThrow();
+            tests.forEach(test -> ResultStore.add(
+                    handle, run, test, details, contest.baselines().get(test).listed()));
+            RunStore.finish(handle, run);
+        }
+    }
+
     /** Each program works for 50 ms on each of 5 tests, so scores keep arriving while 300 or more wait. */
     private static void pages(TestSite site) {
         ProgramCourse course = course(site, 5);
         List<TestClient> students =
                 Stream.generate(course::join).limit(STUDENTS).toList();
+        Contest contest = site.stores().contests().get(course.id);
+        students.forEach(
+                student -> site.stores().contests().change(course.id, handle -> addHistory(handle, contest, student)));
         String working = "import time\nwhile time.process_time() < 0.05: pass\n" + STARTER.text();
         List<String> ids = students.stream()
                 .map(student -> course.handIn(student, working))

@@ -44,8 +44,8 @@ public final class Contests implements ContestUsage {
             if (cached != null && cached.version().equals(version)) {
                 return Optional.of(cached);
             }
-            // After a failed commit, results that were read may never have been stored.
-            Programs earlier = cached != null && cached.version().endsWith(version.substring(version.lastIndexOf('.')))
+            // After a new revision or a failed commit, what was read before may no longer be so.
+            Programs earlier = cached != null && cached.version().endsWith(version.substring(version.indexOf('.')))
                     ? cached.programs()
                     : null;
             // A change that lands during this read raises the version again, so a mixed picture is not kept.

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lagshop.model.Times;
+import lagshop.site.contest.programs.KeptMeans;
 import lagshop.site.contest.programs.Program;
 import lagshop.site.contest.programs.Programs;
 import lagshop.site.contest.programs.Run;
 import lagshop.site.contest.programs.TestGroup;
 import lagshop.site.contest.programs.TestResult;
+import lagshop.site.submission.Board;
 
 /** The part of {@link Scoring} that says which program and which run count. Scale, penalty and total are Scoring's. */
 public final class ProgramScoring {
@@ -23,12 +25,15 @@ public final class ProgramScoring {
     private final Scoring scoring;
     private final Contest contest;
     private final Programs programs;
+    private final Map<KeptMeans.Key, BigDecimal> means;
     private final Map<Asked, Optional<Counted>> counted = new HashMap<>();
 
-    ProgramScoring(Scoring scoring, Contest contest) {
+    ProgramScoring(Scoring scoring, Contest contest, Board board) {
         this.scoring = scoring;
         this.contest = contest;
         this.programs = contest.requirePrograms();
+        this.means = programs.means()
+                .on(List.of(board.version(), contest.settings().scale(), contest.baselines(), programs.groups()));
     }
 
     public BigDecimal score(Run run, String instanceId) {
@@ -40,9 +45,11 @@ public final class ProgramScoring {
 
     /** The mean over a group's tests, less the penalty if the program came late. */
     public Scoring.Cell cell(Counted counted, TestGroup group) {
-        BigDecimal mean = Scoring.mean(group.tests(counted.run().purpose()).stream()
-                .map(test -> score(counted.run(), test))
-                .toList());
+        BigDecimal mean = means.computeIfAbsent(
+                new KeptMeans.Key(counted.run().id(), group.label()),
+                key -> Scoring.mean(group.tests(counted.run().purpose()).stream()
+                        .map(test -> score(counted.run(), test))
+                        .toList()));
         BigDecimal penalty = penalty(counted.program()).min(mean);
         return new Scoring.Cell(null, Times.plain(mean.subtract(penalty)), penalty);
     }

@@ -198,7 +198,7 @@ public final class Scoring {
     /** Only for a contest that takes programs. */
     public ProgramScoring programs() {
         if (programs == null) {
-            programs = new ProgramScoring(this, contest);
+            programs = new ProgramScoring(this, contest, board);
         }
         return programs;
     }

@@ -85,7 +85,7 @@ public final class FinalRuns {
 
     /** Inside the caller's write, with the tests and the time limit as they are there. Old results stand until then. */
     void runAgain(Handle handle, Contest contest, Predicate<Program> which) {
-        Programs programs = requireNonNull(Programs.read(handle, contest.id(), contest.programs()));
+        Programs programs = requireNonNull(Programs.read(handle, contest.id(), null));
         programs.all()
                 .filter(program -> which.test(program)
                         && ProgramStore.source(handle, program).isPresent())

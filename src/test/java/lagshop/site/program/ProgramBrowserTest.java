@@ -221,7 +221,7 @@ class ProgramBrowserTest {
 
         Page admin = browser.open(site, site.account(Role.ADMIN), TestBrowser.desktop());
         admin.navigate("/admin/runners");
-        admin.getByLabel("Its name").fill("lab");
+        admin.getByLabel("A new token's name").fill("lab");
         click(admin, "Make a token");
         sees(admin, "#new-token", "--token");
         PageAudit.check(admin);

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lagshop.judge.Score;
 import lagshop.program.Source;
+import lagshop.site.contest.ContestSettings;
 import lagshop.site.contest.Course;
 import lagshop.site.contest.programs.Run;
 import lagshop.site.contest.teaching.DateTimes;
@@ -101,6 +102,29 @@ class ProgramContestTest {
         String id = course.handIn(student, "poor");
         runner.work();
         assertThat(score(student, id)).isEqualByComparingTo("35");
+
+        ContestSettings before = site.stores().contests().get(course.id).settings();
+        course.teacher
+                .form(
+                        course.page + "/settings",
+                        "title",
+                        "Solvers",
+                        "zone",
+                        "UTC",
+                        "opensAt",
+                        DateTimes.field(before.opensAt(), ZoneOffset.UTC),
+                        "closesAt",
+                        DateTimes.field(before.closesAt(), ZoneOffset.UTC),
+                        "method",
+                        "OPTIONAL",
+                        "scale",
+                        "progress",
+                        "pass",
+                        "20",
+                        "baseline",
+                        "resorted")
+                .expect(303);
+        assertThat(course.total(student, student)).isEqualByComparingTo("20");
     }
 
     @Test

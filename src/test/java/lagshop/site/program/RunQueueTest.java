@@ -126,6 +126,7 @@ class RunQueueTest {
         twin.form("/programs/" + course.handIn(twin, "good") + "/choice", "chosen", "true")
                 .expect(303);
         runner.work();
+        assertThat(course.stored().of(twin.user().id())).hasSize(1);
         site.stores()
                 .contests()
                 .change(
@@ -141,5 +142,6 @@ class RunQueueTest {
                 .filteredOn(Program::chosen)
                 .map(Program::id)
                 .containsExactly(kept);
+        assertThat(course.stored().of(twin.user().id())).isEmpty();
     }
 }

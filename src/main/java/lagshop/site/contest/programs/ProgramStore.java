@@ -2,8 +2,10 @@ package lagshop.site.contest.programs;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import lagshop.db.Database;
+import lagshop.db.Revision;
 import lagshop.program.Language;
 import lagshop.program.Source;
 import lagshop.site.user.Secrets;
@@ -73,6 +75,25 @@ public final class ProgramStore {
                 .list();
     }
 
+    /** To be called in each write that changes a handed-in program or its runs. */
+    static void touch(Handle handle, String id) {
+        handle.execute(
+                "UPDATE program SET changed = ? WHERE id = ? AND contest_id <> ''",
+                Database.nextKey(handle, "program", "changed"),
+                id);
+    }
+
+    /** The accounts whose programs have changed since a mark, each with its newest mark. */
+    static Map<Long, Long> changedSince(Handle handle, String contestId, long mark) {
+        // With the contest as a plain condition, H2 would go through all its programs.
+        return handle.select(
+                        "SELECT account_id, MAX(changed) FROM program WHERE changed > ? AND contest_id || '' = ? GROUP BY account_id",
+                        mark,
+                        contestId)
+                .map((row, context) -> Map.entry(row.getLong(1), row.getLong(2)))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
+    }
+
     /** Empty once its author's account is deleted. */
     public static Optional<Source> source(Handle handle, Program program) {
         return handle.select("SELECT content FROM program_source WHERE program_id = ?", program.id())
@@ -100,6 +121,7 @@ public final class ProgramStore {
                 program.contestId(),
                 program.accountId());
         handle.execute("UPDATE program SET chosen = ? WHERE id = ?", chosen, program.id());
+        touch(handle, program.id());
     }
 
     /** If both have made a choice, that of the account that stays holds. */
@@ -109,9 +131,11 @@ public final class ProgramStore {
         handle.execute(
                 "UPDATE program SET account_id = ? WHERE contest_id = ? AND account_id = ?", to, contestId, from);
         choice.ifPresent(program -> choose(handle, program, true));
+        Revision.advance(handle);
     }
 
     public static void eraseSource(Handle handle, Program program) {
+        touch(handle, program.id());
         handle.execute("DELETE FROM program_source WHERE program_id = ?", program.id());
         handle.execute(
                 "UPDATE program SET name = ? WHERE id = ?",

@@ -17,33 +17,46 @@ import org.jspecify.annotations.Nullable;
  *
  * @param runsByProgram by program id
  * @param results of finished runs, by run id and then instance id
+ * @param mark the newest change in it
  */
 public record Programs(
         ProgramRules rules,
         List<TestGroup> groups,
         Map<Long, List<Program>> byAccount,
         Map<String, List<Run>> runsByProgram,
-        Map<String, Map<String, TestResult>> results) {
+        Map<String, Map<String, TestResult>> results,
+        long mark,
+        KeptMeans means) {
 
-    /** Null for a contest of schedules. Results never change, so those of an earlier reading are not read again. */
+    /** Null for a contest of schedules. Given an earlier reading of the same revision, it reads only what has changed. */
     public static @Nullable Programs read(Handle handle, String contestId, @Nullable Programs earlier) {
         ProgramRules rules = ProgramRulesStore.find(handle, contestId).orElse(null);
         if (rules == null) {
             return null;
         }
-        List<Run> runs = RunStore.inContest(handle, contestId);
+        Map<Long, List<Program>> byAccount = new HashMap<>(earlier == null ? Map.of() : earlier.byAccount());
+        Map<String, List<Run>> runsByProgram = new HashMap<>(earlier == null ? Map.of() : earlier.runsByProgram());
         Map<String, Map<String, TestResult>> results = new HashMap<>(earlier == null ? Map.of() : earlier.results());
-        for (Run run : runs) {
-            if (run.finished()) {
-                results.computeIfAbsent(run.id(), id -> ResultStore.of(handle, id));
-            }
+        long mark = earlier == null ? 0 : earlier.mark();
+        for (Map.Entry<Long, Long> changed :
+                ProgramStore.changedSince(handle, contestId, mark).entrySet()) {
+            mark = Math.max(mark, changed.getValue());
+            // The programs first, so that each has its run.
+            byAccount.put(changed.getKey(), ProgramStore.of(handle, contestId, changed.getKey()));
+            List<Run> runs = RunStore.of(handle, contestId, changed.getKey());
+            runsByProgram.putAll(runs.stream().collect(Collectors.groupingBy(Run::programId)));
+            runs.stream()
+                    .filter(Run::finished)
+                    .forEach(run -> results.computeIfAbsent(run.id(), id -> ResultStore.of(handle, id)));
         }
         return new Programs(
                 rules,
                 TestGroupStore.of(handle, contestId),
-                ProgramStore.inContest(handle, contestId).stream().collect(Collectors.groupingBy(Program::accountId)),
-                runs.stream().collect(Collectors.groupingBy(Run::programId)),
-                results);
+                byAccount,
+                runsByProgram,
+                results,
+                mark,
+                earlier == null ? new KeptMeans() : earlier.means());
     }
 
     public List<Program> of(long accountId) {

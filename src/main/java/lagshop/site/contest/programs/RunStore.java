@@ -24,6 +24,7 @@ public final class RunStore {
                 String.join(" ", tests),
                 cpuMillis,
                 now.toEpochMilli());
+        ProgramStore.touch(handle, program.id());
         return id;
     }
 
@@ -36,16 +37,16 @@ public final class RunStore {
         return select(handle, "p.id = ?", program.id());
     }
 
-    static List<Run> inContest(Handle handle, String contestId) {
-        return select(handle, "p.contest_id = ?", contestId);
+    static List<Run> of(Handle handle, String contestId, long accountId) {
+        return select(handle, "p.contest_id = ? AND p.account_id = ?", contestId, accountId);
     }
 
-    private static List<Run> select(Handle handle, String condition, String value) {
+    private static List<Run> select(Handle handle, String condition, Object... values) {
         return handle.select(
                         "SELECT r.id, r.program_id, r.purpose, r.tests, r.cpu_millis, r.queued_at, r.finished, r.runner, r.faults, r.last_fault"
                                 + " FROM program p JOIN program_run r ON r.program_id = p.id WHERE " + condition
                                 + " ORDER BY r.seq",
-                        value)
+                        values)
                 .map((row, context) -> new Run(
                         row.getString(1),
                         row.getString(2),
@@ -65,6 +66,7 @@ public final class RunStore {
     }
 
     public static void noteFault(Handle handle, Run run, String fault) {
+        ProgramStore.touch(handle, run.programId());
         handle.execute(
                 "UPDATE program_run SET runner = '', faults = faults + 1, last_fault = ? WHERE id = ?",
                 run.runner() + ": " + fault,
@@ -72,6 +74,7 @@ public final class RunStore {
     }
 
     public static void finish(Handle handle, Run run) {
+        ProgramStore.touch(handle, run.programId());
         handle.execute("UPDATE program_run SET finished = TRUE WHERE id = ?", run.id());
     }
 }

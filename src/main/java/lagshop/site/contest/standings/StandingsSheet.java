@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import lagshop.site.contest.Adjustment;
 import lagshop.site.contest.Scoring;
+import lagshop.site.contest.scale.Column;
 import lagshop.site.contest.standings.Standings.Row;
 import lagshop.site.submission.Ranking.Ranked;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class StandingsSheet {
             Optional<Adjustment> adjustment = standings.contest().adjustment(row.member());
             sheet.add(line(
                     Arrays.<@Nullable Object>asList(requireNonNull(row.member()).identifier(), row.name()),
-                    cells(row),
+                    cells(standings, row),
                     row.total(),
                     ranked.rank(),
                     standings.percent(row.total()),
@@ -56,7 +56,7 @@ public final class StandingsSheet {
             sheet.add(line(
                     Arrays.<@Nullable Object>asList(
                             ranked.rank(), row.name(), row.total(), String.valueOf(row.baseline())),
-                    cells(row),
+                    cells(standings, row),
                     standings.percent(row.total())));
         }
         return sheet;
@@ -64,17 +64,21 @@ public final class StandingsSheet {
 
     private static List<@Nullable Object> headings(Standings standings) {
         List<@Nullable Object> headings = new ArrayList<>();
-        standings
-                .columns()
-                .forEach(column ->
-                        Collections.addAll(headings, column.label() + " makespan", column.label() + " score"));
+        for (Column column : standings.columns()) {
+            if (standings.contest().programs() == null) {
+                headings.add(column.label() + " makespan");
+            }
+            headings.add(column.label() + " score");
+        }
         return headings;
     }
 
-    private static List<@Nullable Object> cells(Row row) {
+    private static List<@Nullable Object> cells(Standings standings, Row row) {
         List<@Nullable Object> cells = new ArrayList<>();
         for (Scoring.Cell cell : row.cells()) {
-            cells.add(cell.makespan());
+            if (standings.contest().programs() == null) {
+                cells.add(cell.makespan());
+            }
             cells.add(cell.score());
         }
         return cells;
