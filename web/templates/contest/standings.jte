@@ -14,6 +14,7 @@
       <a class="button" href="${path}/projector">Projector</a>
       @if(participant.teaches())
         <a class="button" href="${path}/work.zip">Graded work (ZIP)</a>
+        <a class="button" href="${path}/roster">For Canvas or Moodle</a>
         <a class="button" href="${path}/grades.csv">Grades (CSV)</a>
         <a class="button primary" href="${path}/grades.xlsx">Grades (Excel)</a>
       @endif

@@ -21,6 +21,36 @@ public sealed interface Author {
         public String title() {
             return shownName();
         }
+
+        @Override
+        public boolean isSolver() {
+            return false;
+        }
+
+        @Override
+        public boolean isConstructive() {
+            return false;
+        }
+
+        @Override
+        public boolean isHidden() {
+            return hidden;
+        }
+
+        @Override
+        public Optional<Long> account() {
+            return Optional.of(accountId);
+        }
+
+        @Override
+        public boolean is(User user) {
+            return accountId == user.id();
+        }
+
+        @Override
+        public boolean is(Optional<User> viewer) {
+            return viewer.filter(this::is).isPresent();
+        }
     }
 
     /** A built-in algorithm or the search, by its id. */
@@ -33,6 +63,36 @@ public sealed interface Author {
         @Override
         public String title() {
             return Algorithm.find(name).map(Algorithm::title).orElse("the built-in search");
+        }
+
+        @Override
+        public boolean isSolver() {
+            return true;
+        }
+
+        @Override
+        public boolean isConstructive() {
+            return !equals(SEARCH);
+        }
+
+        @Override
+        public boolean isHidden() {
+            return false;
+        }
+
+        @Override
+        public Optional<Long> account() {
+            return Optional.empty();
+        }
+
+        @Override
+        public boolean is(User user) {
+            return false;
+        }
+
+        @Override
+        public boolean is(Optional<User> viewer) {
+            return false;
         }
     }
 
@@ -51,29 +111,17 @@ public sealed interface Author {
     /** The name in a sentence. */
     String title();
 
-    default boolean isSolver() {
-        return this instanceof Solver;
-    }
+    boolean isSolver();
 
     /** One of the algorithms that anyone can run in an instant, unlike the search. */
-    default boolean isConstructive() {
-        return isSolver() && !equals(SEARCH);
-    }
+    boolean isConstructive();
 
-    default boolean isHidden() {
-        return this instanceof Person person && person.hidden();
-    }
+    boolean isHidden();
 
     /** Empty for a solver. */
-    default Optional<Long> account() {
-        return this instanceof Person person ? Optional.of(person.accountId()) : Optional.empty();
-    }
+    Optional<Long> account();
 
-    default boolean is(User user) {
-        return this instanceof Person person && person.accountId() == user.id();
-    }
+    boolean is(User user);
 
-    default boolean is(Optional<User> viewer) {
-        return viewer.filter(this::is).isPresent();
-    }
+    boolean is(Optional<User> viewer);
 }

@@ -123,8 +123,12 @@ class TermBrowserTest {
         sees(teacher, ".message", "Gave student-3 until 6 Apr 2031, 12:00 (Europe/Berlin)");
 
         site.clock.set(Instant.parse("2031-04-04T15:00:00Z"));
-        handIn(first, puzzle.optimal(), "late: kept, but not counted");
+        handIn(first, puzzle.optimal(), "late: counted, less 5 of its points");
         handIn(third, puzzle.finishingAt("70"), "counted");
+        site.clock.set(Instant.parse("2031-04-05T15:00:00Z"));
+        handIn(first, puzzle.finishingAt("66"), "late: kept, but not counted");
+        teacher.navigate(contest + "/standings");
+        PageAudit.check(teacher);
 
         site.clock.set(Instant.parse("2031-04-06T10:00:00Z"));
         first.navigate(contest + "/standings");
@@ -132,7 +136,7 @@ class TermBrowserTest {
                         .map(Texts::oneLine))
                 .containsExactly(
                         "1 student-2 100.000 100% 100.000 64",
-                        "2 student-3 91.428 91.428% 91.428 70", "3 student-1b 80.000 80% 80.000 80");
+                        "2 student-1b 95.000 95% 95.000 64, late −5", "3 student-3 91.428 91.428% 91.428 70");
         click(teacher, "Standings");
         Path grades =
                 teacher.waitForDownload(() -> click(teacher, "Grades (Excel)")).path();
@@ -140,20 +144,20 @@ class TermBrowserTest {
                 .containsExactly(
                         "identifier|name|A makespan|A score|total|rank|percent|late penalty|adjustment|reason",
                         "002|student-2|64|100|100|1|100|0|0",
-                        "003|student-3|70|91.428|91.428|2|91.428|0|0",
-                        "001|student-1b|80|80|80|3|80|0|0");
+                        "001|student-1b|64|95|95|2|95|5|0",
+                        "003|student-3|70|91.428|91.428|3|91.428|0|0");
         click(teacher, "Roster");
         assertThat(download(teacher, "Grades for Canvas"))
                 .containsExactly(
                         "Student,ID,SIS User ID,SIS Login ID,Section,Flow shops",
                         "Points Possible,,,,,100",
-                        "student-1b,,001,s1@example.edu,,80",
+                        "student-1b,,001,s1@example.edu,,95",
                         "student-2,,002,s2@example.edu,,100",
                         "student-3,,003,s3@example.edu,,91.428");
         assertThat(download(teacher, "Grades for Moodle"))
                 .containsExactly(
                         "Email address,ID number,Full name,Flow shops",
-                        "s1@example.edu,001,student-1b,80",
+                        "s1@example.edu,001,student-1b,95",
                         "s2@example.edu,002,student-2,100",
                         "s3@example.edu,003,student-3,91.428");
     }
@@ -215,6 +219,8 @@ class TermBrowserTest {
         teacher.getByLabel("Opens").fill("2031-03-10T09:00");
         teacher.getByLabel("Freeze").fill("2031-04-02T17:00");
         teacher.getByLabel("Closes").fill("2031-04-04T17:00");
+        teacher.getByLabel("Penalty").fill("5");
+        teacher.getByLabel("Last date").fill("2031-04-05T17:00");
         PlaywrightAssertions.assertThat(teacher.getByLabel("Time zone")).hasValue("Europe/Berlin");
         click(teacher, "Make the contest");
         teacher.getByLabel("Jobs as text").fill(puzzle.csv());

@@ -67,7 +67,9 @@ class SecurityTest {
                 .isEmpty();
         student.withHeader("Sec-Fetch-Site", "same-origin")
                 .form("/i/two-orders/submit", "text", schedule)
-                .expect(200);
+                .expect(303);
+        assertThat(site.stores().submissions().byAccount(student.user().id(), true, 0, 1))
+                .hasSize(1);
     }
 
     @Test

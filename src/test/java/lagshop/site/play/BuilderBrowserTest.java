@@ -144,7 +144,7 @@ class BuilderBrowserTest {
         page.keyboard().press("Enter");
         assertThat(page.locator(".builder [name=text]")).hasValue(C_FIRST);
         page.locator(".builder .primary").click();
-        page.waitForURL("**/submit");
+        page.waitForURL("**/s/*");
 
         asListed(page)
                 .getByLabel("Start from")

@@ -51,8 +51,8 @@ public record LatePolicy(Duration grace, @Nullable Penalty penalty) {
         }
 
         public String description() {
-            return Times.text(points) + (points.equals(BigDecimal.ONE) ? " point" : " points") + " for each " + per.id()
-                    + " begun";
+            return Times.text(points) + (points.compareTo(BigDecimal.ONE) == 0 ? " point" : " points") + " for each "
+                    + per.id() + " begun";
         }
     }
 
