@@ -58,7 +58,7 @@ public final class ImportRoutes {
         RosterFile file = RosterFile.read(upload.rows(), upload.layout());
         Function<Handle, Plan> planner = handle -> plan(handle, request, contest, file, upload.reuse());
         Runnable preview = () -> {
-            Plan plan = database.read(planner::apply);
+            Plan plan = database.read(planner);
             long lendable = upload.reuse() != KnownPerson.Reuse.OWN || newAccounts(plan) == 0
                     ? 0
                     : newAccounts(plan)
@@ -81,7 +81,7 @@ public final class ImportRoutes {
     }
 
     private void confirm(Request request, Contest contest, Function<Handle, Plan> planner) {
-        Plan plan = database.read(planner::apply).withNamesakesIn(Set.copyOf(request.fields("same")));
+        Plan plan = database.read(planner).withNamesakesIn(Set.copyOf(request.fields("same")));
         Set<String> ticked = Set.copyOf(request.fields("remove"));
         List<KnownPerson> leaving = plan.absent().stream()
                 .filter(person -> ticked.contains(Long.toString(person.accountId())))
