@@ -21,7 +21,7 @@
       lagshop/model/**,lagshop/judge/**,lagshop/bound/**,lagshop/solve/**,lagshop/certificate/**,
       lagshop/generate/**,lagshop/format/**,lagshop/chart/**,static/css/base.css,static/css/chart.css
     </library.files>
-    <excludedGroups>long,postgres,sandbox</excludedGroups>
+    <excludedGroups>long,postgres,sandbox,oidc</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone>
   </properties>
 
@@ -132,6 +132,12 @@
       <groupId>com.password4j</groupId>
       <artifactId>password4j</artifactId>
       <version>1.8.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+      <version>10.10</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -482,7 +488,7 @@
     <profile>
       <id>long</id>
       <properties>
-        <excludedGroups>postgres,sandbox</excludedGroups>
+        <excludedGroups>postgres,sandbox,oidc</excludedGroups>
       </properties>
     </profile>
 
@@ -501,6 +507,15 @@
       <properties>
         <groups>sandbox</groups>
         <excludedGroups>long,postgres</excludedGroups>
+      </properties>
+    </profile>
+
+    <!-- Runs only the sign-on through npm's oidc-provider, which needs Node and npm ci in web/. -->
+    <profile>
+      <id>oidc</id>
+      <properties>
+        <groups>oidc</groups>
+        <excludedGroups>long,postgres,sandbox</excludedGroups>
       </properties>
     </profile>
 

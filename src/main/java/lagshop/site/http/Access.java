@@ -7,12 +7,14 @@ import lagshop.site.user.User;
 /** Who may reach a route at all. What they may see there is the feature's own decision. */
 public enum Access {
     ANYONE,
+    /** Anyone, also by another site's form or in its frame. The sender is never signed in there, so no form can act for them. */
+    OTHER_SITES,
     SIGNED_IN,
     TEACHER,
     ADMIN;
 
     void check(Request request) {
-        if (this == ANYONE) {
+        if (this == ANYONE || this == OTHER_SITES) {
             return;
         }
         User user = request.user();

@@ -76,7 +76,11 @@ public final class Routes {
     /** A page that reports a refusal may show the upload again, so it too is made while the request has its place. */
     private void answer(Request request, Access access, Consumer<Request> handler) {
         try {
-            request.authenticate(authenticator);
+            if (access == Access.OTHER_SITES) {
+                SecurityHeaders.admitOtherSites(request.context());
+            } else {
+                request.authenticate(authenticator);
+            }
             access.check(request);
             handler.accept(request);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {

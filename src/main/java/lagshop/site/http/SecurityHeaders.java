@@ -5,11 +5,19 @@ import io.javalin.http.Context;
 /** The headers on every answer. */
 final class SecurityHeaders {
     static final String SVG_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox";
+    private static final String OWN_CONTENT =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; connect-src 'self'";
     private static final String PAGE_POLICY =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; "
-                    + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+            OWN_CONTENT + "; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     private SecurityHeaders() {}
+
+    /** Lets the answer stand in another site's frame or window, and send a form there. */
+    static void admitOtherSites(Context context) {
+        context.header("Content-Security-Policy", OWN_CONTENT + "; base-uri 'none'");
+        context.removeHeader("X-Frame-Options");
+        context.removeHeader("Cross-Origin-Opener-Policy");
+    }
 
     static void add(Context context, boolean secure) {
         context.header("Content-Security-Policy", PAGE_POLICY);
