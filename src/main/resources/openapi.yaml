@@ -129,15 +129,19 @@ paths:
   /api/v1/hunt:
     get:
       tags: [The hunt]
-      summary: The instances on which SPECIAL does worst
+      summary: The instances on which an algorithm does worst
+      parameters:
+        - { name: algorithm, in: query, description: "rules is the best of all the algorithms. Default: special.", schema: { enum: [special, proportionate, short, johnson, longest-delay, block, rules] } }
+        - { name: jobs, in: query, description: Only instances of at most so many jobs., schema: { type: integer } }
       responses:
         "200": { description: "The entries, the highest ratio first.", content: { application/json: { schema: { $ref: "#/components/schemas/Hunt" } } } }
         default: { $ref: "#/components/responses/Problem" }
     post:
       tags: [The hunt]
-      summary: Enter an instance with fixed times
+      summary: Enter an instance
+      description: It joins every board that applies to it, which must include that of "algorithm". The default, special, needs fixed times.
       security: [{ token: [] }]
-      requestBody: { content: { application/json: { schema: { type: object, required: [instance], properties: { instance: { type: string } } } } } }
+      requestBody: { content: { application/json: { schema: { type: object, required: [instance], properties: { instance: { type: string }, algorithm: { type: string } } } } } }
       responses:
         "200": { description: "The entries, with yours.", content: { application/json: { schema: { $ref: "#/components/schemas/Hunt" } } } }
         default: { $ref: "#/components/responses/Problem" }
@@ -430,9 +434,13 @@ components:
       properties:
         instance: { type: string }
         name: { type: string }
-        q: { type: number }
-        ratio: { type: number, description: SPECIAL's makespan / the best known. }
-        special: { type: number }
+        jobCount: { type: integer }
+        q: { type: number, description: Null unless the times are fixed. }
+        ratio: { type: number, description: makespan / bestKnown. }
+        makespan: { type: number, description: The hunted algorithm's. }
+        special: { type: number, description: "The same on SPECIAL's board, and null on the others." }
+        ceiling: { type: number, description: "The proven limit on the ratio, rounded up." }
+        refutesProof: { type: boolean, description: Whether the exact ratio is above the exact limit. }
         bestKnown: { type: number }
         baseline: { type: boolean }
     Hunt:

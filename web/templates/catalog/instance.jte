@@ -41,21 +41,35 @@
   </div>
 
   <section id="schedule" class="panel">
-    <div class="heading">
-      <h2 class="headline">${view.headline()}</h2>
-      <nav class="tabs" aria-label="Algorithm">
+    <div id="shown" class="heading">
+      !{boolean showsBest = view.certificate().algorithm().equals(Certificate.BEST_KNOWN); String best = view.bestPublic().toPlainString();}
+      !{String bestName = view.bestPublic().equals(view.bestKnown()) ? "Best known" : "Best public";}
+      <div>
+        <h2 class="headline">${view.headline()}</h2>
+        @if(view.bestPublic().compareTo(view.certificate().makespan()) < 0)
+          <p><a href="?algorithm=${Certificate.BEST_KNOWN}">Show the ${stored.isProvenBy(view.bestPublic()) ? "optimal" : "best"} schedule</a>, which finishes at ${best}.</p>
+        @endif
+      </div>
+      <nav class="tabs snug" aria-label="Algorithm">
         @for(Algorithm algorithm : Algorithm.applicable(instance))
           <a href="?algorithm=${algorithm.id()}" aria-current="${algorithm.id().equals(view.certificate().algorithm()) ? "true" : null}">${algorithm.title()}</a>
         @endfor
+        <a href="?algorithm=${Certificate.BEST_KNOWN}" aria-current="${showsBest ? "true" : null}">${bestName}: ${best}@if(view.record().searching()) <span class="tag warn">searching</span>@endif</a>
       </nav>
     </div>
     @if(!instance.hasFixedTimes())<p class="muted">${Algorithm.SPECIAL.objection(instance).orElse("")}</p>@endif
-    $unsafe{view.chart()}
+    <form class="zoomable" action="${path}" data-follow autocomplete="off">
+      <input type="hidden" name="algorithm" value="${view.certificate().algorithm()}">
+      <input type="hidden" name="bound" value="${view.lit()}">
+      @template.catalog.stage(view.drawn().chart(), view.stretch())
+      @template.play.zoom(view.stretch())
+      @template.play.trouble()
+    </form>
     <nav class="row" aria-label="Explore">
-      @if(instance.hasFixedTimes())<a href="${path}/steps">Step through SPECIAL</a>@endif
-      <a href="${path}/bound">See why the bound holds</a>
-      <a href="${path}/compare">Compare and zoom</a>
-      @if(instance.hasFixedTimes())<a href="/hunt?instance=${stored.id()}">Enter it in the hunt</a>@endif
+      <a href="${path}/steps?algorithm=${view.stepped().id()}">Step through ${view.stepped().title()}</a>
+      <a href="${path}/bound${view.certificate().bounds().best().witness().kind().equals("window") ? "" : "?kind=" + view.certificate().bounds().best().witness().kind()}">See why the bound holds</a>
+      <a href="${path}/compare">Compare</a>
+      <a href="/hunt?${instance.hasFixedTimes() ? "" : "algorithm=rules&"}instance=${stored.id()}">Enter it in the hunt</a>
     </nav>
   </section>
 
@@ -80,7 +94,7 @@
     <section id="record">
       <h2>Best known</h2>
       <div class="panel">
-        <div data-live="${view.record().searching() ? path + "/search/events" : null}" data-refresh="#record, #leaders">@template.search.record(view.record())</div>
+        <div data-live="${view.record().searching() ? path + "/search/events" : null}" data-refresh="#shown, #drawn, #certificate, #record, #leaders">@template.search.record(view.record())</div>
         <div class="row">
           @if(view.mayCancel())
             @template.parts.button(context = context, action = path + "/search/cancel", label = "Cancel the search")
@@ -121,4 +135,5 @@
       @template.parts.button(context = context, action = "/admin/instances/" + stored.id() + "/remove", label = "Remove this instance", style = "danger", confirm = "Remove this instance and all its submissions for good?")
     </section>
   @endif
+  <script type="module" src="/static/js/play/zoom.js"></script>
 `)

@@ -26,7 +26,7 @@
       </thead>
       @for(var row : view.rows())
         <tr>
-          <td><a href="${row.instance().path()}">${row.instance().title()}</a></td>
+          <td class="wrap"><a href="${row.instance().path()}">${row.instance().title()}</a></td>
           <td class="number">${Counts.grouped(row.instance().jobCount())}</td>
           <td>${row.family()}</td>
           <td class="number">${row.instance().lowerBound().toPlainString()}</td>

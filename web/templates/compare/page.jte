@@ -2,7 +2,7 @@
 @param lagshop.site.compare.Comparison view
 @template.layout(context = context, title = "Compare: " + view.stored().title(), content = @`
   @template.play.header(view.stored(), "Compare schedules", "Compare")
-  <form id="comparison" class="panel" action="${view.stored().path()}/compare" data-follow autocomplete="off">
+  <form id="comparison" class="panel zoomable" action="${view.stored().path()}/compare" data-follow autocomplete="off">
     <fieldset class="row choices">
       <legend class="unseen">Schedules</legend>
       @for(var offer : view.offers())
@@ -10,21 +10,10 @@
       @endfor
       <label class="check apart"><input type="checkbox" name="view" value="jobs" checked="${view.byJob()}"> One row per job</label>
     </fieldset>
-    <div class="row zoom">
-      <span class="row" data-scripted hidden>
-        <button type="button" class="compact" data-action="in">Zoom in</button>
-        <button type="button" class="compact" data-action="out">Zoom out</button>
-        <button type="button" class="compact" data-action="left" aria-label="Pan left">←</button>
-        <button type="button" class="compact" data-action="right" aria-label="Pan right">→</button>
-        <button type="button" class="compact" data-action="all">All</button>
-      </span>
-      <label>From <input name="from" inputmode="decimal" placeholder="0" value="${view.stretch().from()}"></label>
-      <label>to <input name="to" inputmode="decimal" placeholder="the end" value="${view.stretch().to()}"></label>
-      <button class="compact" data-unscripted>Show</button>
-    </div>
+    @template.play.zoom(view.stretch())
     @template.play.trouble()
-    <div id="stage" data-swap>
-      <div class="${view.stretch().isWhole() ? null : "zoomed"}" data-end="${view.end().toPlainString()}" data-tick="${view.tick()}">$unsafe{view.gantt().inline()}</div>
+    <div id="stage" tabindex="-1" data-swap>
+      <div class="${view.stretch().isWhole() ? null : "zoomed"}">$unsafe{view.gantt().inline()}</div>
     </div>
     <div id="summary" data-swap>
       @template.parts.table(label = "The schedules in numbers", content = @`
@@ -44,7 +33,6 @@
         <a id="svg-link" class="button" href="${view.fileLink()}" download="comparison.svg">Save SVG</a>
         <button id="save-png" type="button" data-action="png" data-scripted hidden>Save PNG</button>
         <button id="print" type="button" data-action="print" data-scripted hidden>Print</button>
-        <span class="hint screen-only" data-scripted hidden>Double-click or Ctrl + scroll zooms, and dragging pans.</span>
       </p>
     </div>
   </form>

@@ -15,6 +15,7 @@
     </div>
   </div>
   $unsafe{findings.plot().inline()}
+  <p class="hint">@template.play.unrefereed()</p>
 </section>
 @template.parts.table(label = "The mean and the worst certified ratio", content = @`
   <thead>

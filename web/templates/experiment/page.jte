@@ -29,9 +29,11 @@
   </form>
   @template.play.trouble()
   <div id="outcome" data-swap>
-    @if(view.findings() != null)
+    !{boolean running = view.task() != null && view.task().isActive();}
+    @if(view.findings() != null && !(running && view.findings().lacksAlgorithms()))
+      @if(view.findings().lacksAlgorithms())<p class="message">This result is older than some of the algorithms. Press Run to add them.</p>@endif
       @template.experiment.findings(context, design, view.findings())
-    @elseif(view.task() != null && view.task().isActive())
+    @elseif(running)
       <div class="panel" data-unfinished>
         <label>${view.task().state() == lagshop.site.queue.Task.State.QUEUED ? "Waiting for its turn" : "Running: " + view.percentDone() + "% done"}
           <progress max="100" value="${view.percentDone()}"></progress>

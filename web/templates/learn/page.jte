@@ -15,6 +15,7 @@
     <div class="message good lesson" role="status">
       <p><strong>Solved.</strong> ${view.verdict()}</p>
       <p>${puzzle.lesson}</p>
+      @if(puzzle == Puzzle.OTHER_ORDER)<p class="hint">@template.play.unrefereed()</p>@endif
       <p class="row">
         @if(puzzle.next().isPresent())
           <a class="button primary" href="${puzzle.next().get().path()}">Next: ${puzzle.next().get().title}</a>
@@ -33,6 +34,7 @@
     <details class="lesson">
       <summary>Skip the puzzle and read its idea</summary>
       <p>${puzzle.lesson}</p>
+      @if(puzzle == Puzzle.OTHER_ORDER)<p class="hint">@template.play.unrefereed()</p>@endif
     </details>
   @endif
 `)

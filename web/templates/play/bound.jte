@@ -7,7 +7,7 @@
   <section class="panel">
     <div class="heading">
       <h2 id="conclusion" class="headline" aria-live="polite" data-swap>${view.conclusion()}</h2>
-      <nav class="tabs" aria-label="Bound">
+      <nav class="tabs snug" aria-label="Bound">
         @for(Bound other : view.bounds().witnessed())
           <a href="${view.link(other)}" aria-current="${other.witness().kind().equals(view.bound().witness().kind()) ? "true" : null}">${other.witness().explain(instance).title()}</a>
         @endfor
@@ -27,6 +27,15 @@
           <output id="e-number" for="e" data-swap>e = ${window.e()}</output>
           <button data-unscripted>Show</button>
         </div>
+      </form>
+      @template.play.trouble()
+    @elseif(view.isPriced())
+      <form class="slider" action="${view.stored().path()}/bound" data-follow autocomplete="off">
+        <input type="hidden" name="kind" value="price">
+        <label for="job">Job</label>
+        <input id="job" name="job" type="range" min="1" max="${instance.size()}" value="${view.job() + 1}">
+        <output id="job-name" for="job" data-swap><bdi>${lagshop.site.text.Texts.shortened(instance.jobName(view.job()), 12)}</bdi></output>
+        <button data-unscripted>Show</button>
       </form>
       @template.play.trouble()
     @endif

@@ -1,7 +1,6 @@
 @param lagshop.site.http.PageContext context
 @param lagshop.site.play.Steps view
-@template.layout(context = context, title = "Step through SPECIAL: " + view.stored.title(), content = @`
-  @template.play.header(view.stored, "Step through SPECIAL", "Steps")
+@template.play.stepping(context = context, stored = view.stored, algorithm = lagshop.solve.Algorithm.SPECIAL, content = @`
   <div class="steps">
     @if(view.mirrored())
       <section class="panel">
@@ -40,9 +39,4 @@
     @endif
   </div>
   <p class="sentence">${view.closing()}</p>
-  <p class="row">
-    <a class="button primary" href="${view.stored.path()}/bound">See why the bound holds</a>
-    <a class="button" href="${view.stored.path()}/build">Try to beat SPECIAL</a>
-  </p>
-  <script type="module" src="/static/js/play/live.js"></script>
 `)

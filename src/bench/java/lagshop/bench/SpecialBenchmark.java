@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** SPECIAL in a warm JVM, with no file to read or write. */
+/** The algorithms in a warm JVM, with no file to read or write. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(
@@ -51,9 +51,40 @@ public class SpecialBenchmark {
         final Instance instance = instance(10_000);
     }
 
+    @State(Scope.Benchmark)
+    public static class Million {
+        @Param("1000000")
+        public int jobs;
+
+        Instance instance;
+        Instance anyTimes;
+
+        @Setup
+        public void generate() {
+            instance = instance(jobs);
+            anyTimes = Recipe.of(Family.GENERAL_LONG, jobs, 1).generate();
+        }
+    }
+
     @Benchmark
     public Orders special(EachSize size) {
         return Algorithm.SPECIAL.solve(size.instance);
+    }
+
+    @Benchmark
+    public Orders longestDelay(Million size) {
+        return Algorithm.LONGEST_DELAY.solve(size.instance);
+    }
+
+    @Benchmark
+    public Orders block(Million size) {
+        return Algorithm.BLOCK.solve(size.instance);
+    }
+
+    /** With ratios to sort, and delays so long that the targets have to be bisected. */
+    @Benchmark
+    public Orders blockOnAnyTimes(Million size) {
+        return Algorithm.BLOCK.solve(size.anyTimes);
     }
 
     /** With the bounds and the judge. */

@@ -48,6 +48,11 @@ public final class Speed {
             printRatio(times, label(warm, 1_000_000), label(warm, 100_000), "at most", 13);
         }
         printRatio(times, label("literal", 10_000), label("special", 10_000), "at least", 100);
+        printRatio(times, label("longestDelay", 1_000_000), label("special", 1_000_000), "at most", 1.5);
+        times.put("a second", 1000.0);
+        for (String block : List.of("block", "blockOnAnyTimes")) {
+            printRatio(times, label(block, 1_000_000), "a second", "at most", 3);
+        }
     }
 
     private static String label(String what, int jobs) {
@@ -123,10 +128,17 @@ public final class Speed {
         return times;
     }
 
-    private static void printRatio(Map<String, Double> times, String slow, String fast, String side, int target) {
+    private static void printRatio(Map<String, Double> times, String slow, String fast, String side, double target) {
         double ratio = times.get(slow) / times.get(fast);
         boolean met = side.equals("at most") ? ratio <= target : ratio >= target;
         System.out.printf(
-                Locale.ROOT, "| %s / %s | %.1f | %s %d | %s |%n", slow, fast, ratio, side, target, met ? "yes" : "no");
+                Locale.ROOT,
+                "| %s / %s | %.1f | %s %.1f | %s |%n",
+                slow,
+                fast,
+                ratio,
+                side,
+                target,
+                met ? "yes" : "no");
     }
 }

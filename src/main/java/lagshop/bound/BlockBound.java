@@ -51,8 +51,7 @@ public record BlockBound(BigDecimal target) implements Witness {
                 "If any schedule finished by " + instance.text(ticks)
                         + ", the block schedule for that target, or its mirror's, would take at most half as long again."
                         + " The better of the two takes " + instance.text(makespan(instance, ticks))
-                        + ". So no schedule finishes by then.",
-                List.of(Sum.of(
-                        instance, evaluate(instance), Term.of(instance.text(ticks)), Term.of(instance.text(1)))));
+                        + ". So no schedule finishes before " + instance.text(ticks + 1) + ".",
+                List.of(Sum.of(instance, Fraction.of(3 * ticks, 2), new Term("3 × " + instance.text(ticks), "2"))));
     }
 }

@@ -10,6 +10,7 @@ import lagshop.model.BadInputException;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
+import lagshop.model.Times;
 
 /**
  * Puts a falling price on machine 1's time from the start, and on machine 2's from the end. In an early schedule the
@@ -21,6 +22,7 @@ import lagshop.model.Machine;
  */
 public record PriceBound(BigDecimal target, List<Long> prices1, List<Long> prices2) implements Witness {
     static final String KIND = "price";
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     public PriceBound {
         prices1 = List.copyOf(prices1);
@@ -50,6 +52,42 @@ public record PriceBound(BigDecimal target, List<Long> prices1, List<Long> price
         return Fraction.of(ticks + 1, 1);
     }
 
+    /**
+     * Where a job pays least if its path meets the target: in ticks, its head on machine 1 or its tail on machine 2.
+     *
+     * @throws BadInputException if the witness does not fit the instance
+     */
+    public long cheapestEnd(Instance instance, int job, Machine machine) {
+        PriceMarket market = market(instance);
+        PriceCells first = market.cells(Machine.FIRST);
+        PriceCells second = market.cells(Machine.SECOND);
+        long room = Targets.ticks(instance, target, KIND) - instance.delay(job);
+        long grains1 = instance.p1(job) / first.grain();
+        long grains2 = instance.p2(job) / second.grain();
+        long cheapest = Long.MAX_VALUE;
+        long end = 0;
+        int cell2 = second.count();
+        for (int cell1 = first.cellOf(grains1); cell1 <= first.count(); cell1++) {
+            long head = first.earliestEnd(cell1, grains1);
+            if (head + instance.p2(job) > room) {
+                break;
+            }
+            while (head + second.earliestEnd(cell2, grains2) > room) {
+                cell2--;
+            }
+            long cost = cost(first, cell1, grains1) + cost(second, cell2, grains2);
+            if (cost < cheapest) {
+                cheapest = cost;
+                end = machine == Machine.FIRST ? head : second.earliestEnd(cell2, grains2);
+            }
+        }
+        return end;
+    }
+
+    private static long cost(PriceCells cells, int cell, long grains) {
+        return cells.cost(cell, (int) (grains / cells.width()), grains % cells.width());
+    }
+
     private PriceMarket market(Instance instance) {
         PriceMarket market = new PriceMarket(instance, prices1.size(), prices2.size());
         for (Machine machine : Machine.values()) {
@@ -69,14 +107,26 @@ public record PriceBound(BigDecimal target, List<Long> prices1, List<Long> price
     public Explanation explain(Instance instance) {
         long ticks = Targets.ticks(instance, target, KIND);
         PriceMarket market = market(instance);
+        long total = Math.max(1, market.total());
+        Fraction paid = Fraction.of(market.payments(ticks), total).times(100);
+        // As many decimals as it takes to see that the jobs pay more than all.
+        int decimals = 1;
+        while (decimals < 20 && paid.roundedDown(decimals).compareTo(HUNDRED) == 0) {
+            decimals++;
+        }
+        String share = Times.text(paid.roundedDown(decimals)) + "%";
+        BigDecimal first = Fraction.of(market.cells(Machine.FIRST).total(), total)
+                .times(100)
+                .roundedDown(0);
         return new Explanation(
                 "Price bound",
-                "Put a price on machine time, dearest at the start of machine 1 and at the end of machine 2. All the work"
-                        + " is then worth " + market.total()
-                        + ", and that is what the jobs of any schedule pay together."
-                        + " To finish by " + instance.text(ticks) + " they would pay at least " + market.payments(ticks)
-                        + ", even if each had its cheapest times. So no schedule finishes by then.",
-                List.of(Sum.of(
-                        instance, evaluate(instance), Term.of(instance.text(ticks)), Term.of(instance.text(1)))));
+                "Put a price on machine time, dearest at the start of machine 1 and at the end of machine 2. In any schedule"
+                        + " the jobs together pay just what all the work is worth: about " + Times.text(first)
+                        + "% of that on machine 1, and "
+                        + Times.text(HUNDRED.subtract(first)) + "% on machine 2. To finish by " + instance.text(ticks)
+                        + " they would pay at least " + share
+                        + ", even if each had its cheapest times. So no schedule finishes before "
+                        + instance.text(ticks + 1) + ".",
+                List.of(new Sum(List.of(new Term("the least that the jobs pay", "what the work is worth")), share)));
     }
 }

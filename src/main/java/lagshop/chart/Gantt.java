@@ -22,7 +22,8 @@ public final class Gantt implements Chart {
 
     private final List<Track> tracks;
     private @Nullable BigDecimal lowerBound;
-    private @Nullable CertificateBand band;
+    private @Nullable Certificate certificate;
+    private @Nullable BigDecimal bestKnown;
     private @Nullable BitSet lit;
     private String litMeaning = "";
     private @Nullable Axis window;
@@ -52,12 +53,18 @@ public final class Gantt implements Chart {
                 .map(Algorithm::title)
                 .orElse(certificate.algorithm().equals(Certificate.SEARCH) ? "Search" : "Best known");
         Gantt gantt = of(Track.of(label, certificate.schedule())).lowerBound(certificate.lowerBound());
-        gantt.band = new CertificateBand(certificate);
+        gantt.certificate = certificate;
         return gantt;
     }
 
     public Gantt lowerBound(BigDecimal bound) {
         lowerBound = bound;
+        return this;
+    }
+
+    /** Ends a certificate's range of the optimum at this makespan of another schedule, if that is shorter. */
+    public Gantt bestKnown(BigDecimal makespan) {
+        bestKnown = makespan;
         return this;
     }
 
@@ -117,19 +124,22 @@ public final class Gantt implements Chart {
         return PngPreview.png(tracks.get(0));
     }
 
-    private Axis axis() {
-        if (window != null) {
-            return window;
-        }
+    private Axis wholeAxis(@Nullable CertificateBand band) {
         DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
         tracks.forEach(track -> extent.combine(track.extent()));
         extent.accept(lowerBound == null ? 0 : lowerBound.doubleValue());
-        extent.accept(band == null ? 0 : band.ceiling().doubleValue());
+        extent.accept(band == null ? 0 : band.axisEnd());
         return new Axis(extent.getMin(), extent.getMax());
     }
 
     private Drawing draw() {
-        Axis axis = axis();
+        CertificateBand band = certificate == null
+                ? null
+                : new CertificateBand(
+                        certificate,
+                        bestKnown == null ? certificate.makespan() : bestKnown.min(certificate.makespan()));
+        Axis whole = wholeAxis(band);
+        Axis axis = window == null ? whole : window;
         List<TrackPainter> painters = new ArrayList<>();
         double bottom = -TRACK_GAP;
         for (Track track : tracks) {
@@ -143,7 +153,14 @@ public final class Gantt implements Chart {
         double axisY = bottom + (tracks.get(tracks.size() - 1).makespan == null ? 22 : 10);
         double height = axisY + 28;
         Svg svg = new Svg();
-        axis.draw(svg, bodyTop, axisY, tracks.get(0).instance().time(1));
+        BigDecimal tick = tracks.get(0).instance().time(1);
+        // For zoom.js.
+        svg.tag("g", "")
+                .set("data-end", Double.toString(whole.to()))
+                .set("data-tick", tick.toPlainString())
+                .enter();
+        axis.draw(svg, bodyTop, axisY, tick);
+        svg.leave("g");
         BigDecimal bound = lowerBound != null && axis.touches(lowerBound.doubleValue(), lowerBound.doubleValue())
                 ? lowerBound
                 : null;

@@ -11,13 +11,20 @@ import java.util.stream.IntStream;
 import lagshop.certificate.Certificate;
 import lagshop.model.Fraction;
 import lagshop.model.internal.Ratios;
+import lagshop.solve.Algorithm;
 import lagshop.solve.Special;
+import lagshop.solve.internal.WorstCases;
 
 /** Curves and points on two numeric axes. The methods add to this plot and return it. */
 public final class Plot implements Chart {
     private static final int TOP = 34;
     private static final int AREA = 290;
     private static final int FILE_WIDTH = 800;
+
+    /** The styles of a theorem's curve, and of the paper's weaker one. */
+    private static final int LIMIT = -1;
+
+    private static final int PAPER = -2;
 
     /** Each series has a shape as well as a colour. The last three are hollow, so that they hide none with the same values. */
     private static final List<String> SHAPES = List.of(
@@ -31,7 +38,11 @@ public final class Plot implements Chart {
     /** A place in the plot, with the words that it shows on hover. */
     public record Point(double x, double y, String words) {}
 
-    private record Series(String name, int style, List<Point> points, boolean joined, boolean dotted) {}
+    private record Series(String name, int style, List<Point> points, boolean joined, boolean dotted) {
+        String classes() {
+            return style == LIMIT ? "limit" : style == PAPER ? "weaker-limit" : "style-" + style;
+        }
+    }
 
     private final String description;
     private final String xTitle;
@@ -48,16 +59,32 @@ public final class Plot implements Chart {
         this.yTitle = yTitle;
     }
 
-    /** The curve ρ(q) of SPECIAL's guarantee, from q = 0 to 1, ready for points. */
+    /** SPECIAL's two curves from q = 0 to 1, ready for points: the paper's guarantee ρ, and the exact worst case σ. */
     public static Plot ofGuarantee(String description) {
-        List<Point> curve = IntStream.rangeClosed(0, 200)
-                .mapToObj(step -> new Point(
-                        step / 200.0, Special.guarantee(Fraction.of(step, 200)).approximate(), ""))
-                .toList();
-        return new Plot(description, "q = (a − b) / a", "ratio").limit("SPECIAL's guarantee ρ(q)", curve);
+        // σ jumps at q = 0, so its curve begins just after that, and q = 0 gets a point of its own.
+        Fraction nearZero = Fraction.of(1, 100_000);
+        Point equalTimes = new Point(0, WorstCases.ofSpecial(Fraction.ONE).approximate(), "σ = √2 for a = b");
+        return new Plot(description, "q = (a − b) / a", "ratio")
+                .add(new Series(
+                        "the paper's guarantee ρ(q)",
+                        PAPER,
+                        curve(q -> Special.guarantee(q).approximate()),
+                        true,
+                        false))
+                .limit(
+                        "SPECIAL's exact worst case σ",
+                        curve(q -> WorstCases.ofSpecial(Fraction.ONE.minus(q.max(nearZero)))
+                                .approximate()))
+                .add(new Series("", LIMIT, List.of(equalTimes), false, true));
     }
 
-    /** The curve ρ(q) with the certified ratio on it; empty unless the instance has fixed times. */
+    private static List<Point> curve(ToDoubleFunction<Fraction> ofQ) {
+        return IntStream.rangeClosed(0, 200)
+                .mapToObj(step -> new Point(step / 200.0, ofQ.applyAsDouble(Fraction.of(step, 200)), ""))
+                .toList();
+    }
+
+    /** The same curves with the certified ratio on it; empty unless the instance has fixed times. */
     public static Optional<Plot> ofGuarantee(Certificate certificate) {
         return certificate.imbalance().map(q -> {
             String ratio = "certified " + Ratios.text(certificate.ratio());
@@ -65,7 +92,12 @@ public final class Plot implements Chart {
             String limit = "ρ(" + q + ") = " + Ratios.text(rho);
             Point point = new Point(q.approximate(), certificate.ratio().approximate(), ratio);
             Plot plot = ofGuarantee("The guarantee's curve with this instance: " + limit + ", " + ratio)
-                    .points("this instance", 0, List.of(point))
+                    .points(
+                            Algorithm.find(certificate.algorithm())
+                                            .map(Algorithm::title)
+                                            .orElse("the schedule") + " on this instance",
+                            0,
+                            List.of(point))
                     .callout(point);
             // Two labels that close would cover each other.
             return rho.approximate() - point.y() < 0.06
@@ -76,7 +108,7 @@ public final class Plot implements Chart {
 
     /** A line in the text's colour, with the area under it shaded: what a theorem allows. */
     public Plot limit(String name, List<Point> points) {
-        return add(new Series(name, -1, points, true, false));
+        return add(new Series(name, LIMIT, points, true, false));
     }
 
     /** Loose points, in one of six styles from 0. */
@@ -149,11 +181,12 @@ public final class Plot implements Chart {
         drawAxes(svg, across, up, step);
         List<Drawing.Key> legend = new ArrayList<>();
         for (Series one : series) {
-            svg.tag("g", "series " + (one.style() < 0 ? "limit" : "style-" + one.style()))
-                    .enter();
+            svg.tag("g", "series " + one.classes()).enter();
             drawSeries(svg, one, across, up);
             svg.leave("g");
-            legend.add(key(one));
+            if (!one.name().isEmpty()) {
+                legend.add(key(one));
+            }
         }
         for (Point point : callouts) {
             double x = across.percent(point.x());
@@ -204,19 +237,14 @@ public final class Plot implements Chart {
 
     private static void drawSeries(Svg svg, Series one, Axis across, Axis up) {
         if (one.joined()) {
-            // A path takes no percentages, so it lies in a box of 100 by 100 that is stretched over the area.
+
             StringBuilder path = new StringBuilder();
             for (Point point : one.points()) {
                 Svg.appendNumber(path.append(path.isEmpty() ? 'M' : 'L'), across.percent(point.x()));
                 Svg.appendNumber(path.append(' '), 100 - up.percent(point.y()));
             }
-            svg.tag("svg", "")
-                    .set("y", TOP)
-                    .percent("width", 100)
-                    .set("height", AREA)
-                    .set("overflow", "visible");
-            svg.set("viewBox", "0 0 100 100").set("preserveAspectRatio", "none").enter();
-            if (one.style() < 0) {
+            svg.stretched("", TOP, AREA);
+            if (one.style() == LIMIT) {
                 svg.tag("path", "area").set("d", path + "V100H0Z").end();
             }
             svg.tag("path", "curve").set("d", path.toString()).end();
@@ -225,18 +253,20 @@ public final class Plot implements Chart {
         for (Point point : one.dotted() ? one.points() : List.<Point>of()) {
             svg.tag("svg", "point").percent("x", across.percent(point.x())).set("y", y(up, point));
             svg.set("overflow", "visible").enter().title(point.words());
-            svg.tag("path", "dot").set("d", SHAPES.get(one.style())).end();
+            svg.tag("path", "dot")
+                    .set("d", SHAPES.get(Math.max(0, one.style())))
+                    .end();
             svg.leave("svg");
         }
     }
 
     private static Drawing.Key key(Series one) {
         return new Drawing.Key(
-                "<g class=\"" + (one.style() < 0 ? "limit" : "style-" + one.style()) + "\">"
+                "<g class=\"" + one.classes() + "\">"
                         + (one.joined() ? "<path class=\"curve\" d=\"M0 7H26\"/>" : "")
                         + (one.dotted()
-                                ? "<path class=\"dot\" transform=\"translate(13 7)\" d=\"" + SHAPES.get(one.style())
-                                        + "\"/>"
+                                ? "<path class=\"dot\" transform=\"translate(13 7)\" d=\""
+                                        + SHAPES.get(Math.max(0, one.style())) + "\"/>"
                                 : "")
                         + "</g>",
                 one.name());

@@ -78,6 +78,16 @@ final class Svg {
                 .end();
     }
 
+    /** A path takes no percentages, so this opens a box of 100 by 100 that is stretched over the whole width. */
+    void stretched(String classes, double y, double height) {
+        tag("svg", classes)
+                .set("y", y)
+                .percent("width", 100)
+                .set("height", height)
+                .set("overflow", "visible");
+        set("viewBox", "0 0 100 100").set("preserveAspectRatio", "none").enter();
+    }
+
     /** Two decimals at most, in any locale, and far faster than a formatter. */
     static void appendNumber(StringBuilder to, double value) {
         long hundredths = Math.round(value * 100);

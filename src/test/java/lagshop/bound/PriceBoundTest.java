@@ -26,7 +26,8 @@ class PriceBoundTest {
         // Only the first place on each side has a price. To finish by 7, J1 and J2 each need both, and J3 needs one.
         PriceBound bound = bound(7, new long[] {1, 0, 0}, new long[] {1, 0, 0});
         assertThat(Bound.of(THREE_JOBS, bound).ticks()).isEqualTo(8);
-        assertThat(bound.explain(THREE_JOBS).words()).contains("worth 2,", "finish by 7 they would pay at least 5,");
+        assertThat(bound.explain(THREE_JOBS).words())
+                .contains("finish by 7 they would pay at least 250%,", "no schedule finishes before 8");
     }
 
     @Test

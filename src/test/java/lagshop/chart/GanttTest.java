@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.imageio.ImageIO;
+import lagshop.bound.PriceBound;
 import lagshop.bound.WindowBound;
 import lagshop.certificate.Certificate;
 import lagshop.generate.Family;
@@ -21,6 +22,7 @@ import lagshop.model.Job;
 import lagshop.model.Orders;
 import lagshop.model.Schedule;
 import lagshop.solve.Algorithm;
+import lagshop.testing.Instances;
 import org.junit.jupiter.api.Test;
 
 class GanttTest {
@@ -57,6 +59,36 @@ class GanttTest {
         assertThat(chart.values("g", "dim", "data-job")).containsExactlyInAnyOrder("0", "2", "4");
         assertThat(ChartDocument.of(Plot.ofGuarantee(certificate).orElseThrow()).text())
                 .contains("ρ(3/5) = 1.4", "certified 1.3125");
+    }
+
+    @Test
+    void aFarCeilingIsBrokenOffAndTheRecordNarrowsTheOptimum() {
+        // Johnson takes 65 under a ceiling of 2 × 64, and the axis ends at 1.07 × 65.
+        Certificate certificate = Certificate.of(PAPER_GAP, Algorithm.JOHNSON);
+        ChartDocument open = ChartDocument.of(Gantt.of(certificate).bestKnown(new BigDecimal("64.5")));
+
+        assertThat(open.values("line", "makespan", "x1")).containsOnly("93.46%");
+        assertThat(open.values("path", "ceiling", "d")).hasSize(1);
+        assertThat(open.text()).contains("Optimum 64 to 64.5", "Ceiling 128");
+        assertThat(ChartDocument.of(Gantt.of(certificate).bestKnown(BigDecimal.valueOf(64)))
+                        .text())
+                .contains("Optimum 64", "the best-known schedule meets the bound")
+                .doesNotContain("somewhere");
+        assertThat(ChartDocument.of(Gantt.of(Certificate.of(PAPER_GAP, Algorithm.SPECIAL)))
+                        .values("path", "ceiling", "d"))
+                .isEmpty();
+    }
+
+    @Test
+    void pricesFallFromTheStartOfMachineOneAndRiseToTheEndOfMachineTwo() {
+        // To end by 7, J1 must buy the dearest tick of both machines, for 4. The others pay 3 each, and all is worth 6.
+        Instance instance = Instances.of("1 1 5", "1 1 4", "1 1 4");
+        PriceBound bound = PriceBound.of(instance, 7, new long[] {2, 1, 0}, new long[] {2, 1, 0});
+        ChartDocument chart = ChartDocument.of(new PriceChart(instance, bound, 0));
+
+        assertThat(chart.values("path", "curve", "d"))
+                .containsExactly("M0 100V0H14.29V50H28.57V100H42.86V100", "M100 100V0H85.71V50H71.43V100H57.14V100");
+        assertThat(chart.values("rect", "bought", "x")).containsExactly("0%", "85.71%");
     }
 
     @Test

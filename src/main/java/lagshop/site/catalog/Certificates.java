@@ -1,5 +1,6 @@
 package lagshop.site.catalog;
 
+import java.math.BigDecimal;
 import lagshop.bound.Bounds;
 import lagshop.certificate.Certificate;
 import lagshop.model.Instance;
@@ -60,5 +61,10 @@ public final class Certificates {
         return Algorithm.find(certificate.algorithm())
                 .map(Algorithm::title)
                 .orElse(certificate.algorithm().equals(Certificate.SEARCH) ? "The search" : "The best-known schedule");
+    }
+
+    /** The makespan of the best schedule that anyone may see. */
+    BigDecimal bestPublic(StoredInstance stored) {
+        return visibility.publicRecord(stored).value();
     }
 }

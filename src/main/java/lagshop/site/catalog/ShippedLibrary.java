@@ -14,6 +14,7 @@ import lagshop.generate.Recipe;
 import lagshop.model.Instance;
 import lagshop.model.JobNames;
 import lagshop.model.Orders;
+import lagshop.model.internal.Counts;
 import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredBounds;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The instances that a new site lists, each with what a long search found for it. */
 public final class ShippedLibrary {
     private static final String INSTALLED = "library";
+    private static final String TITLED = "library titles";
     private static final String RECORDS = "library/records.jsonl";
 
     /** A shipped instance. Its id is its link on every site. */
@@ -46,23 +48,24 @@ public final class ShippedLibrary {
                 new Entry("special-stumbles", "Where SPECIAL stumbles", "", fixed(10, 4, 4, 19, 8, 20, 0, 19)),
                 new Entry("slow-second-machine", "A slow second machine", "", fixed(5, 9, 0, 23, 31, 38, 45, 45)),
                 new Entry("paint-shop", "Paint, dry, pack", "", paintShop())));
-        add(entries, Family.PROPORTIONATE, 8, 30, 200);
-        add(entries, Family.UNIT, 12, 50, 1000);
-        add(entries, Family.FIXED, 10, 20, 200, 1000);
-        add(entries, Family.FIXED_CLUSTERED, 20, 50, 200, 1000);
-        add(entries, Family.FIXED_TWO_VALUED, 30);
-        add(entries, Family.FIXED_PLANTED, 12, 50, 200);
-        add(entries, Family.GENERAL_SHORT, 20);
-        add(entries, Family.GENERAL_LONG, 10, 50, 1000);
-        add(entries, Family.GENERAL_NARROW, 20, 50, 100);
-        add(entries, Family.GENERAL_PLANTED, 50, 200);
+        add(entries, "As long on either machine", Family.PROPORTIONATE, 8, 30, 200);
+        add(entries, "One step on each machine", Family.UNIT, 12, 50, 1000);
+        add(entries, "Equal jobs, scattered delays", Family.FIXED, 10, 20, 200, 1000);
+        add(entries, "Equal jobs, three kinds of delay", Family.FIXED_CLUSTERED, 20, 50, 200, 1000);
+        add(entries, "Equal jobs, a long delay or none", Family.FIXED_TWO_VALUED, 30);
+        add(entries, "Equal jobs, a hidden perfect fit", Family.FIXED_PLANTED, 12, 50, 200);
+        add(entries, "Mixed jobs, short delays", Family.GENERAL_SHORT, 20);
+        add(entries, "Mixed jobs, long delays", Family.GENERAL_LONG, 10, 50, 1000);
+        add(entries, "Mixed jobs, similar delays", Family.GENERAL_NARROW, 20, 50, 100);
+        add(entries, "Mixed jobs, a hidden schedule", Family.GENERAL_PLANTED, 50, 200);
         return entries;
     }
 
-    private static void add(List<Entry> entries, Family family, int... sizes) {
+    private static void add(List<Entry> entries, String title, Family family, int... sizes) {
         for (int size : sizes) {
             Recipe recipe = Recipe.of(family, size, 1);
-            entries.add(new Entry(recipe.name(), recipe.name(), family.id(), recipe.generate()));
+            entries.add(new Entry(
+                    recipe.name(), title + " (" + Counts.grouped(size) + ")", family.id(), recipe.generate()));
         }
     }
 
@@ -98,6 +101,12 @@ public final class ShippedLibrary {
                 ShippedLibrary::prepareAll,
                 (handle, prepared) ->
                         prepared.forEach(one -> instances.setListed(handle, catalog.insert(handle, one), true)));
+        // The first release used the generated instances' ids as their titles.
+        SettingStore.once(
+                database,
+                TITLED,
+                ShippedLibrary::entries,
+                (handle, entries) -> entries.forEach(entry -> instances.setTitle(handle, entry.id(), entry.title())));
     }
 
     private static List<Catalog.Prepared> prepareAll() {

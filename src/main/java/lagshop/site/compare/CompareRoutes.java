@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Schedule;
@@ -17,15 +16,14 @@ import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.play.Previews;
 import lagshop.site.play.Schedules;
+import lagshop.site.play.Stretch;
 import lagshop.site.submission.Boards;
 import lagshop.site.submission.InstanceLoader;
-import lagshop.site.text.Texts;
 import lagshop.solve.Algorithm;
 
 /** The comparison's page and its SVG file, which take the same query. */
 public final class CompareRoutes {
     private static final int MAX_SCHEDULES = 8;
-    private static final Pattern TIME = Pattern.compile("[0-9]{1,21}(\\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?");
 
     private final InstanceStore instances;
     private final InstanceLoader loader;
@@ -62,13 +60,12 @@ public final class CompareRoutes {
             Schedule schedule = offer.schedule().get();
             shown.add(new Comparison.Shown(offer.id(), offer.label(), schedule, schedule.makespan()));
         }
-        Comparison.Stretch stretch = new Comparison.Stretch(time(request, "from"), time(request, "to"));
         return Comparison.of(
                 stored,
                 List.copyOf(offers.values()),
                 shown,
                 boards.open(stored).record().value(),
-                stretch,
+                Stretch.of(request),
                 request.query("view").equals("jobs"));
     }
 
@@ -89,14 +86,5 @@ public final class CompareRoutes {
         return ids.isEmpty()
                 ? Algorithm.applicable(instance).stream().map(Algorithm::id).toList()
                 : List.copyOf(ids);
-    }
-
-    private static String time(Request request, String name) {
-        String text = request.query(name).strip();
-        if (!text.isEmpty() && !TIME.matcher(text).matches()) {
-            throw new BadInputException(
-                    "\"" + name + "\" is \"" + Texts.shortened(text, 40) + "\"; expected a time of 0 or more.");
-        }
-        return text;
     }
 }

@@ -13,13 +13,13 @@ import lagshop.model.Fraction;
 import lagshop.model.Schedule;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.play.Schedules;
+import lagshop.site.play.Stretch;
 import lagshop.solve.Algorithm;
 
 /**
  * The schedules chosen from those on offer, and the part of them in view.
  *
  * @param bestKnown the record's makespan
- * @param end where the whole axis ends
  */
 public record Comparison(
         StoredInstance stored,
@@ -28,16 +28,8 @@ public record Comparison(
         BigDecimal bestKnown,
         Stretch stretch,
         boolean byJob,
-        BigDecimal end,
         Gantt gantt) {
     public record Shown(String id, String label, Schedule schedule, BigDecimal makespan) {}
-
-    /** Two times as they were typed; an empty one stands for that end of the whole axis. */
-    public record Stretch(String from, String to) {
-        public boolean isWhole() {
-            return from.isEmpty() && to.isEmpty();
-        }
-    }
 
     public boolean shows(Schedules.Offer offer) {
         return shown.stream().anyMatch(one -> one.id().equals(offer.id()));
@@ -59,17 +51,8 @@ public record Comparison(
                         .map(one -> Track.of(one.label(), one.schedule()))
                         .toList())
                 .lowerBound(stored.lowerBound());
-        if (!stretch.isWhole()) {
-            double from = stretch.from().isEmpty() ? 0 : Double.parseDouble(stretch.from());
-            gantt.between(
-                    from,
-                    stretch.to().isEmpty() ? Math.max(from, end.doubleValue()) : Double.parseDouble(stretch.to()));
-        }
-        return new Comparison(stored, offers, shown, bestKnown, stretch, byJob, end, byJob ? gantt.byJob() : gantt);
-    }
-
-    public String tick() {
-        return shown.get(0).schedule().instance().text(1);
+        stretch.applyTo(gantt, end);
+        return new Comparison(stored, offers, shown, bestKnown, stretch, byJob, byJob ? gantt.byJob() : gantt);
     }
 
     public String fileLink() {
@@ -86,7 +69,8 @@ public record Comparison(
         // Where all times are 0, a schedule with idle time is no finite percentage above the optimum.
         return stored.lowerBound().signum() == 0
                 ? "–"
-                : "at most " + Certificate.percentAbove(Fraction.of(one.makespan(), stored.lowerBound()));
+                : (stored.isProvenBy(bestKnown) ? "" : "at most ")
+                        + Certificate.percentAbove(Fraction.of(one.makespan(), stored.lowerBound()));
     }
 
     public String guarantee(Shown one) {

@@ -12,8 +12,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lagshop.chart.Plot;
 import lagshop.format.SheetWriter;
+import lagshop.generate.Recipe;
 import lagshop.model.Times;
+import lagshop.model.internal.Surd;
 import lagshop.solve.Algorithm;
+import lagshop.solve.internal.WorstCases;
 import org.jspecify.annotations.Nullable;
 
 /** A finished experiment as a plot and a table. */
@@ -89,15 +92,14 @@ public final class Findings {
         // The first trial is SPECIAL's, and all instances of such a design share their q.
         Trial first = trials.get(0);
         if (first.q() != null) {
+            Recipe recipe = design.recipes().get(0);
+            Surd sigma = WorstCases.ofSpecial(WorstCases.beta(recipe.generate()));
             plot.limit(
-                    "SPECIAL's guarantee ρ = " + Times.text(first.guarantee()),
+                    "SPECIAL's exact worst case σ = " + Times.text(sigma.rounded()) + " (the paper's ρ = "
+                            + Times.text(first.guarantee()) + ")",
                     List.of(
-                            new Plot.Point(
-                                    x(rows.get(0)) - 0.1, first.guarantee().doubleValue(), ""),
-                            new Plot.Point(
-                                    x(rows.get(rows.size() - 1)) + 0.1,
-                                    first.guarantee().doubleValue(),
-                                    "")));
+                            new Plot.Point(x(rows.get(0)) - 0.1, sigma.approximate(), ""),
+                            new Plot.Point(x(rows.get(rows.size() - 1)) + 0.1, sigma.approximate(), "")));
         }
         return plot;
     }

@@ -1,9 +1,11 @@
 package lagshop.site.hunt;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
@@ -19,14 +21,17 @@ import lagshop.site.submission.Results;
 import lagshop.site.text.Json;
 import lagshop.site.user.Role;
 import lagshop.site.user.User;
-import lagshop.solve.Algorithm;
 import lagshop.solve.Special;
 import org.jdbi.v3.core.Handle;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The rules of the hunt: who may enter and withdraw what, and how entries rank. */
 public final class Hunt implements PersonalData {
+    private static final Logger LOG = LoggerFactory.getLogger(Hunt.class);
     private static final int MAX_ENTRIES_PER_ACCOUNT = 200;
 
+    private final Set<String> logged = ConcurrentHashMap.newKeySet();
     private final Database database;
     private final InstanceStore instances;
     private final InstanceLoader loader;
@@ -39,35 +44,57 @@ public final class Hunt implements PersonalData {
         this.boards = boards;
     }
 
-    /** The highest ratio first, and among equals the earliest. Hidden accounts and removed instances are left out. */
+    /** Each entered instance on every board that applies to it. Hidden accounts and removed instances are left out. */
     List<HuntEntry> entries() {
-        return database.read(HuntStore::all).stream()
+        List<HuntEntry> entries = database.read(HuntStore::all).stream()
                 .filter(row -> !row.author().isHidden())
-                .flatMap(row -> entry(row).stream())
-                .sorted(Comparator.comparing(HuntEntry::ratio).reversed().thenComparingLong(HuntEntry::seq))
+                .flatMap(this::entries)
                 .toList();
+        for (HuntEntry entry : entries) {
+            if (entry.refutesProof()
+                    && logged.add(entry.hunted().id() + " " + entry.instance().id())) {
+                LOG.error(
+                        "A proof is refuted, or the code is wrong: on instance {}, {} takes {} against {}, above its ceiling of {}",
+                        entry.instance().id(),
+                        entry.hunted().id(),
+                        entry.makespan(),
+                        entry.bestKnown(),
+                        entry.shownCeiling());
+            }
+        }
+        return entries;
     }
 
-    private Optional<HuntEntry> entry(HuntStore.Row row) {
-        return database.read(handle -> instances.find(handle, row.instanceId())).flatMap(stored -> {
-            Results results = boards.open(stored);
-            return results.bestOf(Author.of(Algorithm.SPECIAL))
-                    .map(special -> new HuntEntry(
-                            row.seq(),
-                            stored,
-                            row.author(),
-                            row.q(),
-                            special.value(),
-                            results.record().value()));
-        });
+    private Stream<HuntEntry> entries(HuntStore.Row row) {
+        return database.read(handle -> instances.find(handle, row.instanceId())).stream()
+                .flatMap(stored -> {
+                    Results results = boards.open(stored);
+                    return Hunted.ALL.stream()
+                            .flatMap(hunted -> hunted.makespan(results).stream()
+                                    .map(makespan -> new HuntEntry(
+                                            row.seq(),
+                                            stored,
+                                            row.author(),
+                                            row.q(),
+                                            hunted,
+                                            makespan,
+                                            results.record().value())));
+                });
     }
 
-    /** Enters a public instance. It belongs to whoever entered it first; entering it again changes nothing. */
-    void enter(User user, StoredInstance stored) {
+    /**
+     * Enters a public instance on every board that applies to it, which must include the one asked for. It belongs to
+     * whoever entered it first; entering it again changes nothing.
+     */
+    void enter(User user, StoredInstance stored, Hunted hunted) {
         Instance instance = loader.jobs(stored);
-        Algorithm.SPECIAL.objection(instance).ifPresent(objection -> {
-            throw new BadInputException("The hunt takes instances with fixed times. " + objection);
-        });
+        Optional.ofNullable(hunted.algorithm())
+                .flatMap(algorithm -> algorithm.objection(instance))
+                .ifPresent(objection -> {
+                    throw new BadInputException(
+                            (hunted.needsFixedTimes() ? "This board takes instances with fixed times. " : "")
+                                    + objection + " The board \"rules\" takes any instance.");
+                });
         database.change(handle -> {
             Optional<HuntStore.Row> holder = HuntStore.find(handle, stored.id());
             if (holder.isPresent() && !holder.get().author().is(user)) {
@@ -79,7 +106,8 @@ public final class Hunt implements PersonalData {
                     throw Refusal.conflict("You have reached the limit of " + MAX_ENTRIES_PER_ACCOUNT
                             + " entries. Withdraw one first.");
                 }
-                HuntStore.insert(handle, stored, Author.of(user), Special.imbalance(instance));
+                HuntStore.insert(
+                        handle, stored, Author.of(user), instance.hasFixedTimes() ? Special.imbalance(instance) : null);
             }
         });
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import lagshop.site.catalog.Catalog;
 import lagshop.site.http.Access;
+import lagshop.site.http.JsonBody;
 import lagshop.site.http.PageContext;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
@@ -11,25 +12,34 @@ import lagshop.site.http.limit.Limit;
 import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** The hunt's page, its form and its API. */
 public final class HuntRoutes {
     record EntryJson(
             String instance,
             String name,
-            BigDecimal q,
+            int jobCount,
+            @Nullable BigDecimal q,
             BigDecimal ratio,
-            BigDecimal special,
+            BigDecimal makespan,
+            @Nullable BigDecimal special,
             BigDecimal bestKnown,
+            BigDecimal ceiling,
+            boolean refutesProof,
             boolean baseline) {
         static EntryJson of(HuntEntry entry) {
             return new EntryJson(
                     entry.instance().id(),
                     entry.author().shownName(),
+                    entry.instance().jobCount(),
                     entry.shownQ(),
                     entry.shownRatio(),
-                    entry.special(),
+                    entry.makespan(),
+                    entry.hunted().equals(Hunted.SPECIAL) ? entry.makespan() : null,
                     entry.bestKnown(),
+                    entry.shownCeiling(),
+                    entry.refutesProof(),
                     entry.author().isSolver());
         }
     }
@@ -49,68 +59,85 @@ public final class HuntRoutes {
         routes.get(
                 "/hunt/plot.svg",
                 Access.ANYONE,
-                request -> request.reply().svg(board(request).plot().file()));
+                request -> request.reply()
+                        .svg(board(request, hunted(request)).plot().file()));
         routes.post(
                 "/hunt",
                 Access.ANYONE,
                 request -> request.reply()
-                        .standingFor("/hunt")
+                        .standingFor(boardPath(hunted(request)))
                         .orShowAgain(() -> enterByForm(request), () -> page(request)));
         routes.post("/hunt/withdraw", Access.SIGNED_IN, this::withdraw);
-        routes.get("/api/v1/hunt", Access.ANYONE, this::list);
+        routes.get("/api/v1/hunt", Access.ANYONE, request -> list(request, hunted(request)));
         routes.post("/api/v1/hunt", Access.SIGNED_IN, request -> {
-            enter(request, instances.linked(request.json().text("instance")));
-            list(request);
+            JsonBody body = request.json();
+            Hunted hunted = body.has("algorithm") ? Hunted.named(body.text("algorithm")) : Hunted.SPECIAL;
+            enter(request, instances.linked(body.text("instance")), hunted);
+            list(request, hunted);
         });
     }
 
-    private HuntBoard board(Request request) {
+    private static Hunted hunted(Request request) {
+        return Hunted.named(request.query("algorithm"));
+    }
+
+    private HuntBoard board(Request request, Hunted hunted) {
+        int jobs = request.query("jobs").isEmpty()
+                ? 0
+                : (int) Texts.number("The number of jobs", request.query("jobs"), 1, Integer.MAX_VALUE);
         int band = request.query("band").isEmpty()
                 ? 0
                 : (int) Texts.number("The band", request.query("band"), 0, HuntBoard.BANDS);
-        return new HuntBoard(hunt.entries(), band, request.query("instance"));
+        return new HuntBoard(hunt.entries(), hunted, jobs, band, request.query("instance"));
     }
 
     private void page(Request request) {
-        request.reply().page("hunt/page", board(request));
+        request.reply().page("hunt/page", board(request, hunted(request)));
     }
 
-    private void list(Request request) {
+    private void list(Request request, Hunted hunted) {
         request.reply()
                 .json(Map.of(
-                        "entries", hunt.entries().stream().map(EntryJson::of).toList()));
+                        "entries",
+                        board(request, hunted).entries().stream()
+                                .map(EntryJson::of)
+                                .toList()));
     }
 
-    private void enter(Request request, StoredInstance stored) {
+    private void enter(Request request, StoredInstance stored, Hunted hunted) {
         request.countAgainst(Limit.SUBMISSION);
-        hunt.enter(request.user(), stored);
+        hunt.enter(request.user(), stored, hunted);
     }
 
     /** A visitor's instance is stored all the same, and waits in the form while they sign in. */
     private void enterByForm(Request request) {
+        Hunted hunted = hunted(request);
+
         String link = request.field("instance").strip();
         StoredInstance stored = request.fields("instance").isEmpty()
                 ? catalog.add(
-                        request,
-                        FixedTimesForm.instance(request.field("a"), request.field("b"), request.field("delays")),
-                        "")
+                        request, JobsForm.instance(request.field("a"), request.field("b"), request.field("delays")), "")
                 : instances.linked(link.replaceFirst("^.*/i/", "").replaceFirst("[/?#].*", ""));
         if (request.viewer().isEmpty()) {
             request.reply()
                     .notice("Your instance is saved. Sign in to enter it under your name.")
-                    .redirect(PageContext.signInUrl("/hunt?instance=" + stored.id()));
+                    .redirect(PageContext.signInUrl("/hunt?instance=" + stored.id() + "&algorithm=" + hunted.id()));
             return;
         }
-        enter(request, stored);
+        enter(request, stored, hunted);
         request.reply()
                 .notice("Your instance is in the hunt. Its ratio rises whenever anyone finds it a better schedule.")
-                .redirect("/hunt");
+                .redirect(boardPath(hunted));
+    }
+
+    private static String boardPath(Hunted hunted) {
+        return hunted.equals(Hunted.SPECIAL) ? "/hunt" : "/hunt?algorithm=" + hunted.id();
     }
 
     private void withdraw(Request request) {
         hunt.withdraw(request.user(), request.field("instance"));
         request.reply()
                 .notice("The entry is withdrawn. Its instance keeps its link.")
-                .redirect("/hunt");
+                .redirect(boardPath(hunted(request)));
     }
 }

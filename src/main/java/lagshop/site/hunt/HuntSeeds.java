@@ -50,7 +50,7 @@ public final class HuntSeeds {
     /** A line holds a, b, the delays and machine 2's order. Machine 1 takes the jobs as listed. */
     private static Catalog.Prepared prepare(String line) {
         String[] cells = line.split(",", -1);
-        Instance instance = FixedTimesForm.instance(cells[0], cells[1], cells[2]);
+        Instance instance = JobsForm.instance(cells[0], cells[1], cells[2]);
         int[] second = Arrays.stream(cells[3].split(" ", -1))
                 .mapToInt(number -> Integer.parseInt(number) - 1)
                 .toArray();

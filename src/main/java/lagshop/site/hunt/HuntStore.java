@@ -8,13 +8,18 @@ import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Author;
 import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The table of the hunt's entries. It holds no makespan: both come from the instance's board, so an entry rises with its record. */
 final class HuntStore {
     /** The account column of the entries that a new site starts with. */
     private static final long SHIPPED = 0;
 
-    record Row(long seq, String instanceId, Author author, Fraction q) {}
+    record Row(
+            long seq,
+            String instanceId,
+            Author author,
+            @Nullable Fraction q) {}
 
     private HuntStore() {}
 
@@ -42,18 +47,21 @@ final class HuntStore {
                                 ? Author.SEARCH
                                 : new Author.Person(
                                         row.getLong("account_id"), row.getString("name"), row.getBoolean("hidden")),
-                        Fraction.of(row.getLong("q_numerator"), row.getLong("q_denominator"))))
+                        row.getObject("q_numerator") == null
+                                ? null
+                                : Fraction.of(row.getLong("q_numerator"), row.getLong("q_denominator"))))
                 .list();
     }
 
-    static void insert(Handle handle, StoredInstance stored, Author author, Fraction q) {
-        handle.execute(
-                "INSERT INTO hunt_entry (seq, instance_id, account_id, q_numerator, q_denominator) VALUES (?, ?, ?, ?, ?)",
-                Database.nextKey(handle, "hunt_entry", "seq"),
-                stored.id(),
-                author.account().orElse(SHIPPED),
-                q.numerator().longValueExact(),
-                q.denominator().longValueExact());
+    static void insert(Handle handle, StoredInstance stored, Author author, @Nullable Fraction q) {
+        handle.createUpdate(
+                        "INSERT INTO hunt_entry (seq, instance_id, account_id, q_numerator, q_denominator) VALUES (?, ?, ?, ?, ?)")
+                .bind(0, Database.nextKey(handle, "hunt_entry", "seq"))
+                .bind(1, stored.id())
+                .bind(2, author.account().orElse(SHIPPED))
+                .bindByType(3, q == null ? null : q.numerator().longValueExact(), Long.class)
+                .bindByType(4, q == null ? null : q.denominator().longValueExact(), Long.class)
+                .execute();
     }
 
     static void delete(Handle handle, Row row) {

@@ -202,6 +202,11 @@ public final class InstanceStore {
         handle.execute("UPDATE instance SET listed = ? WHERE id = ?", listed, stored.id());
     }
 
+    /** For a site that is starting, and so has no jobs in its cache under the old title. */
+    public void setTitle(Handle handle, String id, String title) {
+        handle.execute("UPDATE instance SET title = ? WHERE id = ?", title, id);
+    }
+
     public void forgetUploader(Handle handle, User user) {
         handle.execute("UPDATE instance SET uploader_id = ? WHERE uploader_id = ?", NO_UPLOADER, user.id());
     }

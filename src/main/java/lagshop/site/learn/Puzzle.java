@@ -54,7 +54,14 @@ public enum Puzzle {
             "Beat the algorithm: reach 64.",
             "84 is 1.3125 times 64, so the promise holds. A guarantee limits the worst case. It does not say that the schedule is optimal, that simpler rules do worse, or that any instance is as bad as the limit.",
             64,
-            new long[][] {{10, 4, 4}, {10, 4, 19}, {10, 4, 8}, {10, 4, 20}, {10, 4, 0}, {10, 4, 19}});
+            new long[][] {{10, 4, 4}, {10, 4, 19}, {10, 4, 8}, {10, 4, 20}, {10, 4, 0}, {10, 4, 19}}),
+    OTHER_ORDER(
+            "Fix the other order",
+            "This is SPECIAL's schedule again, with makespan 30. It has fixed machine 2 by rising delay, so every job needs 10 after it leaves machine 1. No order of machine 1 can help: try it.",
+            "Keep the longest delays first on machine 1, re-order machine 2, and reach 22.",
+            "SPECIAL fixes the faster machine's order, and leaves the choice to the slower one, which is busy to the end whatever it chooses. The rule Longest delay fixes the slower machine by falling delay, and lets the faster one take the jobs as they arrive. That cuts the worst case from 50% to 36.7% above the optimum.",
+            22,
+            new long[][] {{4, 2, 8}, {4, 2, 6}, {4, 2, 4}, {4, 2, 2}, {4, 2, 0}});
 
     public final String title;
     public final String story;
@@ -96,7 +103,7 @@ public enum Puzzle {
     }
 
     Builder builder() {
-        Builder.Start start = this == GUARANTEE
+        Builder.Start start = this == GUARANTEE || this == OTHER_ORDER
                 ? new Builder.Start("SPECIAL", Algorithm.SPECIAL.solve(instance))
                 : Builder.asListed(instance);
         return new Builder(

@@ -11,18 +11,25 @@ import java.util.stream.LongStream;
 import lagshop.bound.Bound;
 import lagshop.bound.Bounds;
 import lagshop.bound.Explanation;
+import lagshop.bound.PriceBound;
 import lagshop.bound.WindowBound;
 import lagshop.chart.Gantt;
+import lagshop.chart.PriceChart;
 import lagshop.chart.Track;
 import lagshop.model.Instance;
+import lagshop.model.Ordering;
 import lagshop.model.Times;
 import lagshop.site.instance.StoredInstance;
 import lagshop.solve.Algorithm;
 import lagshop.solve.Special;
 import org.jspecify.annotations.Nullable;
 
-/** One lower bound, shown on a schedule and worked out in the instance's numbers. */
-public record BoundView(StoredInstance stored, Instance instance, Bounds bounds, Bound bound) {
+/**
+ * One lower bound, shown on a schedule and worked out in the instance's numbers.
+ *
+ * @param job the one whose cheapest placement a price bound shows
+ */
+public record BoundView(StoredInstance stored, Instance instance, Bounds bounds, Bound bound, int job) {
     private static final int LISTED_ROWS = 10;
 
     /** A line of the averaging argument. Its sum says something only in the row of totals. */
@@ -44,7 +51,19 @@ public record BoundView(StoredInstance stored, Instance instance, Bounds bounds,
                         : "?kind=" + URLEncoder.encode(other.witness().kind(), StandardCharsets.UTF_8));
     }
 
+    /** The job of the middle delay. */
+    public static int typicalJob(Instance instance) {
+        return Ordering.rising(instance.size(), instance::delay)[instance.size() / 2];
+    }
+
+    public boolean isPriced() {
+        return bound.witness() instanceof PriceBound;
+    }
+
     public String chart() {
+        if (bound.witness() instanceof PriceBound prices) {
+            return new PriceChart(instance, prices, job).inline();
+        }
         Algorithm algorithm = Algorithm.defaultFor(instance);
         return Gantt.of(Track.of(algorithm.title(), algorithm.solve(instance).schedule(instance)))
                 .lowerBound(instance.time(bound.ticks()))

@@ -3,6 +3,7 @@ package lagshop.site.play;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import lagshop.bound.Bound;
 import lagshop.bound.Bounds;
@@ -19,12 +20,15 @@ import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.InstanceLoader;
 import lagshop.solve.Algorithm;
 
-/** An instance's pages for building a schedule, stepping through SPECIAL and seeing why a bound holds. */
+/** An instance's pages for building a schedule, stepping through an algorithm and seeing why a bound holds. */
 public final class PlayRoutes {
     public record BuildView(StoredInstance stored, Builder builder) {}
 
-    /** The reason why SPECIAL has no steps to show. */
-    public record NoSteps(StoredInstance stored, String objection) {}
+    /** The reason why an algorithm has no steps to show. */
+    public record NoSteps(StoredInstance stored, Algorithm algorithm, String objection) {}
+
+    /** The algorithms that can be stepped through. */
+    public static final List<Algorithm> STEPPED = List.of(Algorithm.SPECIAL, Algorithm.LONGEST_DELAY, Algorithm.BLOCK);
 
     private final InstanceStore instances;
     private final InstanceLoader loader;
@@ -75,13 +79,30 @@ public final class PlayRoutes {
     private void steps(Request request) {
         StoredInstance stored = instance(request);
         Instance instance = loader.jobs(stored);
-        Optional<String> objection = Algorithm.SPECIAL.objection(instance);
+        Algorithm algorithm = request.query("algorithm").isEmpty()
+                ? firstStepped(instance)
+                : Algorithm.named(request.query("algorithm"));
+        Optional<String> objection = STEPPED.contains(algorithm)
+                ? algorithm.objection(instance)
+                : Optional.of(algorithm.title() + " has no steps to show.");
+        boolean part = Previews.isAsked(request);
         if (objection.isPresent()) {
-            request.reply().page("play/no-steps", new NoSteps(stored, objection.get()));
-            return;
+            request.reply().page("play/no-steps", new NoSteps(stored, algorithm, objection.get()));
+        } else if (algorithm == Algorithm.BLOCK) {
+            request.reply()
+                    .page(
+                            part ? "play/target" : "play/block",
+                            new BlockSteps(stored, instance, Previews.time(request, "target")));
+        } else if (algorithm == Algorithm.LONGEST_DELAY) {
+            request.reply().page("play/longest-delay", new LongestDelaySteps(stored, instance));
+        } else {
+            int k = Previews.number(request, "k", instance.size(), 0);
+            request.reply().page(part ? "play/shift" : "play/steps", new Steps(stored, instance, k));
         }
-        int k = Previews.number(request, "k", instance.size(), 0);
-        request.reply().page(Previews.isAsked(request) ? "play/shift" : "play/steps", new Steps(stored, instance, k));
+    }
+
+    public static Algorithm firstStepped(Instance instance) {
+        return instance.hasFixedTimes() ? Algorithm.SPECIAL : Algorithm.BLOCK;
     }
 
     private void bound(Request request) {
@@ -91,7 +112,8 @@ public final class PlayRoutes {
         Witness witness = request.query("kind").isEmpty() && instance.hasFixedTimes()
                 ? window(request, instance)
                 : stored(bounds, request.query("kind")).witness();
-        request.reply().page("play/bound", new BoundView(stored, instance, bounds, Bound.of(instance, witness)));
+        int job = Previews.number(request, "job", instance.size(), BoundView.typicalJob(instance) + 1) - 1;
+        request.reply().page("play/bound", new BoundView(stored, instance, bounds, Bound.of(instance, witness), job));
     }
 
     private static WindowBound window(Request request, Instance instance) {

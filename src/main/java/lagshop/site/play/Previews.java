@@ -2,6 +2,7 @@ package lagshop.site.play;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import lagshop.model.BadInputException;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Problem;
@@ -14,6 +15,8 @@ import lagshop.site.text.Texts;
 public final class Previews {
     /** Below this size a page costs so little that a slider may ask for it many times a second. */
     private static final int CHEAP_JOBS = 2000;
+
+    private static final Pattern TIME = Pattern.compile("[0-9]{1,21}(\\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?");
 
     private Previews() {}
 
@@ -48,5 +51,15 @@ public final class Previews {
     /** A whole number from the query, or the default if it is left out. */
     static int number(Request request, String name, int most, int otherwise) {
         return request.query(name).isBlank() ? otherwise : (int) Texts.number(name, request.query(name), 1, most);
+    }
+
+    /** A time from the query as it was typed, or empty. */
+    static String time(Request request, String name) {
+        String text = request.query(name).strip();
+        if (!text.isEmpty() && !TIME.matcher(text).matches()) {
+            throw new BadInputException(
+                    "\"" + name + "\" is \"" + Texts.shortened(text, 40) + "\"; expected a time of 0 or more.");
+        }
+        return text;
     }
 }

@@ -1,7 +1,6 @@
 package lagshop.site.play;
 
-import static java.util.stream.Collectors.joining;
-
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import lagshop.certificate.Certificate;
 import lagshop.chart.Gantt;
 import lagshop.chart.Plot;
 import lagshop.chart.Track;
+import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
 import lagshop.model.Times;
@@ -20,7 +20,7 @@ import lagshop.solve.Special;
 
 /** SPECIAL's steps on one instance, each as a sentence in its own numbers and a chart. */
 public final class Steps {
-    private static final int LISTED_JOBS = 8;
+
     private static final int PLOTTED_SHIFTS = 300;
 
     public final StoredInstance stored;
@@ -78,10 +78,8 @@ public final class Steps {
     }
 
     public String sorting() {
-        String listed = IntStream.rangeClosed(1, size())
-                .filter(number -> number < LISTED_JOBS || number == size())
-                .mapToObj(number -> (number > LISTED_JOBS ? "… " : "") + name(number) + " (" + delay(number) + ")")
-                .collect(joining(", "));
+        String listed =
+                JobLists.of(instance, shifts.orders(size()).second(), job -> instance.text(instance.delay(job)));
         return "By rising delay the jobs are " + listed + ". With that order on both machines the makespan is "
                 + instance.text(shifts.makespan(size())) + ".";
     }
@@ -177,7 +175,10 @@ public final class Steps {
     public String closing() {
         Certificate certificate = Certificate.of(given, Algorithm.SPECIAL);
         return "With q = " + Special.imbalance(given) + ", the theorem allows "
-                + Certificate.percentAbove(certificate.guarantee()) + " above the optimum. The lower bound "
+                + Certificate.percentAbove(certificate.guarantee())
+                + " above the optimum, and SPECIAL's exact worst case is "
+                + Certificate.percentAbove(Fraction.of(certificate.worstCase().orElseThrow(), BigDecimal.ONE))
+                + ". The lower bound "
                 + Times.text(certificate.lowerBound()) + " shows that this schedule is " + certificate.quality() + ".";
     }
 

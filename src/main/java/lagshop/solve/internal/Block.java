@@ -85,9 +85,12 @@ public final class Block {
 
     /** The best try's schedule; the mirror's only if that is shorter. */
     public Orders orders() {
-        return best.direct() <= best.mirrored()
-                ? direct.orders(best.target())
-                : mirrored.orders(best.target()).mirror();
+        return orders(best.target(), best.mirrored() < best.direct());
+    }
+
+    /** The instance's block schedule for a target, or else the mirror's, mirrored back. */
+    public Orders orders(long target, boolean ofMirror) {
+        return ofMirror ? mirrored.orders(target).mirror() : direct.orders(target);
     }
 
     /** The witness of {@link #bound}; empty if that is Λ, which the one-machine bound covers. */

@@ -59,6 +59,8 @@ class MissingBaselinesTest {
             String grades = student.get(standings).expect(200).text();
             assertThat(site.stores().submissions().openBoardsWithout(Author.of(Algorithm.BLOCK), "", 100))
                     .hasSizeGreaterThan(MissingBaselines.INSTANCES_IN_A_TASK);
+            assertThat(site.stores().instances().linked("fixed-10-s1").title())
+                    .isEqualTo("Equal jobs, scattered delays (10)");
             List<Submission> history = history(site, names.instance());
 
             site.withWorker().restart();

@@ -65,7 +65,7 @@ class CompareBrowserTest {
         assertThat(page.locator(".by-job .track-title").allTextContents())
                 .containsExactly("SPECIAL", "Johnson", "Longest delay", "Block");
         assertThat(page.locator("#summary tr:has-text('SPECIAL') td").allTextContents())
-                .startsWith("84", "at most 31.3%", "40%");
+                .startsWith("84", "31.3%", "40%");
 
         String svg = Files.readString(
                 page.waitForDownload(() -> page.getByText("Save SVG").click()).path());

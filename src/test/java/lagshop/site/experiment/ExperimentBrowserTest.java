@@ -40,7 +40,14 @@ class ExperimentBrowserTest {
         page.locator(".plot").waitFor();
 
         assertThat(page.locator(".chart-legend li").allTextContents())
-                .containsExactly("SPECIAL's guarantee ρ(q)", "SPECIAL", "Short", "Johnson", "Longest delay", "Block");
+                .containsExactly(
+                        "the paper's guarantee ρ(q)",
+                        "SPECIAL's exact worst case σ",
+                        "SPECIAL",
+                        "Short",
+                        "Johnson",
+                        "Longest delay",
+                        "Block");
         PageAudit.check(page);
         List<String> rows = Files.readAllLines(
                 page.waitForDownload(() -> page.getByText("Save CSV").click()).path());
@@ -93,5 +100,24 @@ class ExperimentBrowserTest {
 
         assertThat(page.words()).contains(reason);
         assertThat(page.text()).contains("value=\"" + sizes + "\"");
+    }
+
+    @Test
+    void aResultFromBeforeAnAlgorithmOpensAndCanBeCompleted() {
+        Design design = new Design(Family.UNIT, List.of(7), 1, false);
+        List<Trial> old = Trial.all(design, design.recipes().get(0)).stream()
+                .filter(trial -> trial.algorithm() != Algorithm.BLOCK)
+                .toList();
+        SITE.stores().database().change(handle -> ExperimentStore.put(handle, design, old));
+        String page = "/experiments?" + design.query();
+        assertThat(SITE.visitor().get(page).expect(200).words())
+                .contains("Johnson, mean", "Press Run to add them")
+                .doesNotContain("Block, mean");
+
+        SITE.visitor()
+                .form("/experiments", "family", "unit", "sizes", "7", "seeds", "1")
+                .expect(303);
+
+        TestSite.await("the new run", () -> SITE.visitor().get(page).words().contains("Block, mean"));
     }
 }

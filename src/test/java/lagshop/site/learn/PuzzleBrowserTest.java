@@ -8,6 +8,7 @@ import lagshop.bound.WindowBound;
 import lagshop.certificate.Certificate;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
+import lagshop.model.Orders;
 import lagshop.solve.Algorithm;
 import lagshop.solve.Shifts;
 import lagshop.solve.Special;
@@ -54,6 +55,13 @@ class PuzzleBrowserTest {
         Certificate certificate = Certificate.of(Puzzle.GUARANTEE.instance, Algorithm.SPECIAL);
         assertThat(certificate.makespan()).isEqualTo("84");
         assertThat(certificate.guarantee()).isEqualTo(Fraction.of(7, 5));
+
+        Instance other = Puzzle.OTHER_ORDER.instance;
+        Orders start = Puzzle.OTHER_ORDER.builder().starts().get(0).orders();
+        assertThat(start.first()).containsExactly(0, 1, 2, 3, 4);
+        assertThat(BruteForce.leastOverOrders(5, first -> BruteForce.makespan(other, first, start.second())))
+                .isEqualTo(30);
+        assertThat(Algorithm.LONGEST_DELAY.solve(other).makespan(other)).isEqualTo(22);
     }
 
     @Test
@@ -81,6 +89,6 @@ class PuzzleBrowserTest {
                         .words())
                 .contains("C is missing")
                 .doesNotContain("Solved");
-        SITE.visitor().get("/learn/7").expect(404);
+        SITE.visitor().get("/learn/8").expect(404);
     }
 }

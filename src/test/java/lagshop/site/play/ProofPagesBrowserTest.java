@@ -63,6 +63,55 @@ class ProofPagesBrowserTest {
     }
 
     @Test
+    void longestDelayShowsItsTwoSortsAndItsMirror() {
+        assertThat(SITE.visitor()
+                        .get(STUMBLES + "/steps?algorithm=longest-delay")
+                        .expect(200)
+                        .words())
+                .contains(
+                        "J4 (20), J2 (19), J6 (19), J3 (8), J1 (4), J5 (0)",
+                        "would be 65",
+                        "J2 (at 39), J3 (at 48), J6 (at 49)",
+                        "falls to 64",
+                        "takes 84 here")
+                .doesNotContain("Mirror");
+        assertThat(SITE.visitor()
+                        .get("/i/slow-second-machine/steps?algorithm=longest-delay")
+                        .words())
+                .contains("works on a = 9 and b = 5", "Mirror it back");
+    }
+
+    @Test
+    void theSliderMovesBlocksTargetFromRuledOutToMet() {
+        // Every order takes 10 + 6 + 2 = 18, which is above 3/2 of 10 and of 11, but not of 12.
+        Page page = browser.open(SITE);
+        page.navigate("/i/" + SITE.upload("p1,p2,delay\n" + "2,2,6\n".repeat(5)) + "/steps?algorithm=block");
+        assertThat(page.textContent("#tried")).contains("Both are above 3/2 × 10 = 15", "holds for 5 jobs");
+        assertThat(page.locator("table td a").allTextContents()).containsExactly("10", "11");
+
+        page.locator("#target").fill("12");
+        page.waitForURL("**target=12");
+
+        assertThat(page.textContent("#tried")).contains("The better is within 3/2 × 12 = 18");
+        PageAudit.check(page);
+    }
+
+    @Test
+    void thePriceBoundPlacesTheChosenJob() {
+        Page page = browser.open(SITE);
+        page.navigate("/i/fixed-clustered-200-s1/bound?kind=price");
+
+        page.locator("#job").fill("7");
+        page.waitForURL("**job=7");
+
+        assertThat(page.textContent("#lit")).contains("job J7 at its cheapest");
+        assertThat(page.textContent("#argument"))
+                .containsPattern("at least 100\\.\\d+%")
+                .doesNotContainPattern("\\d{8}");
+        PageAudit.check(page);
+    }
+
+    @Test
     void theWindowFollowsItsSlidersWhichPushEachOtherAlong() {
         // The window 2 to 3 holds the delays 19 and 19: heads 20 + 30, tails 8 + 4, and so 100 / 2 = 50.
         Page page = browser.open(SITE);
@@ -99,7 +148,10 @@ class ProofPagesBrowserTest {
 
     @Test
     void otherInstancesGetAReasonAndTheirOwnBounds() {
-        assertThat(SITE.visitor().get("/i/paint-shop/steps").expect(200).words())
+        assertThat(SITE.visitor()
+                        .get("/i/paint-shop/steps?algorithm=special")
+                        .expect(200)
+                        .words())
                 .contains("SPECIAL needs every job to take the same time");
         assertThat(SITE.visitor()
                         .get("/i/paint-shop/bound?kind=threshold")
@@ -114,6 +166,10 @@ class ProofPagesBrowserTest {
     @CsvSource({
         "steps?k=7, 422",
         "steps?k=x, 422",
+        "steps?algorithm=none, 422",
+        "steps?algorithm=block&target=59, 422",
+        "steps?algorithm=block&target=1e99, 422",
+        "steps?algorithm=block&target=x, 422",
         "bound?s=5&e=2, 422",
         "bound?s=0, 422",
         "bound?kind=none, 404",
@@ -128,7 +184,15 @@ class ProofPagesBrowserTest {
     void everyPageCopesWithZerosTiesAndDecimals(String jobs) {
         String path = "/i/" + SITE.upload("p1,p2,delay\n" + jobs);
 
-        for (String page : List.of("build", "steps", "bound", "compare", "compare?view=jobs", "edit")) {
+        for (String page : List.of(
+                "build",
+                "steps",
+                "steps?algorithm=block",
+                "steps?algorithm=longest-delay",
+                "bound",
+                "compare",
+                "compare?view=jobs",
+                "edit")) {
             assertThat(SITE.visitor().get(path + "/" + page).expect(200).text()).doesNotContain("NaN", "Infinity");
         }
     }
