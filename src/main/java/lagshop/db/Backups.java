@@ -1,7 +1,6 @@
 package lagshop.db;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import lagshop.model.BadInputException;
@@ -21,7 +20,7 @@ public final class Backups {
 
     /** Backs up a database as it is, with no migration, whether or not a site is running on it. */
     public static void save(DatabaseLocation location, Path file) throws IOException {
-        if (location.url() == null && !Files.exists(location.file())) {
+        if (location.url() == null && H2File.isEmpty(location.file())) {
             throw nothingIn(location);
         }
         try (Connections connections = Connections.open(location)) {

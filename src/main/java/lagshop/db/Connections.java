@@ -10,6 +10,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Properties;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
@@ -59,11 +60,15 @@ final class Connections implements AutoCloseable {
     /** One connection outside the pools. */
     static Connection connect(DatabaseLocation location) throws SQLException {
         PostgresEngine.silenceDriver();
-        Properties properties = new Properties();
+        Properties properties = driverSettings(location);
         if (location.password() != null && location.url() != null) {
             properties.setProperty("password", location.password());
         }
         return DriverManager.getConnection(location.jdbcUrl(), properties);
+    }
+
+    private static Properties driverSettings(DatabaseLocation location) {
+        return location.isPostgres() ? PostgresEngine.driverSettings(location) : new Properties();
     }
 
     static DatabaseUnavailableException refusal(DatabaseLocation location, SQLException failure) {
@@ -97,7 +102,7 @@ final class Connections implements AutoCloseable {
         }
     }
 
-    private HikariDataSource pool(DatabaseLocation location, int size) {
+    HikariDataSource pool(DatabaseLocation location, int size) {
         HikariConfig config = new HikariConfig();
         // A file that has vanished must not be replaced by an empty one under a running site.
         config.setJdbcUrl(location.jdbcUrl() + (location.isPostgres() ? "" : ";IFEXISTS=TRUE"));
@@ -105,6 +110,7 @@ final class Connections implements AutoCloseable {
         config.setMaximumPoolSize(size);
         config.setConnectionTimeout(PATIENCE.toMillis());
         config.setInitializationFailTimeout(-1);
+        config.setDataSourceProperties(driverSettings(location));
         engine.configure(config);
         return new HikariDataSource(config);
     }
@@ -122,11 +128,20 @@ final class Connections implements AutoCloseable {
     }
 
     boolean holdsLagshop() {
+        return tables().contains(TableSchema.HISTORY);
+    }
+
+    List<String> tables() {
         try (Connection connection = readers.getConnection()) {
-            return TableSchema.names(connection).contains(TableSchema.HISTORY);
+            return TableSchema.names(connection);
         } catch (SQLException e) {
             throw Outages.of(e);
         }
+    }
+
+    void dropTables() {
+        String all = String.join("\", \"", tables());
+        writing.useHandle(handle -> handle.execute("DROP TABLE \"" + all + "\" CASCADE"));
     }
 
     /** After a failure: makes way for new connections, if the old ones cannot work again. */

@@ -42,7 +42,7 @@ final class DataFile {
         }
     }
 
-    private static @Nullable Object identity(Path path) throws IOException {
+    static @Nullable Object identity(Path path) throws IOException {
         return Files.readAttributes(path, BasicFileAttributes.class).fileKey();
     }
 

@@ -3,6 +3,7 @@ package lagshop.db;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The open, migrated database. Reads run side by side; writes run one at a time, across all nodes. */
 public final class Database implements AutoCloseable {
@@ -10,11 +11,13 @@ public final class Database implements AutoCloseable {
     private final DatabaseLocation location;
     private final Connections connections;
     private final CommitQueue commits;
+    private final @Nullable LostNodes lostNodes;
 
     private Database(DatabaseLocation location, Connections connections) {
         this.location = location;
         this.connections = connections;
         this.commits = new CommitQueue(connections);
+        this.lostNodes = location.isPostgres() ? new LostNodes(connections.pool(location, 1)) : null;
     }
 
     /**
@@ -23,14 +26,7 @@ public final class Database implements AutoCloseable {
      * @throws DatabaseUnavailableException if it is locked, unreachable, from a newer release or cannot be made
      */
     public static Database open(DatabaseLocation location) {
-        Connections connections = Connections.open(location);
-        try {
-            new Migrations(connections, location).upgrade();
-        } catch (RuntimeException e) {
-            connections.close();
-            throw e;
-        }
-        return new Database(location, connections);
+        return new Database(location, Upgrade.open(location));
     }
 
     public DatabaseLocation location() {
@@ -113,6 +109,9 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         commits.close();
+        if (lostNodes != null) {
+            lostNodes.close();
+        }
         connections.close();
     }
 }

@@ -41,10 +41,16 @@ public record DatabaseLocation(
         if (url != null && isPostgres()) {
             return url;
         }
+        String address = requireNonNullElse(
+                url, "jdbc:h2:file:" + folder.toAbsolutePath().resolve("lagshop"));
+        if (!address.matches("jdbc:h2:(mem|tcp|ssl):.*")) {
+            // An upgrade needs the file closed with its last connection.
+            address = address.replaceAll("(?i);DB_CLOSE_DELAY=[^;]*", "") + ";DB_CLOSE_DELAY=0";
+        }
         // By default H2 writes a commit up to a second after acknowledging it, and closes under running requests.
         // Its compaction on closing is too short to gain anything, and each connection would keep its last large
         // result.
-        return requireNonNullElse(url, "jdbc:h2:file:" + folder.toAbsolutePath().resolve("lagshop"))
+        return address
                 + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;MAX_COMPACT_TIME=0;OPTIMIZE_REUSE_RESULTS=FALSE";
     }
 

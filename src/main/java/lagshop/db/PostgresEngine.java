@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Properties;
 import java.util.logging.Level;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -16,6 +17,16 @@ final class PostgresEngine implements Engine {
 
     /** Every connection holds this lock in shared mode, so that a restore can tell whether a node is running. */
     private static final String PRESENCE_LOCK = "1281451891, hashtext(current_schema())";
+
+    private static final String STARTING_LOCK = "1281451892, hashtext(current_schema())";
+    private static final String LOCK_NOT_AVAILABLE = "55P03";
+
+    /** How long a node may hold a lock without a word. */
+    static final String LONGEST_SILENCE = "20s";
+
+    /** With these the server drops the sessions of a machine that is gone within a minute, and not after hours. */
+    private static final String KEEPALIVES =
+            "SET tcp_keepalives_idle = 20; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3;";
 
     /** The driver would log an address that it cannot read, password and all. A logger's level lasts while it is held. */
     private static final java.util.logging.Logger DRIVER_LOG = java.util.logging.Logger.getLogger("org.postgresql");
@@ -37,17 +48,51 @@ final class PostgresEngine implements Engine {
         }
     }
 
+    /** The turn lasts until the connection is closed. */
+    static Connection awaitTurnToStart(DatabaseLocation location) throws SQLException {
+        Connection connection = Connections.connect(location);
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(KEEPALIVES + "SELECT pg_advisory_lock(" + STARTING_LOCK + ")");
+            return connection;
+        } catch (SQLException e) {
+            connection.close();
+            throw e;
+        }
+    }
+
+    /** Waits a little, since the sessions of a node that has just ended may still be there. */
+    static void awaitNoNodes(Connection connection, DatabaseLocation location) {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("SET lock_timeout = '5s'; SELECT pg_advisory_xact_lock(" + PRESENCE_LOCK + ")");
+        } catch (SQLException e) {
+            throw LOCK_NOT_AVAILABLE.equals(e.getSQLState())
+                    ? new DatabaseUnavailableException(
+                            "An older Lagshop is still using " + location + ". Stop every node before the upgrade.", e)
+                    : Connections.refusal(location, e);
+        }
+    }
+
+    /** The address may override these. */
+    static Properties driverSettings(DatabaseLocation location) {
+        Properties settings = new Properties();
+        settings.setProperty("ApplicationName", "Lagshop");
+        settings.setProperty("tcpKeepAlive", "true");
+        // The server's details would put users' text into the log.
+        settings.setProperty("logServerErrorDetail", "false");
+        // Of several hosts the driver would take any, and stay there. A standby alone is good for a backup.
+        if (location.jdbcUrl().matches("jdbc:postgresql://[^/?]*,.*")) {
+            settings.setProperty("targetServerType", "primary");
+        }
+        return settings;
+    }
+
     @Override
     public void configure(HikariConfig pool) {
-        // The address may override these. The server's details would put users' text into the log.
-        pool.addDataSourceProperty("ApplicationName", "Lagshop");
         pool.addDataSourceProperty("socketTimeout", "120");
-        pool.addDataSourceProperty("tcpKeepAlive", "true");
-        pool.addDataSourceProperty("logServerErrorDetail", "false");
         // The writer's statements must see what was committed while it waited for its lock.
         pool.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         pool.setConnectionInitSql(
-                "SELECT pg_advisory_lock_shared(" + PRESENCE_LOCK + ");"
+                KEEPALIVES + "SELECT pg_advisory_lock_shared(" + PRESENCE_LOCK + ");"
                         + " SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'");
     }
 
@@ -61,11 +106,13 @@ final class PostgresEngine implements Engine {
         }
     }
 
-    /** The time limit frees the other nodes if this one freezes while it holds the lock. */
+    /** The time limit frees the other nodes if this one freezes between two statements; {@link LostNodes} does so within one. */
     @Override
     public void begin(Handle handle) {
-        handle.execute("SELECT set_config('idle_in_transaction_session_timeout', '20s', true), pg_advisory_xact_lock("
-                + WRITER_LOCK + ")");
+        handle.execute(
+                "SELECT set_config('idle_in_transaction_session_timeout', ?, true), pg_advisory_xact_lock("
+                        + WRITER_LOCK + ")",
+                LONGEST_SILENCE);
     }
 
     /** COMMIT has waited for the disk. */

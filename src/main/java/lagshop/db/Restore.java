@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Optional;
 import lagshop.model.BadInputException;
 
@@ -42,7 +41,7 @@ public final class Restore {
 
     /** Builds a new file beside the old one, which need not be readable, and then exchanges them. */
     private Optional<Path> intoFolder(DatabaseLocation location, boolean replace) throws IOException, SQLException {
-        boolean occupied = Files.exists(location.file());
+        boolean occupied = !H2File.isEmpty(location.file());
         if (occupied && !replace) {
             throw occupied(location);
         }
@@ -56,15 +55,23 @@ public final class Restore {
             }
             requireIdle(location);
             Optional<Path> kept = Optional.empty();
-            if (Files.exists(location.file())) {
-                kept = Optional.of(
-                        Files.move(location.file(), new BackupFolder(location).place("before-restore", ".mv.db")));
+            if (!H2File.isEmpty(location.file())) {
+                kept = Optional.of(keep(location.file(), new BackupFolder(location).place("before-restore", ".mv.db")));
             }
             WholeFile.rename(draft.file(), location.file());
             return kept;
         } finally {
             Files.deleteIfExists(draft.file());
             Files.deleteIfExists(draft.folder());
+        }
+    }
+
+    /** The file keeps its name until the new one takes it: after a kill in between, a start would make an empty site. */
+    private static Path keep(Path file, Path kept) throws IOException {
+        try {
+            return Files.createLink(kept, file.toRealPath());
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            return Files.copy(file, kept);
         }
     }
 
@@ -92,17 +99,10 @@ public final class Restore {
                     throw occupied(location);
                 }
                 kept = Optional.of(new BackupFolder(location).keep("before-restore", connections));
-                dropTables(connections);
+                connections.dropTables();
             }
             load(connections, location, false);
             return kept;
-        }
-    }
-
-    private static void dropTables(Connections connections) throws SQLException {
-        try (Connection connection = connections.dataSource().getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute("DROP TABLE \"" + String.join("\", \"", TableSchema.names(connection)) + "\" CASCADE");
         }
     }
 

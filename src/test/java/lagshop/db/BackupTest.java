@@ -40,7 +40,7 @@ class BackupTest {
     }
 
     /** All but the heading, which holds the time. */
-    private static List<String> lines(Path backup) throws IOException {
+    static List<String> lines(Path backup) throws IOException {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(backup))) {
             return new String(in.readAllBytes(), UTF_8).lines().skip(1).toList();
         }

@@ -40,13 +40,17 @@ public class ReleasesTest {
         return BackupTest.filesIn(FOLDER);
     }
 
+    static void unpack(Path release, Path to) throws IOException {
+        try (InputStream file = new GZIPInputStream(Files.newInputStream(release.resolve(DATABASE)))) {
+            Files.copy(file, to);
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("releases")
     void itsDataFolderOpens(Path release, @TempDir Path folder) throws IOException {
         DatabaseLocation location = DatabaseLocation.in(folder);
-        try (InputStream file = new GZIPInputStream(Files.newInputStream(release.resolve(DATABASE)))) {
-            Files.copy(file, location.file());
-        }
+        unpack(release, location.file());
 
         assertSameSite(release, location);
     }
@@ -61,7 +65,7 @@ public class ReleasesTest {
         assertSameSite(release, location);
     }
 
-    private static void assertSameSite(Path release, DatabaseLocation location) throws IOException {
+    static void assertSameSite(Path release, DatabaseLocation location) throws IOException {
         Names names = Json.read(Files.readString(release.resolve(NAMES)), Names.class);
         try (TestSite site = new TestSite().on(location).start()) {
             TestClient student = site.visitor().withToken(names.token());
