@@ -15,6 +15,8 @@ info:
     An infeasible schedule is a verdict, with a 2xx status. Errors are RFC 9457 problem documents. A file that can be
     read in several ways gets a 422 that names the query parameters which settle it. A 429 or a 503 comes with
     `Retry-After`, and sending a schedule again is always safe: it is stored once.
+# A token is optional unless an operation says otherwise. It decides, for one, which submissions can be read.
+security: [{}, { token: [] }]
 paths:
   /healthz:
     get:

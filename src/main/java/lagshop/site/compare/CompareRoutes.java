@@ -71,7 +71,7 @@ public final class CompareRoutes {
 
     /** The ids in {@code show}, and the submission whose link is in {@code add}. With no query at all, the algorithms. */
     private static List<String> chosen(Request request, Instance instance) {
-        Set<String> ids = new LinkedHashSet<>(request.context().queryParams("show"));
+        Set<String> ids = new LinkedHashSet<>(request.queries("show"));
         String link = request.query("add").strip();
         if (!link.isEmpty()) {
             ids.add(link.replaceFirst("^.*/s/", "").replaceFirst("[/?#].*", ""));

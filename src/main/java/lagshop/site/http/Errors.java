@@ -3,6 +3,7 @@ package lagshop.site.http;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import io.javalin.http.MethodNotAllowedResponse;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lagshop.db.DatabaseUnavailableException;
@@ -32,6 +33,9 @@ public final class Errors {
         Problem problem = problem(exception);
         setStatus(context, problem);
         context.removeHeader("Content-Disposition");
+        if (exception instanceof MethodNotAllowedResponse refusal) {
+            context.header("Allow", String.join(", ", refusal.getDetails().values()));
+        }
         String title = HttpStatus.forStatus(problem.status()).getMessage();
         if (request.isApi()
                 || context.header("Authorization") != null

@@ -6,6 +6,7 @@ import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lagshop.site.user.Role;
 import lagshop.site.user.User;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public record PageContext(
         Map<String, String> typed,
         String error,
         Instant now) {
+    /** By default nginx has 4 KB for all the headers of a redirect. */
+    private static final int MAX_NEXT = 3000;
+
     public boolean is(Role least) {
         return user != null && user.is(least);
     }
@@ -43,10 +47,19 @@ public record PageContext(
     }
 
     public static String signInUrl(String next) {
-        return "/sign-in?next=" + URLEncoder.encode(next, UTF_8);
+        return "/sign-in?next=" + encoded(next);
     }
 
     public String signUpUrl() {
-        return "/sign-up?next=" + URLEncoder.encode(path, UTF_8);
+        return "/sign-up?next=" + encoded(path);
+    }
+
+    /** An address that is too long to come back to loses its query, or else leads home. */
+    private static String encoded(String next) {
+        return Stream.of(next, next.replaceFirst("\\?.*", ""))
+                .map(place -> URLEncoder.encode(place, UTF_8))
+                .filter(place -> place.length() <= MAX_NEXT)
+                .findFirst()
+                .orElse("%2F");
     }
 }

@@ -3,6 +3,7 @@ package lagshop.site.http;
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -87,7 +88,11 @@ public final class Request {
     }
 
     public boolean isPost() {
-        return context.req().getMethod().equals("POST");
+        return context.method().equals(HandlerType.POST);
+    }
+
+    public boolean isHead() {
+        return context.method().equals(HandlerType.HEAD);
     }
 
     /** When the whole body had arrived. So a slow upload gains no time before a deadline, and a wait for a turn loses none. */
@@ -146,7 +151,13 @@ public final class Request {
 
     /** A query parameter; empty if there is none. */
     public String query(String name) {
-        return storable(requireNonNullElse(context.queryParam(name), ""));
+        return queries(name).stream().findFirst().orElse("");
+    }
+
+    public List<String> queries(String name) {
+        return Query.values(context.queryString(), name).stream()
+                .map(Request::storable)
+                .toList();
     }
 
     /** The query's page number, from 1. */
@@ -228,7 +239,7 @@ public final class Request {
         Map<String, String> choices = new HashMap<>();
         for (Choice choice : ReadOptions.CHOICES) {
             List<String> sent = fields(choice.name());
-            choices.put(choice.name(), String.join(",", sent.isEmpty() ? context.queryParams(choice.name()) : sent));
+            choices.put(choice.name(), String.join(",", sent.isEmpty() ? queries(choice.name()) : sent));
         }
         return ReadOptions.site().with(choices);
     }

@@ -58,13 +58,26 @@ public final class Routes {
         add(HandlerType.POST, path, access, handler);
     }
 
+    /** A GET for anyone that takes no turn and looks up no account, so that it answers while the database hangs. */
+    public void getAtOnce(String path, Consumer<Request> handler) {
+        register(HandlerType.GET, path, Access.ANYONE, handler);
+    }
+
     private void add(HandlerType method, String path, Access access, Consumer<Request> handler) {
+        register(
+                method,
+                path,
+                access,
+                request -> admission.run(request::sender, () -> answer(request, access, handler)));
+    }
+
+    private void register(HandlerType method, String path, Access access, Consumer<Request> handler) {
         all.add(new Route(method.name(), path, access));
         Handler guarded = context -> {
             Request request = request(context);
             context.attribute(ROUTE, path);
             WriteTracker.clear();
-            admission.run(request::sender, () -> answer(request, access, handler));
+            handler.accept(request);
         };
         javalin.addHttpHandler(method, path, guarded);
         if (method.equals(HandlerType.GET)) {

@@ -28,6 +28,8 @@ final class SecurityHeaders {
         context.header("Cross-Origin-Opener-Policy", "same-origin");
         context.header("Permissions-Policy", "camera=(), microphone=(), geolocation=()");
         context.header("Cache-Control", "private, no-cache");
+        // Javalin compresses without saying so.
+        context.header("Vary", "Accept-Encoding");
         if (secure) {
             context.header("Strict-Transport-Security", "max-age=31536000");
         }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One listener's stream. It never blocks: a slow reader holds no thread, and only skips states in between. */
 final class EventStream implements WriteListener {
-    private static final Duration LIFE = Duration.ofMinutes(5);
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
     private static final byte[] COMMENT = ":\n\n".getBytes(UTF_8);
 
@@ -36,21 +35,27 @@ final class EventStream implements WriteListener {
     }
 
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
+    private final Duration life;
     private final Runnable onEnd;
     private final long openedAt = System.nanoTime();
     private long writtenAt = openedAt;
     private byte[] sent = new byte[0];
     private @Nullable ServletOutputStream out;
 
-    EventStream(Runnable onEnd) {
+    EventStream(Duration life, Runnable onEnd) {
+        this.life = life;
         this.onEnd = onEnd;
     }
 
-    void open(Context context, Runnable onOpen) {
+    static void describe(Context context) {
         context.status(200)
                 .contentType("text/event-stream; charset=utf-8")
                 .header("X-Accel-Buffering", "no")
                 .header("Connection", "close");
+    }
+
+    void open(Context context, Runnable onOpen) {
+        describe(context);
         context.future(() -> {
             try {
                 context.res().flushBuffer();
@@ -71,7 +76,7 @@ final class EventStream implements WriteListener {
     /** Sends the event unless it is the last one sent. False once the stream has ended. */
     synchronized boolean offer(Event event) {
         long now = System.nanoTime();
-        if (now - openedAt > LIFE.toNanos()) {
+        if (sent.length > 0 && now - openedAt > life.toNanos()) {
             end();
         }
         try {

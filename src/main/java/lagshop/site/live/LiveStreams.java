@@ -24,6 +24,7 @@ import org.slf4j.LoggerFactory;
 public final class LiveStreams implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LiveStreams.class);
     private static final Duration TICK = Duration.ofMillis(500);
+    private static final Duration LIFE = Duration.ofMinutes(5);
     private static final int MAX_STREAMS = 5000;
     private static final int MAX_TOPICS = 1000;
 
@@ -42,11 +43,17 @@ public final class LiveStreams implements AutoCloseable {
 
     /**
      * Answers with a stream of the topic's content. The caller has checked that the viewer may see it; the stream ends
-     * after a few minutes, so that the browser's reconnection checks that again.
+     * after a few minutes, so that the browser's reconnection checks that again. With {@code brief} in the query it
+     * ends after one event, for a browser that has no connection to spare.
      *
      * @param topic names the content: all who give the same name get the same text
      */
     public void serve(Request request, String topic, Supplier<String> content) {
+        if (request.isHead()) {
+            EventStream.describe(request.context());
+            return;
+        }
+        Duration life = request.query("brief").isEmpty() ? LIFE : Duration.ZERO;
         String sender = request.sender();
         int share = openBySender.getOrDefault(sender, 0) < FAIR_SHARE ? 1 : 2;
         boolean full =
@@ -55,7 +62,7 @@ public final class LiveStreams implements AutoCloseable {
             throw new Problem(503, "Too many live views are open. Reload the page to see the current state.", 30);
         }
         openBySender.merge(sender, 1, Integer::sum);
-        EventStream stream = new EventStream(() -> {
+        EventStream stream = new EventStream(life, () -> {
             openBySender.computeIfPresent(sender, (same, count) -> count == 1 ? null : count - 1);
             places.release();
         });

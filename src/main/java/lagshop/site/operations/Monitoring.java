@@ -1,5 +1,6 @@
 package lagshop.site.operations;
 
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -47,7 +48,7 @@ public final class Monitoring {
         Gauge.builder("lagshop.streams.open", streams::open)
                 .description("Live views open on this node")
                 .register(registry);
-        Gauge.builder("lagshop.commits.failed", database::failedCommits)
+        FunctionCounter.builder("lagshop.commits.failed", database, Database::failedCommits)
                 .description("Commits that failed since this node started")
                 .register(registry);
         Gauge.builder(
@@ -61,8 +62,10 @@ public final class Monitoring {
                 .register(registry);
     }
 
+    /** Release 0.1.0 had the count of failed commits without _total, and the registry takes only one of the two names. */
     String scrape() {
-        return registry.scrape();
+        return registry.scrape() + "# TYPE lagshop_commits_failed untyped\nlagshop_commits_failed "
+                + registry.get("lagshop.commits.failed").functionCounter().count() + "\n";
     }
 
     public void record(FinishedRequest finished) {

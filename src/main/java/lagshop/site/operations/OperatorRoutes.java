@@ -26,17 +26,19 @@ public final class OperatorRoutes {
 
     private final Database database;
     private final Monitoring monitoring;
+    private final HealthCheck health;
     private final ConcurrencyLimit downloads =
             new ConcurrencyLimit(1, 0, Refusal.busy("Another backup is being made. Try again in a minute.", 60));
 
     public OperatorRoutes(Database database, Monitoring monitoring) {
         this.database = database;
         this.monitoring = monitoring;
+        this.health = new HealthCheck(database::requireHealthy);
     }
 
     public void register(Routes routes) {
-        routes.get("/healthz", Access.ANYONE, request -> {
-            database.requireHealthy();
+        routes.getAtOnce("/healthz", request -> {
+            health.require();
             request.reply().json(Map.of("status", "ok"));
         });
         routes.get(

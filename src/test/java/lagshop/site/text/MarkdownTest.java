@@ -2,6 +2,7 @@ package lagshop.site.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -11,6 +12,31 @@ class MarkdownTest {
     void formatsTextAndKeepsMarkupAsText() {
         assertThat(Markdown.html("**Due** <script>alert(1)</script>"))
                 .isEqualTo("<p><strong>Due</strong> &lt;script&gt;alert(1)&lt;/script&gt;</p>\n");
+    }
+
+    private static String table(int columns, int shortRows) {
+        return "**Due**\n\n" + "|a".repeat(columns) + "\n" + "|-".repeat(columns) + "\n" + "|x\n".repeat(shortRows);
+    }
+
+    @Test
+    void aTableOfTooManyCellsStaysTextAndTheRestIsFormatted() {
+        assertThat(Markdown.html(table(100, 199))).contains("<table>");
+        for (String tooLarge : List.of(table(100, 201), table(999, 999), table(2000, 3000))) {
+            assertThat(Markdown.html(tooLarge))
+                    .contains("<strong>Due</strong>", "|x")
+                    .doesNotContain("<table>");
+        }
+    }
+
+    @Test
+    void aTextThatWouldSwellToMegabytesIsShownAsTyped() {
+        String links = "[a]: http://example.org/" + "x".repeat(9000) + "\n\n<b>";
+
+        assertThat(Markdown.html(links + "[a] ".repeat(100))).contains("<a ");
+        assertThat(Markdown.html(links + "[a] ".repeat(2500)))
+                .startsWith("<pre>")
+                .contains("&lt;b&gt;[a]")
+                .hasSizeLessThan(20_000);
     }
 
     @ParameterizedTest

@@ -1,6 +1,9 @@
 package lagshop.site.http.limit;
 
+import java.time.Duration;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import lagshop.site.error.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +17,15 @@ public final class Admission {
     private static final int ORDINARY_PLACES = 48;
     private static final long HEAP_PER_LARGE_REQUEST = 400L << 20;
     private static final int MOST_LARGE_WAITING = 320;
+    private static final int MOST_PRESENT_IN_A_STALL = 950;
+    private static final Duration STALL = Duration.ofMillis(1500);
     private static final int LARGE_BYTES = 128 << 10;
     private static final int LARGE_JOBS = 2000;
     private static final ThreadLocal<@Nullable Ticket> CURRENT = new ThreadLocal<>();
 
     private final Semaphore ordinary = new Semaphore(ORDINARY_PLACES, true);
+    private final AtomicInteger present = new AtomicInteger();
+    private volatile long lastAdmitted = System.nanoTime();
     private final ConcurrencyLimit large = new ConcurrencyLimit(
             (int) Math.max(
                     1,
@@ -57,16 +64,42 @@ public final class Admission {
     /** Runs a route in its turn. The sender is known only once the route has authenticated it. */
     public void run(Supplier<String> sender, Runnable route) {
         Ticket ticket = new Ticket(sender);
-        ordinary.acquireUninterruptibly();
+        awaitPlace();
         CURRENT.set(ticket);
         try {
             route.run();
         } finally {
             CURRENT.remove();
+            present.decrementAndGet();
             ticket.leaveOrdinary();
             if (ticket.largePermit != null) {
                 ticket.largePermit.close();
             }
+        }
+    }
+
+    /** While nothing moves, as when the database hangs, the last threads are kept free for the health check. */
+    private void awaitPlace() {
+        if (present.incrementAndGet() <= MOST_PRESENT_IN_A_STALL) {
+            ordinary.acquireUninterruptibly();
+        } else if (!awaitPlaceUnlessStalled()) {
+            present.decrementAndGet();
+            throw Refusal.busy("The server is overloaded, so nothing was stored. Try again in a moment.", 5);
+        }
+        lastAdmitted = System.nanoTime();
+    }
+
+    private boolean awaitPlaceUnlessStalled() {
+        try {
+            while (!ordinary.tryAcquire(lastAdmitted + STALL.toNanos() - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                if (System.nanoTime() - lastAdmitted >= STALL.toNanos()) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 

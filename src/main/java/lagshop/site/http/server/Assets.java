@@ -38,8 +38,10 @@ final class Assets {
 
     void serve(Context context) {
         Asset asset = loaded.computeIfAbsent(context.pathParam("name"), Assets::load);
-        context.header("ETag", asset.tag()).header("Cache-Control", "no-cache");
-        if (asset.tag().equals(context.header("If-None-Match"))) {
+        // The tag is weak because it also stands for the compressed bytes, and a proxy may weaken it anyway.
+        context.header("ETag", "W/" + asset.tag()).header("Cache-Control", "no-cache");
+        String known = String.valueOf(context.header("If-None-Match"));
+        if (known.contains(asset.tag()) || known.equals("*")) {
             context.status(304);
         } else {
             context.contentType(asset.mediaType()).result(asset.text().getBytes(UTF_8));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.TimeoutException;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Upload;
+import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
@@ -16,12 +17,22 @@ final class SpooledRequest extends Request.Wrapper {
 
     private final Spool body;
     private final MinimumSpeed speed = new MinimumSpeed();
+    private final HttpFields headers;
     private long received;
     private boolean refused;
 
     SpooledRequest(Request request, Spool body) {
         super(request);
         this.body = body;
+        // Javalin would take this header for the method, so that a GET could change data.
+        this.headers = HttpFields.build(request.getHeaders())
+                .remove("X-HTTP-Method-Override")
+                .asImmutable();
+    }
+
+    @Override
+    public HttpFields getHeaders() {
+        return headers;
     }
 
     /** Runs {@code then} once the body is here or has been refused. */

@@ -3,6 +3,7 @@ package lagshop.site.http.server;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
+import io.javalin.http.HandlerType;
 import java.net.BindException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import lagshop.model.BadInputException;
 import lagshop.site.config.SiteSettings;
+import lagshop.site.http.Forms;
 import lagshop.site.http.Routes;
 import lagshop.site.http.Upload;
 import lagshop.site.http.limit.RateLimits;
@@ -48,10 +50,12 @@ public final class WebServer implements AutoCloseable {
             Routes registry = new Routes(config.routes, settings, authenticator, limits);
             config.jetty.modifyServer(server -> configure(server, observer));
             Assets assets = new Assets();
-            config.routes.get(STATIC, context -> {
-                context.attribute(Routes.ROUTE, STATIC);
-                assets.serve(context);
-            });
+            for (HandlerType method : List.of(HandlerType.GET, HandlerType.HEAD)) {
+                config.routes.addHttpHandler(method, STATIC, context -> {
+                    context.attribute(Routes.ROUTE, STATIC);
+                    assets.serve(context);
+                });
+            }
             features.accept(registry);
             routes.addAll(registry.all());
         });
@@ -77,7 +81,10 @@ public final class WebServer implements AutoCloseable {
         config.jetty.multipartConfig.maxInMemoryFileSize(Upload.MAX_FORM_BYTES, SizeUnit.BYTES);
         config.jetty.multipartConfig.maxFileSize(Upload.MAX_FORM_BYTES, SizeUnit.BYTES);
         config.jetty.multipartConfig.maxTotalRequestSize(Upload.MAX_FORM_BYTES, SizeUnit.BYTES);
-        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(Upload.MAX_FORM_BYTES));
+        config.jetty.modifyServletContextHandler(handler -> {
+            handler.setMaxFormContentSize(Upload.MAX_FORM_BYTES);
+            handler.setMaxFormKeys(Forms.MAX_FIELDS);
+        });
     }
 
     private void configure(Server server, Consumer<FinishedRequest> observer) {
