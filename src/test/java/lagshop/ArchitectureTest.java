@@ -24,21 +24,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .importUrl(Instance.class.getProtectionDomain().getCodeSource().getLocation());
-    private static final String LIBRARY = "model judge bound solve certificate generate format chart";
+    private static final String LIBRARY = "model judge proof bound solve certificate generate format chart";
 
     @ParameterizedTest(name = "{0} uses only {1}")
     @CsvSource(delimiter = '|', textBlock = """
             model       | model
             judge       | model
-            bound       | model
+            proof       | model
+            bound       | model proof
             generate    | model
             format      | model
-            solve       | model bound judge
-            certificate | model bound judge solve
-            chart       | model bound judge solve certificate
+            solve       | model proof bound judge
+            certificate | model proof bound judge solve
+            chart       | model proof bound judge solve certificate
             db          | model
             program     | model judge
-            site        | model bound judge solve certificate generate format chart db program
+            site        | model proof bound judge solve certificate generate format chart db program
             """)
     void aPackageUsesOnlyThoseBelowIt(String name, String below) {
         noClasses()

@@ -5,19 +5,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lagshop.model.Instance;
+import lagshop.proof.Proof;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is proven about an instance's optimum from below.
  *
  * @param witnessed at least one bound that can be re-checked from its witness
  * @param exhaustiveTicks a bound that rests on exhaustive search and so has no witness; 0 unless it beats the others
+ * @param proof of {@code exhaustiveTicks}, if the search logged one
  */
-public record Bounds(List<Bound> witnessed, long exhaustiveTicks) {
+public record Bounds(
+        List<Bound> witnessed,
+        long exhaustiveTicks,
+        @Nullable Proof proof) {
     public Bounds {
         witnessed = List.copyOf(witnessed);
         if (exhaustiveTicks <= strongest(witnessed).ticks()) {
             exhaustiveTicks = 0;
+            proof = null;
         }
+    }
+
+    /** With no proof. */
+    public Bounds(List<Bound> witnessed, long exhaustiveTicks) {
+        this(witnessed, exhaustiveTicks, null);
     }
 
     /**
@@ -59,18 +71,26 @@ public record Bounds(List<Bound> witnessed, long exhaustiveTicks) {
         return exhaustiveTicks > 0;
     }
 
+    /** These, less a bound that rests on a search's word alone. */
+    public Bounds checkable() {
+        return proof == null ? new Bounds(witnessed, 0) : this;
+    }
+
     /** The name of the strongest bound's kind. */
     public String kind() {
         return restsOnSearch() ? "exhaustive search" : best().witness().kind();
     }
 
-    /** The stronger bound of each kind from both. */
+    /** The stronger bound of each kind from both. Of two equal bounds from exhaustive search, one with a proof. */
     public Bounds merge(Bounds other) {
         Map<String, Bound> byKind = new LinkedHashMap<>();
         for (List<Bound> bounds : List.of(witnessed, other.witnessed)) {
             bounds.forEach(
                     bound -> byKind.merge(bound.witness().kind(), bound, (old, next) -> strongest(List.of(old, next))));
         }
-        return new Bounds(List.copyOf(byKind.values()), Math.max(exhaustiveTicks, other.exhaustiveTicks));
+        boolean mine =
+                exhaustiveTicks == other.exhaustiveTicks ? proof != null : exhaustiveTicks > other.exhaustiveTicks;
+        Bounds searched = mine ? this : other;
+        return new Bounds(List.copyOf(byKind.values()), searched.exhaustiveTicks, searched.proof);
     }
 }

@@ -8,7 +8,7 @@ import lagshop.model.Instance;
 import lagshop.solve.Algorithm;
 
 /**
- * Whose guarantee a certificate claims. This table is part of {@value CertificateFile#FORMAT}: issued files are checked
+ * Whose guarantee a certificate claims. This table is part of {@value CertificateJson#FORMAT}: issued files are checked
  * against it, so it must not follow {@link Algorithm#defaultFor} when that changes.
  */
 final class Guarantors {

@@ -38,8 +38,18 @@ final class SearchOptions {
             description = "Show the search's progress. Default: if standard error is a terminal.")
     private @Nullable Boolean progress;
 
+    @Option(
+            names = "--prove",
+            order = 15,
+            description = "Put the exhaustive search's proof in the certificate, for verify to check.")
+    private boolean prove;
+
+    boolean proves() {
+        return prove;
+    }
+
     boolean anyGiven() {
-        return seconds != null || threads != null || seed != null || iterations != null;
+        return prove || seconds != null || threads != null || seed != null || iterations != null;
     }
 
     boolean showsProgress(Terminal terminal) {

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import lagshop.certificate.Certificate;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
+import lagshop.proof.Proof;
 import lagshop.solve.Algorithm;
 import lagshop.solve.SingleMachine;
 import lagshop.solve.search.Search;
@@ -125,6 +126,9 @@ final class SolveCommand implements Callable<Integer> {
     private void search(Instance instance, boolean oneOfSeveral) throws IOException {
         SearchSettings settings = searchOptions.settings();
         Search search = new Search(instance, settings);
+        if (searchOptions.proves()) {
+            search.proving(Proof.MAX_BYTES);
+        }
         search.reportingTo((makespan, bound) -> {
             if (output.singleMachine() && makespan <= SingleMachine.ticks(instance, bound)) {
                 search.cancel();
@@ -136,6 +140,12 @@ final class SolveCommand implements Callable<Integer> {
                     ? new ProgressLine(search, instance, settings.timeLimit(), main.terminal())
                     : null) {
                 result = search.run();
+            }
+            if (searchOptions.proves()
+                    && result.bounds().restsOnSearch()
+                    && result.bounds().proof() == null) {
+                main.terminal()
+                        .note(instance.name() + ": The proof is left out, as it would not fit a certificate of 32 MB.");
             }
             output.write(
                     Certificate.of(Certificate.SEARCH, result.orders().schedule(instance), result.bounds()),

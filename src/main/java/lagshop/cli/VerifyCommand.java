@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import lagshop.bound.Bounds;
 import lagshop.certificate.Certificate;
 import lagshop.certificate.Verification;
 import lagshop.certificate.Verifier;
@@ -18,7 +17,7 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "verify",
-        description = "Re-check a certificate from its witnesses, with no search.",
+        description = "Re-check a certificate from its witnesses and its proof, with no search.",
         footerHeading = "%nExamples:%n",
         footer = {"  lagshop verify proof.json", "  lagshop solve jobs.csv --certificate - | lagshop verify -"})
 final class VerifyCommand implements Callable<Integer> {
@@ -57,14 +56,18 @@ final class VerifyCommand implements Callable<Integer> {
         }
     }
 
-    /** What is left of a certificate without the bound that only a search could re-check. */
-    private static Certificate witnessedPart(Certificate claimed) {
+    /** What is left of a certificate without the bound that has no proof. */
+    private static Certificate checkedPart(Certificate claimed) {
         return new Certificate(
                 claimed.algorithm(),
                 claimed.schedule(),
                 claimed.makespan(),
-                new Bounds(claimed.bounds().witnessed(), 0),
+                claimed.bounds().checkable(),
                 claimed.guarantee());
+    }
+
+    private static boolean isWhole(Certificate claimed) {
+        return claimed.bounds().checkable().ticks() == claimed.bounds().ticks();
     }
 
     private static Map<String, Object> fields(Verification verification, @Nullable Certificate claimed) {
@@ -72,9 +75,9 @@ final class VerifyCommand implements Callable<Integer> {
         fields.put("holds", verification.holds());
         fields.put("faults", verification.faults());
         if (claimed != null) {
-            fields.putAll(SolveReport.fields(witnessedPart(claimed)));
+            fields.putAll(SolveReport.fields(checkedPart(claimed)));
             fields.remove("schedule");
-            if (claimed.bounds().restsOnSearch()) {
+            if (!isWhole(claimed)) {
                 fields.put("uncheckedBound", claimed.lowerBound());
             }
         }
@@ -82,17 +85,18 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private static void print(Certificate claimed, Terminal terminal) throws IOException {
-        Certificate checked = witnessedPart(claimed);
+        Certificate checked = checkedPart(claimed);
         String quality = checked.quality();
-        boolean whole = !claimed.bounds().restsOnSearch();
+        boolean whole = isWhole(claimed);
         terminal.print(whole ? "The certificate holds." : "The certificate holds as far as its witnesses go.");
         terminal.print(SolveReport.heading(checked));
         terminal.print("Makespan     " + Times.text(checked.makespan()) + ", feasible and " + quality);
         terminal.print("Lower bound  " + Times.text(checked.lowerBound()) + " ("
-                + checked.bounds().kind() + "), re-checked from its witness");
+                + checked.bounds().kind() + "), re-checked from its "
+                + (checked.bounds().restsOnSearch() ? "proof" : "witness"));
         if (!whole) {
             terminal.print("Not checked  the bound " + Times.text(claimed.lowerBound())
-                    + ", which rests on exhaustive search and has no witness");
+                    + ", which rests on exhaustive search and has no proof. solve --prove writes one");
         }
     }
 }

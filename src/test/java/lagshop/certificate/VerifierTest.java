@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lagshop.bound.Bounds;
+import lagshop.certificate.internal.CertificateJson;
 import lagshop.judge.Judge;
 import lagshop.model.BadInputException;
 import lagshop.model.Fraction;
@@ -177,7 +178,7 @@ class VerifierTest {
     }
 
     private static ObjectNode tree(Certificate certificate) throws IOException {
-        return (ObjectNode) CertificateFile.JSON.readTree(CertificateFile.write(certificate));
+        return (ObjectNode) CertificateJson.MAPPER.readTree(CertificateFile.write(certificate));
     }
 
     private static Verification verify(JsonNode file) {

@@ -3,7 +3,6 @@ package lagshop.solve.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.LongFunction;
 import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;
@@ -52,7 +51,7 @@ final class Portfolio {
         if (problem.size > MAX_JOBS_FOR_PLACES) {
             return List.of(new PriceAscent(problem, best, 2));
         }
-        LongFunction<TargetSearch> places = target -> new PlaceSearch(problem, target);
+        TargetSearch.Start places = (target, log) -> new PlaceSearch(problem, target, log);
         return List.of(new PlacePricing(
                 problem,
                 best,
@@ -68,8 +67,8 @@ final class Portfolio {
                 best,
                 problem.size > MAX_JOBS_FOR_GENERAL_PRICES ? List.of() : List.of(new PriceAscent(problem, best, 0.5))));
         if (problem.size <= MAX_JOBS_FOR_DEADLINES) {
-            LongFunction<TargetSearch> deadlines =
-                    target -> new DeadlineSearch(problem, target, TwoSidedInstance.sides(best.orders()));
+            TargetSearch.Start deadlines =
+                    (target, log) -> new DeadlineSearch(problem, target, TwoSidedInstance.sides(best.orders()), log);
             double share = problem.size <= SMALL ? 4 : 10.0 / problem.size;
             workers.add(ExactSearch.fromAbove(problem, best, deadlines, share));
             workers.add(ExactSearch.fromBelow(problem, best, deadlines, Math.min(0.3, share)));

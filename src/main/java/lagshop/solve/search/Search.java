@@ -8,6 +8,7 @@ import lagshop.bound.internal.BlockSchedules;
 import lagshop.model.Instance;
 import lagshop.model.Ordering;
 import lagshop.model.Orders;
+import lagshop.proof.Proof;
 import lagshop.solve.Algorithm;
 import lagshop.solve.internal.RuleBounds;
 import lagshop.solve.search.internal.Incumbent;
@@ -29,6 +30,7 @@ public final class Search {
     private final WorkerScheduler scheduler;
     private final List<Orders> starts = new ArrayList<>();
     private @Nullable Bounds known;
+    private int proofBytes;
     private SearchListener listener = (makespan, bound) -> {};
     private volatile @Nullable Incumbent incumbent;
 
@@ -54,6 +56,19 @@ public final class Search {
         return this;
     }
 
+    /**
+     * Logs a proof of any bound from exhaustive search, for {@link Bounds#proof}. Known bounds that lack one are set aside.
+     *
+     * @param maxBytes up to {@link Proof#MAX_BYTES}; a longer proof is left out, and the bound stands without it
+     */
+    public Search proving(int maxBytes) {
+        if (maxBytes < 1 || maxBytes > Proof.MAX_BYTES) {
+            throw new IllegalArgumentException("Expected 1 to " + Proof.MAX_BYTES + " bytes, not " + maxBytes);
+        }
+        proofBytes = maxBytes;
+        return this;
+    }
+
     public Search reportingTo(SearchListener newListener) {
         listener = newListener;
         return this;
@@ -71,8 +86,11 @@ public final class Search {
         TwoSidedInstance problem = new TwoSidedInstance(instance);
         Orders start = bestStart();
         Bounds bounds = startingBounds(start);
-        Incumbent best =
-                new Incumbent(problem, start, known == null ? bounds : bounds.merge(known), listener::improved);
+        if (known != null) {
+            bounds = bounds.merge(proofBytes > 0 ? known.checkable() : known);
+        }
+        Incumbent best = new Incumbent(problem, start, bounds, listener::improved);
+        best.wantProofs(proofBytes);
         incumbent = best;
         if (!best.optimal()) {
             scheduler.run(Portfolio.of(problem, best, settings), settings.threads(), deadline, best::optimal);

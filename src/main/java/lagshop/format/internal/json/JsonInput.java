@@ -139,6 +139,12 @@ public final class JsonInput {
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             spend(1);
             parser.nextToken();
+            // A certificate's proof can fill the file, and is passed over unread.
+            if (key.equals("proof")
+                    && fields.containsKey("exhaustiveBound")
+                    && parser.hasToken(JsonToken.VALUE_STRING)) {
+                continue;
+            }
             if (fields.put(key, value()) != null) {
                 throw new BadInputException("The JSON has the key " + Words.quoted(key) + " twice in one object"
                         + place(parser.currentLocation()) + ". Keep one.");

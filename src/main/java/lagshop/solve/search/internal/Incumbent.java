@@ -5,6 +5,8 @@ import lagshop.bound.Bound;
 import lagshop.bound.Bounds;
 import lagshop.bound.Witness;
 import lagshop.model.Orders;
+import lagshop.proof.Proof;
+import org.jspecify.annotations.Nullable;
 
 /** The best schedule and the best bounds so far, which all workers share. It measures each schedule itself. */
 public final class Incumbent {
@@ -23,6 +25,7 @@ public final class Incumbent {
     private boolean closed;
     private volatile long makespan;
     private volatile long bound;
+    private volatile int proofBytes;
 
     public Incumbent(TwoSidedInstance problem, Orders orders, Bounds bounds, Listener listener) {
         this.problem = problem;
@@ -72,8 +75,18 @@ public final class Incumbent {
     }
 
     /** Exhaustive search has found no schedule within the target. */
-    public synchronized void ruleOut(long target) {
-        merge(new Bounds(bounds.witnessed(), target + 1));
+    public synchronized void ruleOut(long target, @Nullable Proof proof) {
+        merge(new Bounds(bounds.witnessed(), target + 1, proof));
+    }
+
+    /** Asks the exhaustive searches that begin from now on for proofs of up to this size. */
+    public void wantProofs(int maxBytes) {
+        proofBytes = maxBytes;
+    }
+
+    /** 0 if no proof is wanted. */
+    public int proofBytes() {
+        return proofBytes;
     }
 
     private synchronized void merge(Bounds found) {

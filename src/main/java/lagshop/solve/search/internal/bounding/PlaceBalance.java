@@ -89,7 +89,7 @@ public final class PlaceBalance {
     }
 
     /** For each side, whole prices that fall to 0. A place is never dearer than an earlier one, which serves as well. */
-    long[][] wholePrices() {
+    public long[][] wholePrices() {
         double[] falling = probabilities.prices.clone();
         for (int place = 1; place < 2 * size; place++) {
             falling[place] = place == size ? falling[place] : Math.min(falling[place], falling[place - 1]);

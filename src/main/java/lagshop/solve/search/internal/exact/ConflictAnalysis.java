@@ -3,9 +3,13 @@ package lagshop.solve.search.internal.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import lagshop.proof.internal.Facts;
+import lagshop.proof.internal.Step;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.exact.Deadlines.Change;
+import lagshop.solve.search.internal.exact.Deadlines.Lead;
 import lagshop.solve.search.internal.exact.Deadlines.Overload;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +28,18 @@ final class ConflictAnalysis {
     private final Deadlines deadlines;
     private final int[] dueChanges;
     private final BitSet blamed = new BitSet();
+    private final ProofLog log;
+
+    /** What led to the conflict, latest first; empty unless there is a log. */
+    private final List<Step> steps = new ArrayList<>();
+
+    private int loggedChanges;
     private double bump = 1;
     private long conflicts;
 
-    ConflictAnalysis(TwoSidedInstance problem, Deadlines deadlines) {
+    ConflictAnalysis(TwoSidedInstance problem, Deadlines deadlines, ProofLog log) {
+        this.log = log;
+        loggedChanges = deadlines.trail.size();
         this.problem = problem;
         this.deadlines = deadlines;
         dueChanges = new int[problem.size];
@@ -48,10 +60,22 @@ final class ConflictAnalysis {
         blameOverload(side, NO_JOB, time, time, deadlines.trail.size());
     }
 
+    /** The follower's deadline cannot come down to the operation's limit plus the allowance. */
+    void blameLead(int operation, int follower, long allowance) {
+        long atMost = deadlines.limit[operation] + allowance;
+        blame(operation, atMost - allowance);
+        blame(Deadlines.other(follower), deadlines.room[Deadlines.job(follower)] - atMost - 1);
+        if (log.on()) {
+            steps.add(new Step.Lead(operation, Deadlines.job(follower)));
+        }
+    }
+
     /** The nogood behind what was blamed, its facts from latest to earliest; null if no branch is to blame. */
     @Nullable
     Nogood learn() {
+        logRootChanges();
         if (blamed.isEmpty()) {
+            logSteps(Facts.NONE);
             return null;
         }
         Change last = takeLatest();
@@ -65,7 +89,12 @@ final class ConflictAnalysis {
         while (!blamed.isEmpty()) {
             Change change = takeLatest();
             // A later fact on the same operation is the stronger one.
-            if (!operations.get(change.operation) && !followsFromBlamed(change)) {
+            if (operations.get(change.operation)) {
+                continue;
+            }
+            if (followsFromBlamed(change)) {
+                note(change, change.needed);
+            } else {
                 operations.set(change.operation);
                 facts.add(change);
             }
@@ -85,7 +114,54 @@ final class ConflictAnalysis {
         }
         Nogood nogood = new Nogood(operations, limits, levels);
         nogood.lastUsed = conflicts;
+        nogood.entry = logSteps(new Facts(operations, limits));
         return nogood;
+    }
+
+    /** A limit that falls before any branch is never blamed, so the proof gets it as a nogood of one fact. */
+    private void logRootChanges() {
+        for (; log.on() && loggedChanges < deadlines.trail.size(); loggedChanges++) {
+            Change change = deadlines.trail.get(loggedChanges);
+            if (change.level > 0) {
+                return;
+            }
+            if (!(change.reason instanceof Nogood learnt && learnt.size() == 1)) {
+                log.add(
+                        new Facts(
+                                new int[] {Deadlines.other(change.operation)},
+                                new long[] {denied(change, change.limit)}),
+                        List.of(step(change, change.limit)));
+            }
+        }
+    }
+
+    private int logSteps(Facts facts) {
+        Collections.reverse(steps);
+        int entry = log.add(facts, steps);
+        steps.clear();
+        return entry;
+    }
+
+    private void note(Change change, long needed) {
+        if (log.on()) {
+            steps.add(step(change, needed));
+        }
+    }
+
+    /** The step that brings a change's operation down to the needed limit. */
+    private Step step(Change change, long needed) {
+        int other = Deadlines.other(change.operation);
+        if (change.reason instanceof Overload overload) {
+            return new Step.Load(other, Math.max(overload.time(), denied(change, needed)));
+        } else if (change.reason instanceof Lead lead) {
+            return new Step.Lead(lead.operation(), Deadlines.job(change.operation));
+        }
+        return new Step.Earlier(((Nogood) change.reason).entry);
+    }
+
+    /** The limit that the job's other operation must miss, for the changed one to meet the needed limit. */
+    private long denied(Change change, long needed) {
+        return deadlines.room[Deadlines.job(change.operation)] - needed - 1;
     }
 
     private Change takeLatest() {
@@ -118,6 +194,9 @@ final class ConflictAnalysis {
                     overload.time(),
                     overfullTime(change, overload),
                     change.index);
+        } else if (change.reason instanceof Lead lead) {
+            blame(lead.operation(), change.needed - lead.allowance());
+            note(change, change.needed);
         } else {
             throw new IllegalStateException("A branch is the first change of its level, and has no reasons.");
         }
@@ -125,7 +204,7 @@ final class ConflictAnalysis {
 
     /** A time that, shown to be too short for the job and the others due by then, gives the change its needed limit. */
     private long overfullTime(Change change, Overload overload) {
-        return Math.max(overload.time(), deadlines.room[Deadlines.job(change.operation)] - change.needed - 1);
+        return Math.max(overload.time(), denied(change, change.needed));
     }
 
     private void blameAllBut(Nogood nogood, int spared) {
@@ -134,6 +213,9 @@ final class ConflictAnalysis {
             if (nogood.operations[fact] != spared) {
                 blame(nogood.operations[fact], nogood.limits[fact]);
             }
+        }
+        if (log.on()) {
+            steps.add(new Step.Earlier(nogood.entry));
         }
     }
 
@@ -167,6 +249,10 @@ final class ConflictAnalysis {
         for (int member = 0; member < count; member++) {
             blame(deadlines.trail.get(dueChanges[member]).operation, work - 1);
         }
+        if (log.on()) {
+            int job = addedJob == NO_JOB ? Deadlines.job(deadlines.trail.get(dueChanges[0]).operation) : addedJob;
+            steps.add(new Step.Load(Deadlines.operation(job, side), work - 1));
+        }
     }
 
     /** Whether the earlier facts that are still blamed imply this one, so that the nogood can do without it. */
@@ -190,7 +276,7 @@ final class ConflictAnalysis {
             }
             return work > time;
         }
-        return false;
+        return change.reason instanceof Lead lead && isGiven(lead.operation(), change.needed - lead.allowance());
     }
 
     private boolean isGiven(int operation, long atMost) {

@@ -1,6 +1,10 @@
 package lagshop.solve.search.internal.exact;
 
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import lagshop.program.Outcome;
+import lagshop.proof.internal.Facts;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;
 import lagshop.solve.search.internal.exact.Deadlines.Change;
@@ -22,11 +26,13 @@ public final class DeadlineSearch implements TargetSearch {
     private final Dominance dominance;
     private final Nogoods nogoods;
     private final ConflictAnalysis analysis;
+    private final ProofLog log;
     private int propagated;
     private long nextRestart = CONFLICTS_PER_RESTART;
     private long effort;
 
-    public DeadlineSearch(TwoSidedInstance problem, long target, int[][] guidingOrders) {
+    public DeadlineSearch(TwoSidedInstance problem, long target, int[][] guidingOrders, ProofLog log) {
+        this.log = log;
         this.problem = problem;
         this.target = target;
         guide = problem.ends(0, guidingOrders[0]);
@@ -34,11 +40,15 @@ public final class DeadlineSearch implements TargetSearch {
         loads = new SideLoad[] {new SideLoad(problem, deadlines, 0), new SideLoad(problem, deadlines, 1)};
         dominance = new Dominance(problem, deadlines);
         nogoods = new Nogoods(deadlines);
-        analysis = new ConflictAnalysis(problem, deadlines);
+        analysis = new ConflictAnalysis(problem, deadlines, log);
     }
 
     @Override
     public Outcome advance() {
+        if (IntStream.range(0, deadlines.limit.length).anyMatch(this::hasNoDeadline)) {
+            log.add(Facts.NONE, List.of());
+            return Outcome.IMPOSSIBLE;
+        }
         for (effort = 0; effort < Worker.STEP_EFFORT; ) {
             if (deadlines.trail.size() > MAX_CHANGES) {
                 return Outcome.ABANDONED;
@@ -59,13 +69,21 @@ public final class DeadlineSearch implements TargetSearch {
         return Outcome.UNDECIDED;
     }
 
+    private boolean hasNoDeadline(int operation) {
+        return deadlines.earliest(operation) > deadlines.limit[operation];
+    }
+
     /** Follows up the new changes and checks one side. On a conflict it blames the facts that clash and returns false. */
     private boolean propagateOnce() {
         while (propagated < deadlines.trail.size()) {
             Change change = deadlines.trail.get(propagated++);
-            Nogood violated = dominance.propagate(change);
-            violated = violated == null ? nogoods.propagate(change) : violated;
             effort += 150;
+            int follower = dominance.propagate(change);
+            if (follower >= 0) {
+                analysis.blameLead(change.operation, follower, dominance.allowance(change.operation, follower));
+                return false;
+            }
+            Nogood violated = nogoods.propagate(change);
             if (violated != null) {
                 analysis.blameAll(violated);
                 return false;
@@ -115,8 +133,9 @@ public final class DeadlineSearch implements TargetSearch {
         for (int job = 0; job < problem.size; job++) {
             int operation = Deadlines.operation(job, 0);
             long range = deadlines.limit[operation] - deadlines.earliest(operation);
-            if (range > 0 && analysis.activity[job] * (double) range > highest) {
-                highest = analysis.activity[job] * (double) range;
+            double score = analysis.activity[job] * (double) range;
+            if (range > 0 && score > highest) {
+                highest = score;
                 widest = job;
             }
         }

@@ -17,10 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Deadlines {
     /** Why a limit fell. */
-    sealed interface Reason permits Nogood, Overload, Chosen {}
+    sealed interface Reason permits Nogood, Overload, Lead, Chosen {}
 
     /** On the job's other side, the jobs due by this time leave no space for it. */
     record Overload(long time) implements Reason {}
+
+    /** By {@link Dominance}, the deadline is at most that of the other operation plus the allowance. */
+    record Lead(int operation, long allowance) implements Reason {}
 
     /** A branch, or a limit that holds from the start. */
     enum Chosen implements Reason {

@@ -4,13 +4,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.exact.Deadlines.Change;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Job i <em>leads</em> job j if it is no longer on side 0 and no shorter on side 1, both with and without its delay.
  * Were j before i on side 0 and after it on side 1, swapping them on both would lengthen no path beyond the target. So
  * i's deadline on side 0 need not exceed j's, and j's on side 1 need not exceed i's, by more than its extra room.
- * Identical jobs lead by index, which breaks their symmetry. docs/search.md has the proof.
+ * Identical jobs lead by index, which breaks their symmetry. docs/checking.md has the proof.
  */
 final class Dominance {
     /** With more jobs, the pairs cost more than they save. */
@@ -43,24 +42,23 @@ final class Dominance {
                 && (shorter + longer > 0 || one < other);
     }
 
-    /** Draws the consequences of a change. Returns a nogood whose facts all hold, if there is one. */
-    @Nullable
-    Nogood propagate(Change change) {
-        long room = deadlines.room[Deadlines.job(change.operation)];
+    /** Draws the consequences of a change. Returns an operation that cannot follow it down, or else −1. */
+    int propagate(Change change) {
         for (int job : followers[change.operation]) {
             int operation = Deadlines.operation(job, Deadlines.side(change.operation));
-            long atMost = change.limit + Math.max(0, deadlines.room[job] - room);
-            if (!deadlines.holds(operation, atMost)) {
-                Nogood rule = new Nogood(
-                        new int[] {Deadlines.other(operation), change.operation},
-                        new long[] {deadlines.room[job] - atMost - 1, change.limit},
-                        0);
-                if (deadlines.earliest(operation) > atMost) {
-                    return rule;
-                }
-                deadlines.lower(operation, atMost, rule);
+            long allowance = allowance(change.operation, operation);
+            if (deadlines.earliest(operation) > change.limit + allowance) {
+                return operation;
+            }
+            if (!deadlines.holds(operation, change.limit + allowance)) {
+                deadlines.lower(operation, change.limit + allowance, new Deadlines.Lead(change.operation, allowance));
             }
         }
-        return null;
+        return -1;
+    }
+
+    /** By how much the follower's deadline may exceed the other's. */
+    long allowance(int operation, int follower) {
+        return Math.max(0, deadlines.room[Deadlines.job(follower)] - deadlines.room[Deadlines.job(operation)]);
     }
 }

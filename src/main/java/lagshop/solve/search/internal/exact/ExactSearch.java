@@ -1,6 +1,5 @@
 package lagshop.solve.search.internal.exact;
 
-import java.util.function.LongFunction;
 import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;
@@ -15,21 +14,18 @@ public final class ExactSearch implements Worker {
 
     private final TwoSidedInstance problem;
     private final Incumbent best;
-    private final LongFunction<TargetSearch> decisions;
+    private final TargetSearch.Start decisions;
     private final double share;
     private final boolean fromAbove;
     private @Nullable TargetSearch decision;
+    private ProofLog log = new ProofLog(0, 0);
     private long target;
     private long stride;
     private long steps;
     private long patience = FIRST_PATIENCE;
 
     private ExactSearch(
-            TwoSidedInstance problem,
-            Incumbent best,
-            LongFunction<TargetSearch> decisions,
-            double share,
-            boolean fromAbove) {
+            TwoSidedInstance problem, Incumbent best, TargetSearch.Start decisions, double share, boolean fromAbove) {
         this.problem = problem;
         this.best = best;
         this.decisions = decisions;
@@ -38,12 +34,12 @@ public final class ExactSearch implements Worker {
     }
 
     public static Worker fromAbove(
-            TwoSidedInstance problem, Incumbent best, LongFunction<TargetSearch> decisions, double share) {
+            TwoSidedInstance problem, Incumbent best, TargetSearch.Start decisions, double share) {
         return new ExactSearch(problem, best, decisions, share, true);
     }
 
     public static Worker fromBelow(
-            TwoSidedInstance problem, Incumbent best, LongFunction<TargetSearch> decisions, double share) {
+            TwoSidedInstance problem, Incumbent best, TargetSearch.Start decisions, double share) {
         return new ExactSearch(problem, best, decisions, share, false);
     }
 
@@ -53,7 +49,8 @@ public final class ExactSearch implements Worker {
         long bound = best.bound();
         if (decision == null || target >= makespan || target < bound) {
             target = fromAbove ? makespan - 1 : bound + Math.min(stride, (makespan - bound) / 2);
-            decision = decisions.apply(target);
+            log = new ProofLog(problem.size, best.proofBytes());
+            decision = decisions.at(target, log);
             steps = 0;
         }
         TargetSearch.Outcome outcome = decision.advance();
@@ -62,7 +59,7 @@ public final class ExactSearch implements Worker {
             problem.reorder(orders);
             best.offer(orders);
         } else if (outcome == TargetSearch.Outcome.IMPOSSIBLE) {
-            best.ruleOut(target);
+            best.ruleOut(target, log.proof());
             stride = Math.min(makespan, steps == 0 ? 8 * stride + 1 : 2 * stride + 1);
         } else if (!fromAbove && target > bound && ++steps > patience) {
             stride = (target - bound) / 4;

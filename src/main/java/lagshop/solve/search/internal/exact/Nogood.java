@@ -11,6 +11,9 @@ final class Nogood implements Deadlines.Reason {
     /** The count of conflicts when it last took part in one. */
     long lastUsed;
 
+    /** Its place in the {@link ProofLog}. */
+    int entry;
+
     Nogood(int[] operations, long[] limits, int levels) {
         this.operations = operations;
         this.limits = limits;

@@ -3,12 +3,18 @@ package lagshop.solve.search.internal.exact;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lagshop.model.Ordering;
+import lagshop.program.Outcome;
+import lagshop.proof.internal.Facts;
+import lagshop.proof.internal.Step;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;
 import lagshop.solve.search.internal.bounding.PlaceBalance;
@@ -30,6 +36,10 @@ public final class PlaceSearch implements TargetSearch {
         final double[] prices;
         final int job;
         final Iterator<Choice> untried;
+
+        /** By place on side 0, the nogood of each pair that has failed. */
+        final Map<Integer, Step> failed = new TreeMap<>();
+
         int place0;
         int place1;
 
@@ -43,10 +53,12 @@ public final class PlaceSearch implements TargetSearch {
 
     private final TwoSidedInstance problem;
     private final Deque<Branch> path = new ArrayDeque<>();
+    private final ProofLog log;
     private Places places;
     private PlaceBalance balance;
 
-    public PlaceSearch(TwoSidedInstance problem, long target) {
+    public PlaceSearch(TwoSidedInstance problem, long target, ProofLog log) {
+        this.log = log;
         this.problem = problem;
         places = Places.of(problem, target);
         balance = PlaceBalance.thorough(places);
@@ -61,9 +73,14 @@ public final class PlaceSearch implements TargetSearch {
             }
             if (state == PlaceBalance.State.SETTLED) {
                 path.push(branch());
+            } else if (log.on()) {
+                logFailure(stepsOfLeaf());
             }
             while (!path.isEmpty() && !path.element().untried.hasNext()) {
-                path.pop();
+                Branch spent = path.pop();
+                if (log.on()) {
+                    logFailure(steps(spent.places, spent.job, spent.failed.values()));
+                }
             }
             if (path.isEmpty()) {
                 return Outcome.IMPOSSIBLE;
@@ -73,6 +90,57 @@ public final class PlaceSearch implements TargetSearch {
             }
         }
         return Outcome.UNDECIDED;
+    }
+
+    /**
+     * Logs that the jobs on the path cannot have their places. As a deadline, a place reaches up to the next one that was
+     * free, so that the pairs which a job tries cover every split of its room.
+     */
+    private void logFailure(List<Step> steps) {
+        Facts facts = new Facts(new int[2 * path.size()], new long[2 * path.size()]);
+        int fact = 0;
+        for (Branch branch : path) {
+            for (int side = 0; side < TwoSidedInstance.SIDES; side++) {
+                long[] ends = branch.places.ends()[side];
+                int next = 1 + (side == 0 ? branch.place0 : branch.place1);
+                facts.operations()[fact] = Deadlines.operation(branch.places.jobs()[branch.job], side);
+                facts.limits()[fact++] = next < ends.length ? ends[next] - 1 : problem.work[side];
+            }
+        }
+        int entry = log.add(facts, steps);
+        if (!path.isEmpty()) {
+            path.element().failed.put(path.element().place0, new Step.Earlier(entry));
+        }
+    }
+
+    /** The job is not due before side 0's first free place, nor at any of its pairs, which leaves it none on side 1. */
+    private static List<Step> steps(Places free, int job, Collection<Step> pairs) {
+        List<Step> steps = new ArrayList<>();
+        steps.add(new Step.Load(Deadlines.operation(free.jobs()[job], 0), free.ends()[0][0] - 1));
+        steps.addAll(pairs);
+        steps.add(new Step.Load(Deadlines.operation(free.jobs()[job], 1), free.ends()[1][0] - 1));
+        return steps;
+    }
+
+    private List<Step> stepsOfLeaf() {
+        for (int job = 0; job < places.size(); job++) {
+            if (balance.partners()[job][0] == 0) {
+                return steps(places, job, List.of());
+            }
+        }
+        long[][] prices = balance.wholePrices();
+        // A taken place costs as much as the free one before it, and those before the first no less than any free pair.
+        long[] drops = new long[2 * problem.size];
+        for (int side = 0; side < TwoSidedInstance.SIDES; side++) {
+            for (int free = 0; free < places.size(); free++) {
+                int before = (int) (places.ends()[side][free] / problem.length[side][0]) - 1;
+                if (before > 0) {
+                    drops[side * problem.size + before - 1] =
+                            free == 0 ? prices[1 - side][0] : prices[side][free - 1] - prices[side][free];
+                }
+            }
+        }
+        return List.of(new Step.Prices(drops));
     }
 
     private Branch branch() {

@@ -10,6 +10,12 @@ public interface TargetSearch {
         ABANDONED
     }
 
+    /** Begins a search that logs to its own proof. */
+    @FunctionalInterface
+    interface Start {
+        TargetSearch at(long target, ProofLog log);
+    }
+
     /** Searches on for about one {@code Worker.STEP_EFFORT}. */
     Outcome advance();
 

@@ -1,17 +1,20 @@
 package lagshop.solve.search.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.LongFunction;
 import lagshop.bound.Bounds;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
+import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Orders;
+import lagshop.proof.Proof;
 import lagshop.solve.Algorithm;
 import lagshop.solve.search.Search;
 import lagshop.solve.search.SearchResult;
@@ -27,19 +30,24 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
-/** Each exhaustive search on its own, where no local search can hide a schedule that it wrongly rules out. */
+/** Each exhaustive search on its own, where no local search can hide a schedule that it wrongly rules out, and its proofs. */
 class ExactSearchTest {
+    private static final ProofLog OFF = new ProofLog(0, 0);
+
     @Property(seed = "31", tries = 6000)
     void theDeadlineSearchAgreesWithBruteForce(@ForAll("anyTimes") Instance instance, @ForAll Random random) {
         TwoSidedInstance problem = new TwoSidedInstance(instance);
         int[][] guide = TwoSidedInstance.sides(Instances.shuffledOrders(instance, random));
-        assertSharp(problem, BruteForce.optimum(instance), target -> new DeadlineSearch(problem, target, guide));
+        assertSharp(
+                problem,
+                BruteForce.optimum(instance),
+                (target, log) -> new DeadlineSearch(problem, target, guide, log));
     }
 
     @Property(seed = "32", tries = 3000)
     void thePlaceSearchAgreesWithBruteForce(@ForAll("fixedTimes") Instance instance) {
         TwoSidedInstance problem = new TwoSidedInstance(instance);
-        assertSharp(problem, BruteForce.optimum(instance), target -> new PlaceSearch(problem, target));
+        assertSharp(problem, BruteForce.optimum(instance), (target, log) -> new PlaceSearch(problem, target, log));
     }
 
     /** Few distinct times and close delays, so that most pairs of jobs fall under the dominance rule, many as ties. */
@@ -56,7 +64,10 @@ class ExactSearchTest {
                             .toArray());
             TwoSidedInstance problem = new TwoSidedInstance(instance);
             int[][] guide = TwoSidedInstance.sides(Instances.shuffledOrders(instance, random));
-            assertSharp(problem, BruteForce.optimum(instance), target -> new DeadlineSearch(problem, target, guide));
+            assertSharp(
+                    problem,
+                    BruteForce.optimum(instance),
+                    (target, log) -> new DeadlineSearch(problem, target, guide, log));
         }
     }
 
@@ -68,11 +79,11 @@ class ExactSearchTest {
             TwoSidedInstance problem =
                     new TwoSidedInstance(Recipe.of(family, 10 + seed % 3, seed).generate());
             long optimum = Bounds.of(problem.instance).ticks();
-            while (decide(new PlaceSearch(problem, optimum)) == Outcome.IMPOSSIBLE) {
+            while (decide(new PlaceSearch(problem, optimum, OFF)) == Outcome.IMPOSSIBLE) {
                 optimum++;
             }
             int[][] guide = TwoSidedInstance.sides(Algorithm.JOHNSON.solve(problem.instance));
-            assertSharp(problem, optimum, target -> new DeadlineSearch(problem, target, guide));
+            assertSharp(problem, optimum, (target, log) -> new DeadlineSearch(problem, target, guide, log));
         }
     }
 
@@ -95,7 +106,7 @@ class ExactSearchTest {
             assertFinds(
                     problem,
                     planted,
-                    fixed ? new PlaceSearch(problem, planted) : new DeadlineSearch(problem, planted, guide));
+                    fixed ? new PlaceSearch(problem, planted, OFF) : new DeadlineSearch(problem, planted, guide, OFF));
         }
     }
 
@@ -111,9 +122,9 @@ class ExactSearchTest {
             assertSharp(
                     problem,
                     cpSat.makespan(),
-                    target -> problem.instance.hasFixedTimes()
-                            ? new PlaceSearch(problem, target)
-                            : new DeadlineSearch(problem, target, guide));
+                    (target, log) -> problem.instance.hasFixedTimes()
+                            ? new PlaceSearch(problem, target, log)
+                            : new DeadlineSearch(problem, target, guide, log));
         }
     }
 
@@ -128,15 +139,23 @@ class ExactSearchTest {
                             SearchSettings.of(Duration.ofHours(1)).withThreads(1))
                     .run();
             int[][] guide = TwoSidedInstance.sides(Algorithm.JOHNSON.solve(problem.instance));
-            assertFinds(problem, best.makespan(), new DeadlineSearch(problem, best.makespan(), guide));
+            assertFinds(problem, best.makespan(), new DeadlineSearch(problem, best.makespan(), guide, OFF));
         }
     }
 
-    private static void assertSharp(TwoSidedInstance problem, long optimum, LongFunction<TargetSearch> decisions) {
-        assertFinds(problem, optimum, decisions.apply(optimum));
-        assertThat(decide(decisions.apply(optimum - 1)))
+    private static void assertSharp(TwoSidedInstance problem, long optimum, TargetSearch.Start decisions) {
+        assertFinds(problem, optimum, decisions.at(optimum, OFF));
+        ProofLog log = new ProofLog(problem.size, Proof.MAX_BYTES);
+        assertThat(decide(decisions.at(optimum - 1, log)))
                 .as("%s", problem.instance)
                 .isEqualTo(Outcome.IMPOSSIBLE);
+        Proof proof = log.proof();
+        if (optimum > 0) {
+            assertThatCode(() -> proof.check(problem.instance, optimum))
+                    .as("%s", problem.instance)
+                    .doesNotThrowAnyException();
+        }
+        assertThatThrownBy(() -> proof.check(problem.instance, optimum + 1)).isInstanceOf(BadInputException.class);
     }
 
     private static void assertFinds(TwoSidedInstance problem, long target, TargetSearch decision) {

@@ -1,0 +1,21 @@
+package lagshop.proof.internal;
+
+/** One inference on the way to a nogood's contradiction. Operation 2·job + side is a job on one side. */
+public sealed interface Step {
+    /** All facts of an earlier nogood hold, but for one at most, which therefore fails. Nogoods count from 0. */
+    record Earlier(int nogood) implements Step {}
+
+    /** The operation does not fit into the time beside the others that are due by then. */
+    record Load(int operation, long time) implements Step {}
+
+    /** The job's deadline follows the operation's down, by dominance. */
+    record Lead(int operation, int job) implements Step {}
+
+    /**
+     * With fixed times, the jobs would pay more for their places than all places are worth.
+     *
+     * @param drops by how much the price falls after each place of side 0, and then after each of side 1
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Prices(long[] drops) implements Step {}
+}

@@ -1,0 +1,5 @@
+/** The format of docs/checking.md: its reader, its writer and the rules that replay it. */
+@NullMarked
+package lagshop.proof.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package lagshop.solve.search.internal.exact;
+
+import java.util.List;
+import lagshop.proof.Proof;
+import lagshop.proof.internal.Facts;
+import lagshop.proof.internal.ProofOutline;
+import lagshop.proof.internal.ProofWriter;
+import lagshop.proof.internal.Step;
+import org.jspecify.annotations.Nullable;
+
+/** The proof of one {@link TargetSearch} so far. Once it grows too long it is dropped, and the search goes on. */
+public final class ProofLog {
+    /** Trimming seldom saves more than this. */
+    private static final int UNTRIMMED_FACTOR = 3;
+
+    private final int jobs;
+    private final int maxBytes;
+    private @Nullable ProofWriter writer;
+
+    /** With a limit of 0, nothing is logged. */
+    public ProofLog(int jobs, int maxBytes) {
+        this.jobs = jobs;
+        this.maxBytes = maxBytes;
+        writer = maxBytes == 0 ? null : new ProofWriter(jobs);
+    }
+
+    boolean on() {
+        return writer != null;
+    }
+
+    /** Returns the index by which steps name the nogood. */
+    int add(Facts facts, List<Step> steps) {
+        if (writer != null && writer.size() > UNTRIMMED_FACTOR * maxBytes) {
+            writer = null;
+        }
+        return writer == null ? 0 : writer.add(facts, steps);
+    }
+
+    /** Once the target is ruled out, the trimmed proof; null if it passes the size asked for or a limit of the format. */
+    public @Nullable Proof proof() {
+        if (writer == null) {
+            return null;
+        }
+        byte[] bytes = writer.trimmed();
+        return bytes.length <= maxBytes && ProofOutline.withinLimits(bytes, jobs) ? Proof.of(bytes) : null;
+    }
+}
