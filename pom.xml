@@ -18,7 +18,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- Charts read the two style sheets. -->
     <library.files>
-      lagshop/model/**,lagshop/judge/**,lagshop/bound/**,lagshop/solve/**,lagshop/certificate/**,
+      lagshop/model/**,lagshop/judge/**,lagshop/proof/**,lagshop/bound/**,lagshop/solve/**,lagshop/certificate/**,
       lagshop/generate/**,lagshop/format/**,lagshop/chart/**,static/css/base.css,static/css/chart.css
     </library.files>
     <excludedGroups>long,postgres,sandbox,oidc</excludedGroups>

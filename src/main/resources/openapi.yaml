@@ -358,6 +358,7 @@ components:
         - properties:
             lowerBound: { type: number }
             boundKind: { type: string }
+            proof: { type: string, enum: [witness, checked, unchecked, too-large], description: "What the bound rests on: a witness, a checked proof, or the search's word, with no proof asked for or one too large to keep." }
             optimal: { type: boolean, description: Whether the record meets the bound. }
             bestKnown: { type: object, properties: { makespan: { type: number }, holder: { type: string }, submission: { type: string }, date: { type: string } } }
     Job:

@@ -1,3 +1,4 @@
+@import lagshop.site.instance.ProofState
 @import lagshop.bound.Bound
 @import lagshop.certificate.Certificate
 @param lagshop.site.catalog.InstanceRoutes.View view
@@ -33,9 +34,13 @@
           @if(certificate.worstCase().isPresent())<math><mtext>exact worst case</mtext><mspace width="0.4em"></mspace><mn>${certificate.worstCase().get().toPlainString()}</mn></math>@endif
         </div>
       @endif
-      @if(bounds.restsOnSearch())
-        <p class="message warn">The bound ${bound} rests on exhaustive search: the solver ruled out every shorter schedule. That has no short proof, so
-          <code>verify</code> re-checks only the bounds below, of which the best is ${view.instance().text(bounds.best().ticks())}.</p>
+      @if(view.stored().proof() == ProofState.CHECKED)
+        <p class="message">The bound ${bound} rests on exhaustive search: the solver ruled out every shorter schedule, and logged a proof.
+          The site has checked that proof, and the certificate holds it.</p>
+      @elseif(bounds.restsOnSearch())
+        <p class="message warn">The bound ${bound} rests on exhaustive search, and is taken on the search's word.
+          @if(view.stored().proof() == ProofState.TOO_LARGE)Its proof is left out, as it passes the limit of ${ProofState.MAX_MEGABYTES} MB.@else No proof of it was logged.@endif
+          So <code>verify</code> re-checks only the bounds below, of which the best is ${view.instance().text(bounds.best().ticks())}.</p>
       @endif
       @if(!view.drawn().curve().isEmpty())
         <figure class="panel">
@@ -45,8 +50,8 @@
       @endif
       <p class="row">
         <a class="button" href="/api/v1/instances/${view.stored().id()}/certificate${view.query()}">Download the certificate</a>
-        <span class="muted">Re-check it with <code>lagshop verify</code>.</span>
-        @template.parts.help("mathematics#the-certificate", "What it proves")
+        <span class="muted">Re-check it with <code>lagshop verify</code> or <a href="/check.py">check.py</a>.</span>
+        @template.parts.help("checking#what-is-checked", "What it proves")
       </p>
     </div>
     <div class="bounds">

@@ -1,5 +1,6 @@
 @import lagshop.certificate.Certificate
 @import lagshop.site.catalog.LibraryRow
+@import lagshop.site.instance.ProofState
 @import lagshop.model.internal.Counts
 @param lagshop.site.http.PageContext context
 @param lagshop.site.catalog.LibraryRoutes.View view
@@ -30,7 +31,7 @@
           <td class="number">${Counts.grouped(row.instance().jobCount())}</td>
           <td>${row.family()}</td>
           <td class="number">${row.instance().lowerBound().toPlainString()}</td>
-          <td>${row.instance().boundKind()}</td>
+          <td>${row.instance().boundKind()}@if(row.instance().proof() != ProofState.WITNESS), ${row.instance().proof().isChecked() ? "checked" : "on its word"}@endif</td>
           <td class="number"><strong>${row.record().value().toPlainString()}</strong></td>
           <td class="number">${Certificate.percentAbove(row.ratio())}</td>
           <td><span class="tag ${row.closed() ? "good" : "warn"}">${row.status()}</span></td>
@@ -40,6 +41,7 @@
       @endfor
     `)
   </div>
-  <p class="muted">The gap is how far the best-known makespan is above the lower bound. <code>lagshop verify</code> re-checks every
-    schedule and every bound in the ZIP, except a bound from exhaustive search, which has no short proof.</p>
+  <p class="muted">The gap is how far the best-known makespan is above the lower bound. <code>lagshop verify</code> and
+    <a href="/check.py">check.py</a> each re-check every schedule and every bound in the ZIP, except a bound that is taken on the search's word.
+    @template.parts.help("checking#what-is-checked", "What is checked")</p>
 `)

@@ -14,7 +14,7 @@
     @if(view.searching())
       <span class="tag warn">${view.progress() == null ? "search queued" : "searching, " + view.progress().secondsLeft() + " s left"}</span>
     @elseif(view.closed())
-      <span class="tag good">proven optimal</span>
+      <span class="tag good">proven optimal</span> The bound is ${view.instance().proof().words()}.
     @else
       <span class="tag warn">open</span>
     @endif

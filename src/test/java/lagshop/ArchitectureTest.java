@@ -7,13 +7,20 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lagshop.bound.Witness;
+import lagshop.certificate.internal.Evidence;
 import lagshop.model.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +56,38 @@ class ArchitectureTest {
                 .dependOnClassesThat(
                         resideInAPackage("lagshop..").and(resideOutsideOfPackages(packages(name + " " + below))))
                 .allowEmptyShould(true)
+                .check(SOURCE);
+    }
+
+    /** By calls, since a released witness keeps the search for the best of its kind in its own class. */
+    @Test
+    void whatProvesReachesNoSolverAndNoSearchForWitnesses() {
+        Set<JavaCodeUnit> reached = new HashSet<>();
+        Deque<JavaCodeUnit> waiting =
+                new ArrayDeque<>(SOURCE.get(Evidence.class).getCodeUnits());
+        SOURCE.get(Witness.class)
+                .getAllSubclasses()
+                .forEach(kind -> waiting.add(kind.getMethod("evaluate", Instance.class)));
+        while (!waiting.isEmpty()) {
+            JavaCodeUnit unit = waiting.remove();
+            if (unit.getFullName().startsWith("lagshop.") && reached.add(unit)) {
+                unit.getAccessesFromSelf().stream()
+                        .flatMap(access -> access.getTarget().resolveMember().stream())
+                        .filter(JavaCodeUnit.class::isInstance)
+                        .forEach(member -> waiting.add((JavaCodeUnit) member));
+            }
+        }
+        assertThat(reached.stream().map(JavaCodeUnit::getFullName))
+                .anyMatch(name -> name.contains("Limits.useLead"))
+                .anyMatch(name -> name.contains("PriceMarket"))
+                .noneMatch(name -> name.matches(
+                        "lagshop\\.(solve\\..*|bound\\.(\\w*Search\\..*|Bounds\\.of.*|\\w+Bound\\.(best|for).*))"));
+        noClasses()
+                .that()
+                .resideInAPackage("lagshop.certificate.internal")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("lagshop.solve..", "lagshop.certificate")
                 .check(SOURCE);
     }
 

@@ -15,6 +15,7 @@ import lagshop.site.catalog.InstanceRoutes;
 import lagshop.site.catalog.LibraryRoutes;
 import lagshop.site.catalog.MissingBaselines;
 import lagshop.site.catalog.ShippedLibrary;
+import lagshop.site.catalog.ShippedProofs;
 import lagshop.site.config.SiteSettings;
 import lagshop.site.guide.ApiGuideRoutes;
 import lagshop.site.help.HelpRoutes;
@@ -86,6 +87,7 @@ final class SiteWiring {
     /** Stores what a new site starts with. It runs at every start, on every node. */
     void install() {
         ShippedLibrary.install(stores.database(), stores.instances(), catalog);
+        ShippedProofs.install(stores.instances());
         HuntSeeds.install(stores.database(), stores.instances(), catalog);
         MissingBaselines baselines = new MissingBaselines(
                 stores.database(), stores.clock(), stores.instances(), stores.submissions(), stores.tasks());

@@ -35,6 +35,26 @@ class VerifyCommandTest {
     }
 
     @Test
+    void withProveNothingIsLeftUnchecked() {
+        String jobs = Run.of("generate", "--family", "general-long", "--jobs", "9", "--seed", "2")
+                .out();
+        String proved = Run.withInput(jobs, "solve", "-", "--algorithm", "search", "--prove", "--certificate", "-")
+                .out();
+        assertThat(Run.withInput(proved, "verify", "-").out())
+                .contains("The certificate holds.", "proven optimal", "(exhaustive search), re-checked from its proof");
+        assertThat(Run.withInput(proved, "verify", "-", "--json").out())
+                .contains("\"optimal\":true")
+                .doesNotContain("uncheckedBound");
+
+        String longest = proved.replaceFirst("(?<=\"proof\":\")[^\"]+", "A".repeat(30_000_000));
+        assertThat(Run.withInput(longest, "solve", "-").out()).contains("9 jobs");
+        assertThat(Run.withInput(longest, "verify", "-").out()).contains("may have 2000000 nogoods");
+        assertThat(Run.withInput(longest.replace("\"proof\":\"", "\"proof\":\"AAAA"), "verify", "-")
+                        .err())
+                .contains("past the limit of 30000000 characters");
+    }
+
+    @Test
     void aBoundFromExhaustiveSearchIsNeverPassedOffAsChecked() {
         // The best window proves 9, and the optimum is 10.
         Instance gap = Instances.of("1 1 0", "1 1 0", "1 1 0", "1 1 4", "1 1 4", "1 1 4");

@@ -26,7 +26,7 @@ import lagshop.model.Instance;
 /** The library's public types and their signatures. Each line starts with its type's binary name. */
 final class LibrarySurface {
     private static final Pattern LIBRARY =
-            Pattern.compile("lagshop\\.(model|judge|bound|solve|certificate|generate|format|chart)\\..*");
+            Pattern.compile("lagshop\\.(model|judge|proof|bound|solve|certificate|generate|format|chart)\\..*");
     private static final Set<String> OF_EVERY_OBJECT = Set.of("equals", "hashCode", "toString");
 
     private LibrarySurface() {}

@@ -59,6 +59,11 @@ public final class Instances {
         return drawn(maxJobs, Shape.values());
     }
 
+    /** One of {@link #any}, outside a property. */
+    public static Instance drawn(int maxJobs, Random random) {
+        return draw(1 + random.nextInt(maxJobs), Shape.values()[random.nextInt(Shape.values().length)], random);
+    }
+
     private static Arbitrary<Instance> drawn(int maxJobs, Shape... shapes) {
         return Combinators.combine(
                         Arbitraries.integers().between(1, maxJobs), Arbitraries.of(shapes), Arbitraries.randoms())

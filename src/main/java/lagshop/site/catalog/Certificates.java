@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import lagshop.bound.Bounds;
 import lagshop.certificate.Certificate;
 import lagshop.model.Instance;
+import lagshop.site.http.limit.Admission;
+import lagshop.site.instance.ProofState;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.submission.Boards;
 import lagshop.site.submission.InstanceLoader;
@@ -31,8 +33,20 @@ public final class Certificates {
      * and otherwise the default algorithm's, or Short's if that is better.
      */
     public Certificate of(StoredInstance stored, String name) {
+        return of(stored, name, loader.bounds(stored));
+    }
+
+    /** The same with the proof of a bound from exhaustive search, for a file. */
+    Certificate withProof(StoredInstance stored, String name) {
+        if (stored.proof() != ProofState.CHECKED) {
+            return of(stored, name);
+        }
+        Admission.forLargeWork();
+        return of(stored, name, loader.instances().boundsWithProof(stored));
+    }
+
+    private Certificate of(StoredInstance stored, String name, Bounds bounds) {
         Instance instance = loader.jobs(stored);
-        Bounds bounds = loader.bounds(stored);
         if (name.equals(Certificate.BEST_KNOWN) || name.equals(Certificate.SEARCH)) {
 
             // The search starts from the best algorithm's schedule, and stores nothing until it beats that.

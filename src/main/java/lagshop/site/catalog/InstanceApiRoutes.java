@@ -39,7 +39,12 @@ public final class InstanceApiRoutes {
     }
 
     private record Summary(
-            @JsonUnwrapped Link link, BigDecimal lowerBound, String boundKind, boolean optimal, Best bestKnown) {}
+            @JsonUnwrapped Link link,
+            BigDecimal lowerBound,
+            String boundKind,
+            String proof,
+            boolean optimal,
+            Best bestKnown) {}
 
     private record Detail(@JsonUnwrapped Summary summary, List<Job> jobs) {}
 
@@ -93,13 +98,14 @@ public final class InstanceApiRoutes {
                 Link.of(request, stored),
                 stored.lowerBound(),
                 stored.boundKind(),
+                stored.proof().id(),
                 stored.isProvenBy(record.value()),
                 Best.of(record));
     }
 
     private void certificate(Request request) {
         StoredInstance stored = instances.linked(request.path("id"));
-        Certificate certificate = certificates.of(stored, request.query("algorithm"));
+        Certificate certificate = certificates.withProof(stored, request.query("algorithm"));
         request.reply()
                 .download(
                         stored.title() + "-" + certificate.algorithm() + "-certificate.json",

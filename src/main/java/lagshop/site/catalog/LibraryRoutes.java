@@ -17,9 +17,12 @@ import lagshop.site.http.limit.Admission;
 import lagshop.site.http.limit.Limit;
 import lagshop.site.instance.InstanceStore;
 import lagshop.site.submission.Boards;
+import lagshop.site.text.Resources;
 
-/** The best-known table, as a page, a CSV, and a ZIP with every schedule and certificate. */
+/** The best-known table, as a page, a CSV, and a ZIP with every schedule, certificate and their checker. */
 public final class LibraryRoutes {
+    private static final String CHECKER = "check.py";
+
     public record View(List<LibraryRow> rows, Column sortedBy, boolean falling) {}
 
     private final InstanceStore instances;
@@ -39,6 +42,8 @@ public final class LibraryRoutes {
                 Access.ANYONE,
                 request -> request.reply().download("best-known.csv", ExportFormat.CSV.mediaType(), table(rows())));
         routes.get("/library.zip", Access.ANYONE, this::archive);
+        routes.get(
+                "/check.py", Access.ANYONE, request -> request.reply().download(CHECKER, "text/x-python", checker()));
     }
 
     private List<LibraryRow> rows() {
@@ -67,7 +72,7 @@ public final class LibraryRoutes {
     private static byte[] table(List<LibraryRow> rows) {
         List<String> header = Stream.concat(
                         Arrays.stream(Column.values()).map(column -> column == Column.GAP ? "Gap (%)" : column.title()),
-                        Stream.of("Id"))
+                        Stream.of("Id", "Check"))
                 .toList();
         return SheetWriter.csv(Stream.concat(Stream.of(header), rows.stream().map(LibraryRow::cells))
                 .toList());
@@ -76,16 +81,23 @@ public final class LibraryRoutes {
     private void archive(Request request) {
         request.countAgainst(Limit.EXPORT);
         Admission.forLargeWork();
+        request.reply().download("lagshop-library.zip", ZipBuilder.MEDIA_TYPE, ZipBuilder.onDisk(this::fill));
+    }
+
+    private void fill(ZipBuilder zip) {
         List<LibraryRow> rows = rows();
-        ZipBuilder zip = new ZipBuilder();
         zip.add("best-known.csv", table(rows));
+        zip.add(CHECKER, checker());
         for (LibraryRow row : rows) {
             String id = row.instance().id();
-            Certificate certificate = certificates.of(row.instance(), Certificate.BEST_KNOWN);
+            Certificate certificate = certificates.withProof(row.instance(), Certificate.BEST_KNOWN);
             zip.add("instances/" + id + ".csv", Exports.of(certificate.instance(), ExportFormat.CSV));
             zip.add("schedules/" + id + ".csv", Exports.of(certificate.schedule(), ExportFormat.CSV));
             zip.add("certificates/" + id + ".json", CertificateFile.write(certificate));
         }
-        request.reply().download("lagshop-library.zip", ZipBuilder.MEDIA_TYPE, zip.finish());
+    }
+
+    private static byte[] checker() {
+        return Resources.bytes("checker/" + CHECKER).orElseThrow();
     }
 }

@@ -80,6 +80,7 @@ public record LibraryRow(StoredInstance instance, Submission record) {
                 status(),
                 record.author().shownName(),
                 record.receivedAt().toString(),
-                instance.id());
+                instance.id(),
+                instance.proof().id());
     }
 }

@@ -13,6 +13,7 @@ import lagshop.bound.Bounds;
 import lagshop.db.Database;
 import lagshop.model.Instance;
 import lagshop.model.Times;
+import lagshop.proof.Proof;
 import lagshop.site.error.Refusal;
 import lagshop.site.text.Json;
 import lagshop.site.user.User;
@@ -128,6 +129,19 @@ public final class InstanceStore {
                 .bounds();
     }
 
+    /** The same with their proof, if there is one. It can take megabytes, so pages do without. */
+    public Bounds boundsWithProof(StoredInstance stored) {
+        Bounds known = bounds(stored);
+        return database.read(handle -> handle.select(
+                                "SELECT proof FROM instance_proof WHERE id = ? AND bound_ticks = ?",
+                                stored.id(),
+                                known.exhaustiveTicks())
+                        .mapTo(byte[].class)
+                        .findOne())
+                .map(bytes -> new Bounds(known.witnessed(), known.exhaustiveTicks(), Proof.of(bytes)))
+                .orElse(known);
+    }
+
     private <T> T body(StoredInstance stored, String column, Class<T> type) {
         return database.read(
                         handle -> handle.select("SELECT " + column + " FROM instance_body WHERE id = ?", stored.id())
@@ -174,28 +188,70 @@ public final class InstanceStore {
                 .one();
     }
 
-    /** Keeps the stronger bound of each kind, also if another node stores its own at the same moment. */
+    /**
+     * Keeps the stronger bound of each kind, also if another node stores its own at the same moment. A proof is checked
+     * first, and one that fails stores nothing.
+     */
     public void raiseBounds(String id, Bounds found) {
-        while (true) {
-            Optional<StoredInstance> stored = database.read(handle -> find(handle, id));
-            if (stored.isEmpty()
-                    || replaceBounds(stored.get(), bounds(stored.get()).merge(found))) {
-                return;
-            }
+        raiseBounds(id, found, ProofState.UNCHECKED);
+    }
+
+    /** The same, where {@code unproved} says why a bound from exhaustive search might come with no proof. */
+    public void raiseBounds(String id, Bounds found, ProofState unproved) {
+        Optional<StoredInstance> stored = database.read(handle -> find(handle, id));
+        if (stored.isPresent() && found.proof() != null) {
+            found.proof().check(jobs(stored.get()), found.exhaustiveTicks());
+        }
+        while (stored.isPresent() && !replaceBounds(stored.get(), found, unproved)) {
+            stored = database.read(handle -> find(handle, id));
         }
     }
 
-    private boolean replaceBounds(StoredInstance stored, Bounds merged) {
+    private boolean replaceBounds(StoredInstance stored, Bounds found, ProofState unproved) {
+        Bounds old = bounds(stored);
+        Bounds merged = old.merge(found);
+        boolean keepsState = merged.exhaustiveTicks() == old.exhaustiveTicks()
+                && (stored.proof() == ProofState.CHECKED || found.exhaustiveTicks() < old.exhaustiveTicks());
+        ProofState state = keepsState ? stored.proof() : merged.proof() == null ? unproved : ProofState.CHECKED;
         String json = Json.write(StoredBounds.of(merged));
         BigDecimal value = jobs(stored).time(merged.ticks());
-        return database.write(handle -> handle.execute(
-                                "UPDATE instance SET lower_bound = ?, bound_kind = ?, bounds_version = bounds_version + 1 WHERE id = ? AND bounds_version = ?",
-                                value,
-                                merged.kind(),
-                                stored.id(),
-                                stored.boundsVersion())
-                        == 1
-                && handle.execute("UPDATE instance_body SET bounds = ? WHERE id = ?", json, stored.id()) == 1);
+        return database.write(handle -> {
+            boolean current = handle.execute(
+                            "UPDATE instance SET lower_bound = ?, bound_kind = ?, proof_state = ?,"
+                                    + " bounds_version = bounds_version + 1 WHERE id = ? AND bounds_version = ?",
+                            value,
+                            merged.kind(),
+                            state.id(),
+                            stored.id(),
+                            stored.boundsVersion())
+                    == 1;
+            if (current) {
+                handle.execute("UPDATE instance_body SET bounds = ? WHERE id = ?", json, stored.id());
+                if (!keepsState) {
+                    replaceProof(handle, stored, merged);
+                }
+            }
+            return current;
+        });
+    }
+
+    /** A proof counts towards the uploader's quota. */
+    private static void replaceProof(Handle handle, StoredInstance stored, Bounds bounds) {
+        Proof proof = bounds.proof();
+        handle.execute(
+                "UPDATE instance SET stored_bytes = stored_bytes + ?"
+                        + " - COALESCE((SELECT OCTET_LENGTH(proof) FROM instance_proof WHERE id = ?), 0) WHERE id = ?",
+                proof == null ? 0 : proof.size(),
+                stored.id(),
+                stored.id());
+        handle.execute("DELETE FROM instance_proof WHERE id = ?", stored.id());
+        if (proof != null) {
+            handle.execute(
+                    "INSERT INTO instance_proof (id, bound_ticks, proof) VALUES (?, ?, ?)",
+                    stored.id(),
+                    bounds.exhaustiveTicks(),
+                    proof.bytes());
+        }
     }
 
     public void setListed(Handle handle, StoredInstance stored, boolean listed) {
@@ -214,6 +270,7 @@ public final class InstanceStore {
     public void delete(Handle handle, StoredInstance stored) {
         handle.execute("DELETE FROM instance WHERE id = ?", stored.id());
         handle.execute("DELETE FROM instance_body WHERE id = ?", stored.id());
+        handle.execute("DELETE FROM instance_proof WHERE id = ?", stored.id());
     }
 
     private static String column(InstanceOwner owner) {
@@ -243,6 +300,7 @@ public final class InstanceStore {
                 row.getBoolean("listed"),
                 Times.plain(row.getBigDecimal("lower_bound")),
                 row.getString("bound_kind"),
+                ProofState.stored(row.getString("bound_kind"), row.getString("proof_state")),
                 row.getInt("bounds_version"));
     }
 }

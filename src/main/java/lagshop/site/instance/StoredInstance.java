@@ -19,6 +19,7 @@ public record StoredInstance(
         boolean listed,
         BigDecimal lowerBound,
         String boundKind,
+        ProofState proof,
         int boundsVersion) {
     public String path() {
         return "/i/" + id;

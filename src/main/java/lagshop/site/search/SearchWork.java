@@ -7,6 +7,7 @@ import lagshop.db.Database;
 import lagshop.model.Instance;
 import lagshop.site.instance.ContestUsage;
 import lagshop.site.instance.InstanceStore;
+import lagshop.site.instance.ProofState;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.queue.TaskRun;
 import lagshop.site.submission.Author;
@@ -74,7 +75,11 @@ public final class SearchWork {
                                 .withSeed(run.task().id()))
                 .startingFrom(
                         submissions.verdict(start.get(), instance).schedule().orders())
-                .knowing(instances.bounds(stored));
+                .knowing(instances.boundsWithProof(stored));
+        // A proof is as secret as the schedule that it goes with, and no page hands out a contest's.
+        if (payload.isPublic()) {
+            search.proving(ProofState.MAX_MEGABYTES * 1_000_000);
+        }
         long end = System.currentTimeMillis() + payload.millis();
         search.reportingTo((makespan, bound) ->
                 run.report(Json.write(new Searches.Progress(instance.time(makespan), instance.time(bound), end))));
@@ -104,7 +109,8 @@ public final class SearchWork {
         });
         // A bound's weights give away a good schedule, so a contest's search adds none to a public instance.
         if (kept && (payload.isPublic() || !stored.isPublic())) {
-            instances.raiseBounds(stored.id(), result.bounds());
+            instances.raiseBounds(
+                    stored.id(), result.bounds(), payload.isPublic() ? ProofState.TOO_LARGE : ProofState.UNCHECKED);
         }
     }
 }

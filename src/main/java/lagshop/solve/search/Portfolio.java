@@ -39,7 +39,9 @@ final class Portfolio {
         List<Worker> workers = new ArrayList<>();
         workers.add(new SoftReordering(problem, best, random.split()));
         workers.addAll(
-                problem.instance.hasFixedTimes() ? forFixedTimes(problem, best) : forGeneralTimes(problem, best));
+                problem.instance.hasFixedTimes()
+                        ? forFixedTimes(problem, best)
+                        : forGeneralTimes(problem, best, settings));
         int annealers = Math.max(1, Math.min(settings.threads(), MAX_JOBS_IN_LOCAL_SEARCH / problem.size));
         for (int index = 0; index < annealers; index++) {
             workers.add(new Annealing(problem, best, random.split(), 1.0 / annealers));
@@ -60,7 +62,7 @@ final class Portfolio {
                         ExactSearch.fromAbove(problem, best, places, 0.25))));
     }
 
-    private static List<Worker> forGeneralTimes(TwoSidedInstance problem, Incumbent best) {
+    private static List<Worker> forGeneralTimes(TwoSidedInstance problem, Incumbent best, SearchSettings settings) {
         List<Worker> workers = new ArrayList<>();
         workers.add(new WeightAscent(
                 problem,
@@ -70,7 +72,11 @@ final class Portfolio {
             TargetSearch.Start deadlines =
                     (target, log) -> new DeadlineSearch(problem, target, TwoSidedInstance.sides(best.orders()), log);
             double share = problem.size <= SMALL ? 4 : 10.0 / problem.size;
-            workers.add(ExactSearch.fromAbove(problem, best, deadlines, share));
+            ExactSearch fromAbove = ExactSearch.fromAbove(problem, best, deadlines, share);
+            workers.add(fromAbove);
+            if (problem.size <= SMALL && settings.threads() > 1) {
+                workers.add(fromAbove.partner());
+            }
             workers.add(ExactSearch.fromBelow(problem, best, deadlines, Math.min(0.3, share)));
         }
         return workers;

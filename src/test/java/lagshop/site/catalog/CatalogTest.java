@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ import lagshop.model.Fraction;
 import lagshop.model.Times;
 import lagshop.site.Puzzle;
 import lagshop.site.submission.Judged;
+import lagshop.testing.PythonChecker;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestResponse;
 import lagshop.testing.TestSite;
@@ -183,6 +186,23 @@ class CatalogTest {
                 .forEach(view -> student.get("/i/" + id + view).expect(200));
         assertThat(student.get("/s/" + submission).expect(200).words()).contains("Feasible", "needless idle time");
         verified(student.get("/api/v1/instances/" + id + "/certificate").bytes());
+    }
+
+    @Test
+    void theCheckerInTheZipProvesEveryClosedInstanceOptimal() throws IOException {
+        Map<String, byte[]> files = site.visitor().get("/library.zip").unzipped();
+        List<byte[]> closed = files.keySet().stream()
+                .filter(path -> path.startsWith("certificates/"))
+                .map(files::get)
+                .filter(file -> verified(file).optimal())
+                .toList();
+
+        assertThat(files.get("check.py"))
+                .isEqualTo(site.visitor().get("/check.py").bytes())
+                .isEqualTo(Files.readAllBytes(PythonChecker.SCRIPT));
+        assertThat(closed).anyMatch(file -> verified(file).bounds().proof() != null);
+        assertThat(PythonChecker.check(closed))
+                .allMatch(result -> result.status() == 0 && result.words().contains("proven optimal"));
     }
 
     @Test

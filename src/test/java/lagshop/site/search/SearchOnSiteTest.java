@@ -1,19 +1,29 @@
 package lagshop.site.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.time.Duration;
+import lagshop.bound.Bounds;
 import lagshop.certificate.Verification;
 import lagshop.certificate.Verifier;
 import lagshop.format.ExportFormat;
 import lagshop.format.InstanceReader;
 import lagshop.format.ReadOptions;
+import lagshop.model.BadInputException;
 import lagshop.model.Instance;
+import lagshop.proof.Proof;
 import lagshop.site.Puzzle;
 import lagshop.site.contest.Course;
 import lagshop.site.export.Exports;
+import lagshop.site.instance.InstanceStore;
+import lagshop.site.instance.ProofState;
 import lagshop.solve.Algorithm;
+import lagshop.solve.search.Search;
+import lagshop.solve.search.SearchSettings;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestEvents;
 import lagshop.testing.TestResponse;
@@ -50,21 +60,81 @@ class SearchOnSiteTest {
     }
 
     @Test
-    void aBoundFromExhaustiveSearchIsStoredAndSaidPlainly() {
+    void aBoundFromExhaustiveSearchIsStoredWithItsCheckedProof() {
         try (TestSite site = new TestSite().withWorker().start()) {
             String id = site.visitor()
                     .form("/instances/generate", "family", "general-long", "jobs", "9", "seed", "2")
                     .location()
                     .substring(3);
-            TestSite.await("the proof", () -> instance(site, id).get("optimal").asBoolean());
+            TestSite.await("the proof", () -> site.stores().tasks().active() == 0);
 
             assertThat(instance(site, id).get("boundKind").asText()).isEqualTo("exhaustive search");
-            assertThat(site.visitor().get("/i/" + id).words()).contains("rests on exhaustive search");
+            assertThat(site.visitor().get("/i/" + id).words())
+                    .contains("The site has checked that proof", "checked from its proof");
+            assertThat(instance(site, id).get("proof").asText()).isEqualTo("checked");
             Verification verification = Verifier.verify(site.visitor()
                     .get("/api/v1/instances/" + id + "/certificate?algorithm=best")
                     .bytes());
             assertThat(verification.faults()).isEmpty();
-            assertThat(verification.certificate().bounds().restsOnSearch()).isTrue();
+            assertThat(verification.certificate().bounds().proof()).isNotNull();
+        }
+    }
+
+    @Test
+    void aBoundWithNoProofSaysWhyAndAFalseProofStoresNothing() {
+        try (TestSite site = new TestSite().start()) {
+            String id = site.visitor()
+                    .form("/instances/generate", "family", "general-long", "jobs", "9", "seed", "2")
+                    .location()
+                    .substring(3);
+            InstanceStore store = site.stores().instances();
+            Bounds proved = new Search(store.jobs(store.get(id)), SearchSettings.of(Duration.ofHours(1)))
+                    .proving(Proof.MAX_BYTES)
+                    .run()
+                    .bounds();
+            Bounds unproved = new Bounds(proved.witnessed(), proved.ticks());
+
+            assertThatThrownBy(() ->
+                            store.raiseBounds(id, new Bounds(proved.witnessed(), proved.ticks() + 1, proved.proof())))
+                    .isInstanceOf(BadInputException.class);
+            assertThat(instance(site, id).get("proof").asText()).isEqualTo("witness");
+            store.raiseBounds(id, unproved);
+            assertThat(site.visitor().get("/i/" + id).words())
+                    .contains("on the search's word", "No proof of it was logged");
+            store.raiseBounds(id, unproved, ProofState.TOO_LARGE);
+            store.raiseBounds(id, Bounds.of(store.jobs(store.get(id))));
+            assertThat(site.visitor().get("/i/" + id).words())
+                    .contains("Its proof is left out, as it passes the limit of 4 MB");
+            store.raiseBounds(id, proved);
+            store.raiseBounds(id, unproved, ProofState.TOO_LARGE);
+            assertThat(store.get(id).proof()).isEqualTo(ProofState.CHECKED);
+            assertThat(store.boundsWithProof(store.get(id)).proof()).isEqualTo(proved.proof());
+        }
+    }
+
+    @Test
+    void aContestsSearchPublishesNoProof() {
+        try (TestSite site = new TestSite().start()) {
+            String id = site.visitor()
+                    .form("/instances/generate", "family", "general-long", "jobs", "9", "seed", "2")
+                    .location()
+                    .substring(3);
+            Course course = new Course(site);
+            course.teacher
+                    .form(course.page + "/instances/public", "instance", id)
+                    .expect(303);
+
+            site.withWorker().restart();
+            TestSite.await("the queue", () -> site.stores().tasks().active() == 0);
+
+            assertThat(instance(site, id).get("proof").asText()).isEqualTo("witness");
+            assertThat(new String(
+                            site.visitor()
+                                    .get("/api/v1/instances/" + id + "/certificate?algorithm=search")
+                                    .bytes(),
+                            UTF_8))
+                    .contains("lowerBound")
+                    .doesNotContain("proof", "exhaustiveBound");
         }
     }
 

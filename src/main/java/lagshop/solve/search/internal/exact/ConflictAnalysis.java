@@ -137,7 +137,7 @@ final class ConflictAnalysis {
 
     private int logSteps(Facts facts) {
         Collections.reverse(steps);
-        int entry = log.add(facts, steps);
+        int entry = log.on() ? log.add(facts, steps) : 0;
         steps.clear();
         return entry;
     }

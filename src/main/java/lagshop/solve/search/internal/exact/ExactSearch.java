@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 public final class ExactSearch implements Worker {
     private static final int FIRST_PATIENCE = 50;
 
+    private record Attempt(long target, ProofLog log, TargetSearch search) {}
+
     private final TwoSidedInstance problem;
     private final Incumbent best;
     private final TargetSearch.Start decisions;
     private final double share;
     private final boolean fromAbove;
-    private @Nullable TargetSearch decision;
-    private ProofLog log = new ProofLog(0, 0);
-    private long target;
+    private volatile @Nullable Attempt attempt;
     private long stride;
     private long steps;
     private long patience = FIRST_PATIENCE;
@@ -33,7 +33,7 @@ public final class ExactSearch implements Worker {
         this.fromAbove = fromAbove;
     }
 
-    public static Worker fromAbove(
+    public static ExactSearch fromAbove(
             TwoSidedInstance problem, Incumbent best, TargetSearch.Start decisions, double share) {
         return new ExactSearch(problem, best, decisions, share, true);
     }
@@ -47,26 +47,64 @@ public final class ExactSearch implements Worker {
     public boolean step() {
         long makespan = best.makespan();
         long bound = best.bound();
-        if (decision == null || target >= makespan || target < bound) {
-            target = fromAbove ? makespan - 1 : bound + Math.min(stride, (makespan - bound) / 2);
-            log = new ProofLog(problem.size, best.proofBytes());
-            decision = decisions.at(target, log);
+        Attempt current = attempt;
+        if (current == null || current.target() >= makespan || current.target() < bound) {
+            long target = fromAbove ? makespan - 1 : bound + Math.min(stride, (makespan - bound) / 2);
+            ProofLog log = new ProofLog(problem.size, best.proofBytes());
+            current = new Attempt(target, log, decisions.at(target, log));
+            attempt = current;
             steps = 0;
         }
-        TargetSearch.Outcome outcome = decision.advance();
+        TargetSearch.Outcome outcome = advance(current, current.search());
+        if (outcome == TargetSearch.Outcome.IMPOSSIBLE) {
+            stride = Math.min(makespan, steps == 0 ? 8 * stride + 1 : 2 * stride + 1);
+        } else if (outcome == TargetSearch.Outcome.UNDECIDED
+                && !fromAbove
+                && current.target() > bound
+                && ++steps > patience) {
+            stride = (current.target() - bound) / 4;
+            patience *= 2;
+            attempt = null;
+        }
+        return outcome != TargetSearch.Outcome.ABANDONED;
+    }
+
+    private TargetSearch.Outcome advance(Attempt at, TargetSearch search) {
+        TargetSearch.Outcome outcome = search.advance();
         if (outcome == TargetSearch.Outcome.FOUND) {
-            int[][] orders = decision.orders();
+            int[][] orders = search.orders();
             problem.reorder(orders);
             best.offer(orders);
         } else if (outcome == TargetSearch.Outcome.IMPOSSIBLE) {
-            best.ruleOut(target, log.proof());
-            stride = Math.min(makespan, steps == 0 ? 8 * stride + 1 : 2 * stride + 1);
-        } else if (!fromAbove && target > bound && ++steps > patience) {
-            stride = (target - bound) / 4;
-            patience *= 2;
-            decision = null;
+            best.ruleOut(at.target(), at.log().proof());
         }
-        return outcome != TargetSearch.Outcome.ABANDONED;
+        return outcome;
+    }
+
+    /** A worker that lets a second thread join each of this one's searches. */
+    public Worker partner() {
+        return new Worker() {
+            private @Nullable Attempt joined;
+            private @Nullable TargetSearch search;
+
+            @Override
+            public boolean step() {
+                Attempt current = attempt;
+                if (current != null && !current.equals(joined)) {
+                    joined = current;
+                    search = current.search().partner().orElse(null);
+                }
+                if (joined != null && search != null && advance(joined, search) != TargetSearch.Outcome.UNDECIDED) {
+                    search = null;
+                }
+                return true;
+            }
+
+            @Override
+            public double share() {
+                return share;
+            }
+        };
     }
 
     @Override

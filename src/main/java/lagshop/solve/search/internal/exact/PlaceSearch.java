@@ -21,7 +21,7 @@ import lagshop.solve.search.internal.bounding.PlaceBalance;
 import lagshop.solve.search.internal.bounding.Places;
 
 /**
- * Branch and bound for fixed times. Each node balances the prices of the free places, which may close it. Otherwise the
+ * Branch and bound for fixed times above 0. Each node balances the prices of the free places, which may close it. Otherwise the
  * job whose places are most certain takes them, likeliest pair first.
  *
  * <p>Only pairs that cannot be pushed later on either side are tried: a job that could take a later free place may as

@@ -8,14 +8,15 @@ import lagshop.proof.internal.ProofWriter;
 import lagshop.proof.internal.Step;
 import org.jspecify.annotations.Nullable;
 
-/** The proof of one {@link TargetSearch} so far. Once it grows too long it is dropped, and the search goes on. */
+/** The proof of a {@link TargetSearch} and its partner so far. Once it grows too long it is dropped, and the search goes on. */
 public final class ProofLog {
     /** Trimming seldom saves more than this. */
     private static final int UNTRIMMED_FACTOR = 3;
 
     private final int jobs;
     private final int maxBytes;
-    private @Nullable ProofWriter writer;
+    private volatile @Nullable ProofWriter writer;
+    private boolean concluded;
 
     /** With a limit of 0, nothing is logged. */
     public ProofLog(int jobs, int maxBytes) {
@@ -24,24 +25,30 @@ public final class ProofLog {
         writer = maxBytes == 0 ? null : new ProofWriter(jobs);
     }
 
-    boolean on() {
+    public boolean on() {
         return writer != null;
     }
 
     /** Returns the index by which steps name the nogood. */
-    int add(Facts facts, List<Step> steps) {
-        if (writer != null && writer.size() > UNTRIMMED_FACTOR * maxBytes) {
+    synchronized int add(Facts facts, List<Step> steps) {
+        ProofWriter open = writer;
+        if (open == null || concluded) {
+            return 0;
+        }
+        concluded = facts.size() == 0;
+        if (!concluded && open.size() > UNTRIMMED_FACTOR * maxBytes) {
             writer = null;
         }
-        return writer == null ? 0 : writer.add(facts, steps);
+        return open.add(facts, steps);
     }
 
     /** Once the target is ruled out, the trimmed proof; null if it passes the size asked for or a limit of the format. */
-    public @Nullable Proof proof() {
-        if (writer == null) {
+    public synchronized @Nullable Proof proof() {
+        ProofWriter whole = writer;
+        if (whole == null) {
             return null;
         }
-        byte[] bytes = writer.trimmed();
+        byte[] bytes = whole.trimmed();
         return bytes.length <= maxBytes && ProofOutline.withinLimits(bytes, jobs) ? Proof.of(bytes) : null;
     }
 }

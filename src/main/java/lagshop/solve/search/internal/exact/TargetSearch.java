@@ -1,5 +1,7 @@
 package lagshop.solve.search.internal.exact;
 
+import java.util.Optional;
+
 /** An exhaustive search for a schedule within one target makespan, which can pause. */
 public interface TargetSearch {
     enum Outcome {
@@ -18,6 +20,11 @@ public interface TargetSearch {
 
     /** Searches on for about one {@code Worker.STEP_EFFORT}. */
     Outcome advance();
+
+    /** A search that another thread can advance towards the same outcome, with the same log. Any thread may ask, once. */
+    default Optional<TargetSearch> partner() {
+        return Optional.empty();
+    }
 
     /** The schedule, once it is {@link Outcome#FOUND}. */
     int[][] orders();

@@ -25,6 +25,7 @@ import lagshop.testing.BenchmarkInstances;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Instances;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -44,8 +45,9 @@ class ExactSearchTest {
                 (target, log) -> new DeadlineSearch(problem, target, guide, log));
     }
 
-    @Property(seed = "32", tries = 3000)
+    @Property(seed = "32", tries = 4500)
     void thePlaceSearchAgreesWithBruteForce(@ForAll("fixedTimes") Instance instance) {
+        Assume.that(instance.p1(0) > 0 && instance.p2(0) > 0);
         TwoSidedInstance problem = new TwoSidedInstance(instance);
         assertSharp(problem, BruteForce.optimum(instance), (target, log) -> new PlaceSearch(problem, target, log));
     }
@@ -143,6 +145,29 @@ class ExactSearchTest {
         }
     }
 
+    /** Thousands of conflicts each, so that the two take on each other's nogoods, which their one proof must bear out. */
+    @Test
+    void aSearchAndItsPartnerShareOneProof() {
+        for (int seed = 1; seed <= 3; seed++) {
+            Instance instance = Recipe.of(Family.PROPORTIONATE, 15, seed).generate();
+            SearchResult best = new Search(
+                            instance, SearchSettings.of(Duration.ofHours(1)).withThreads(2))
+                    .proving(Proof.MAX_BYTES)
+                    .run();
+            best.bounds().proof().check(instance, best.makespan());
+
+            ProofLog log = new ProofLog(instance.size(), Proof.MAX_BYTES);
+            TargetSearch first = new DeadlineSearch(
+                    new TwoSidedInstance(instance), best.makespan() - 1, TwoSidedInstance.sides(best.orders()), log);
+            List<TargetSearch> both = List.of(first, first.partner().orElseThrow());
+            Outcome outcome = Outcome.UNDECIDED;
+            for (int turn = 0; outcome == Outcome.UNDECIDED; turn++) {
+                outcome = both.get(turn % 2).advance();
+            }
+            log.proof().check(instance, best.makespan());
+        }
+    }
+
     private static void assertSharp(TwoSidedInstance problem, long optimum, TargetSearch.Start decisions) {
         assertFinds(problem, optimum, decisions.at(optimum, OFF));
         ProofLog log = new ProofLog(problem.size, Proof.MAX_BYTES);
@@ -180,6 +205,6 @@ class ExactSearchTest {
 
     @Provide
     Arbitrary<Instance> fixedTimes() {
-        return Instances.fixedTimes(7).filter(instance -> instance.p1(0) > 0 && instance.p2(0) > 0);
+        return Instances.fixedTimes(7);
     }
 }

@@ -1,0 +1,157 @@
+package lagshop.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import lagshop.bound.Bound;
+import lagshop.bound.Bounds;
+import lagshop.bound.WeightedBound;
+import lagshop.certificate.Certificate;
+import lagshop.certificate.CertificateFile;
+import lagshop.judge.Judge;
+import lagshop.model.Answer;
+import lagshop.model.BadInputException;
+import lagshop.model.Instance;
+import lagshop.model.Schedule;
+import lagshop.proof.internal.Facts;
+import lagshop.proof.internal.ProofWriter;
+import lagshop.proof.internal.Step;
+import lagshop.testing.BruteForce;
+import lagshop.testing.PythonChecker;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Neither checker may ever accept a bound above the optimum that brute force finds. */
+class FalseClaimsTest {
+    private record Claim(Instance instance, long bound, Proof proof, long optimum) {
+        boolean accepted() {
+            try {
+                proof.check(instance, bound);
+                return true;
+            } catch (BadInputException refused) {
+                return false;
+            }
+        }
+
+        /** Everything in it is true, but perhaps for the bound. The schedule is one that leaves room for any bound. */
+        byte[] certificate() {
+            long gap = instance.total1() + instance.longestDelay() + instance.total2() + 1;
+            Schedule late = lateSchedule(instance, gap);
+            Bounds weak = new Bounds(List.of(weakest(instance)), bound, proof);
+            return CertificateFile.write(Certificate.of(Certificate.SEARCH, late, weak));
+        }
+    }
+
+    @Test
+    void mutatedProofsAndInstancesNeverProveTooMuch() throws IOException {
+        assertSound(mutatedClaims(150, new Random(51)));
+    }
+
+    @Test
+    @Tag("long")
+    void norDoManyMore() throws IOException {
+        assertSound(mutatedClaims(1200, new Random(52)));
+    }
+
+    /** Every step that a checker lets pass is kept, so that an unsound rule, or two that clash, would end in a contradiction. */
+    @Test
+    void noChainOfValidStepsRulesOutTheOptimum() throws IOException {
+        Random random = new Random(53);
+        List<Claim> claims = new ArrayList<>();
+        int applied = 0;
+        for (int trial = 0; trial < 300; trial++) {
+            Instance instance = Mutations.instance(random);
+            long optimum = BruteForce.optimum(instance);
+            List<Step> steps = new ArrayList<>();
+            for (int attempt = 0; attempt < 200; attempt++) {
+                steps.add(Mutations.invented(0, instance.size(), random));
+                ProofWriter writer = new ProofWriter(instance.size());
+                writer.add(Facts.NONE, steps);
+                Proof proof = Proof.of(writer.bytes());
+                Throwable refusal = catchThrowable(() -> proof.check(instance, optimum + 1));
+                assertThat(refusal).as("%s %s", instance, steps).isInstanceOf(BadInputException.class);
+                if (attempt % 50 == 49) {
+                    claims.add(new Claim(instance, optimum + 1, proof, optimum));
+                }
+                if (refusal.getMessage().contains("does not apply")) {
+                    steps.remove(steps.size() - 1);
+                }
+            }
+            applied += steps.size();
+        }
+        assertThat(applied).isGreaterThan(3000);
+        assertThat(PythonChecker.check(claims.stream().map(Claim::certificate).toList()))
+                .allMatch(result -> result.status() == 1 && result.words().contains("step"));
+    }
+
+    private static List<Claim> mutatedClaims(int instances, Random random) {
+        List<Claim> claims = new ArrayList<>();
+        while (claims.size() < 20 * instances) {
+            Instance instance = Mutations.instance(random);
+            long optimum = BruteForce.optimum(instance);
+            if (optimum <= weakest(instance).ticks()) {
+                continue;
+            }
+            Proof proof = Mutations.proof(instance, optimum, random);
+            claims.add(new Claim(instance, optimum, proof, optimum));
+            assertThat(claims.get(claims.size() - 1).accepted()).isTrue();
+            for (int trial = 1; trial < 20; trial++) {
+                Instance changed = trial % 2 == 0 ? instance : Mutations.shortened(instance, random);
+                Proof forged = proof;
+                for (int left = random.nextInt(3); left > 0; left--) {
+                    forged = Mutations.mutated(forged, instance.size(), random);
+                }
+                claims.add(new Claim(
+                        changed, trial % 4 == 0 ? optimum + 1 : optimum, forged, BruteForce.optimum(changed)));
+            }
+        }
+        return claims;
+    }
+
+    private static void assertSound(List<Claim> claims) throws IOException {
+        List<PythonChecker.Result> python =
+                PythonChecker.check(claims.stream().map(Claim::certificate).toList());
+        for (int index = 0; index < claims.size(); index++) {
+            Claim claim = claims.get(index);
+            boolean accepted = claim.accepted();
+            assertThat(accepted && claim.bound() > claim.optimum())
+                    .as("%s", claim)
+                    .isFalse();
+            assertThat(python.get(index).status())
+                    .as("%s: %s", claim, python.get(index))
+                    .isEqualTo(accepted ? 0 : 1);
+        }
+        assertThat(claims.stream()
+                        .filter(claim -> claim.bound() > claim.optimum())
+                        .count())
+                .isGreaterThan(claims.size() / 4);
+    }
+
+    /** The least that a witness can say, so that it seldom hides what a proof says. */
+    private static Bound weakest(Instance instance) {
+        return IntStream.range(0, instance.size())
+                .mapToObj(job -> Bound.of(
+                        instance,
+                        new WeightedBound(IntStream.range(0, instance.size())
+                                .mapToObj(other -> other == job ? 1L : 0L)
+                                .toList())))
+                .min(Comparator.comparingLong(Bound::ticks))
+                .orElseThrow();
+    }
+
+    private static Schedule lateSchedule(Instance instance, long gap) {
+        List<Answer.Start> first = new ArrayList<>();
+        List<Answer.Start> second = new ArrayList<>();
+        for (int job = 0; job < instance.size(); job++) {
+            first.add(new Answer.Start(instance.jobName(job), instance.time(job * gap)));
+            second.add(new Answer.Start(instance.jobName(job), instance.time((job + 1) * gap)));
+        }
+        return Judge.check(instance, new Answer.StartTimes(first, second)).schedule();
+    }
+}

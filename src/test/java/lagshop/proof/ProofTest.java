@@ -1,0 +1,117 @@
+package lagshop.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import lagshop.bound.Bounds;
+import lagshop.generate.Family;
+import lagshop.generate.Recipe;
+import lagshop.model.BadInputException;
+import lagshop.model.Instance;
+import lagshop.proof.internal.Facts;
+import lagshop.proof.internal.ProofWriter;
+import lagshop.proof.internal.Step;
+import lagshop.solve.search.Search;
+import lagshop.solve.search.SearchSettings;
+import lagshop.testing.Instances;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProofTest {
+    /** Each job needs a place on both machines, and with a target of 12 neither can be second on either. */
+    private static final Instance TWINS = Instances.of("1 1 10", "1 1 10");
+
+    private static Proof proof(String hex) {
+        return Proof.of(HexFormat.of().parseHex(hex.replace(" ", "")));
+    }
+
+    @Test
+    void theManualsExampleHolds() {
+        // No facts, one step: the load rule on operation 0 at time 1.
+        Proof proof = Proof.parse("AAEBAQ==");
+        assertThat(proof).isEqualTo(proof("00 01 01 01"));
+        proof.check(TWINS, 13);
+        assertThatThrownBy(() -> proof.check(TWINS, 14)).hasMessageContaining("its step 1 does not apply");
+    }
+
+    @Test
+    void identicalJobsLeadInOneDirectionOnly() {
+        assertThatThrownBy(() -> proof("00 01 0a 00").check(TWINS, 14)).hasMessageContaining("reach no contradiction");
+        assertThatThrownBy(() -> proof("00 01 02 01").check(TWINS, 14)).hasMessageContaining("does not apply");
+        assertThatThrownBy(() -> proof("00 01 02 00").check(TWINS, 14)).hasMessageContaining("does not apply");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                                  | no conclusion
+            01 00 01 01 01 01                   | no conclusion
+            00                                  | cut off
+            00 01 01 81                         | cut off
+            00 01 00                            | a distance back of 0
+            05                                  | a count of facts of 5
+            01 04 00 00                         | an operation of 4
+            00 01 11 01                         | an operation of 4
+            00 01 02 02                         | a job of 2
+            00 01 07 00 00 00 00                | a price step's code
+            00 01 03 80 80 80 80 10 00 00 00    | a drop in price
+            00 ff ff ff ff 7f                   | a count of steps
+            00 01 01 80 80 80 80 80 80 80 80 01 | more than 8 bytes
+            00 01 01 ff ff ff ff ff ff ff 7f    | does not apply
+            """)
+    void aMalformedProofIsRefusedWithItsCause(String hex, String cause) {
+        assertThatThrownBy(() -> proof(hex).check(TWINS, 13))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void anEnormousProofIsRefusedBeforeItIsReplayed() {
+        assertThatThrownBy(() -> Proof.of(new byte[Proof.MAX_BYTES + 1])).hasMessageContaining("the limit is 22500000");
+        assertThatThrownBy(() -> Proof.of(new byte[Proof.MAX_BYTES]).check(TWINS, 13))
+                .hasMessageContaining("may have 2000000 nogoods");
+        Instance wide = Recipe.of(Family.UNIT, 10_000, 1).generate();
+        assertThatThrownBy(() -> Proof.of(new byte[400_002]).check(wide, 20_000))
+                .hasMessageContaining("the work of checking");
+        assertThatThrownBy(() ->
+                        proof("00 00").check(Recipe.of(Family.UNIT, 10_001, 1).generate(), 1))
+                .hasMessageContaining("at most 10000 jobs");
+        proof("00 00").check(wide, 1);
+    }
+
+    @Test
+    void trimmingKeepsWhatTheConclusionUses() {
+        ProofWriter writer = new ProofWriter(2);
+        Facts both = new Facts(new int[] {0, 2}, new long[] {1, 1});
+        writer.add(both, List.of(new Step.Load(2, 1)));
+        int used = writer.add(both, List.of(new Step.Load(0, 1)));
+        writer.add(both, List.of(new Step.Earlier(0)));
+        writer.add(Facts.NONE, List.of(new Step.Earlier(used)));
+        assertThat(Proof.of(writer.trimmed())).isEqualTo(proof("02 00 01 02 01 01 01 01  00 01 00"));
+    }
+
+    @Test
+    void aSearchLogsAProofOnlyIfAskedAndIfItFits() {
+        Instance instance = Recipe.of(Family.PROPORTIONATE, 12, 1).generate();
+        SearchSettings settings = SearchSettings.of(Duration.ofHours(1)).withThreads(1);
+        Bounds unproved = new Search(instance, settings).run().bounds();
+        Bounds proved = new Search(instance, settings)
+                .knowing(unproved)
+                .proving(Proof.MAX_BYTES)
+                .run()
+                .bounds();
+        Bounds tooLong = new Search(instance, settings).proving(20).run().bounds();
+
+        proved.proof().check(instance, proved.ticks());
+        assertThat(List.of(unproved, tooLong))
+                .allMatch(bounds -> bounds.exhaustiveTicks() == proved.ticks() && bounds.proof() == null);
+        assertThat(List.of(unproved.merge(proved), proved.merge(unproved)))
+                .allMatch(bounds -> proved.proof().equals(bounds.proof()));
+        assertThat(proved.merge(new Bounds(proved.witnessed(), proved.ticks() + 1))
+                        .proof())
+                .isNull();
+    }
+}
