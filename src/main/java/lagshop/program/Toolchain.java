@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 public record Toolchain(Language language, String tool, String version) {
     private static final Pattern VERSION = Pattern.compile("(?<![\\d.])\\d+(\\.\\d+)+|(?<=javac )\\d+");
 
+    private static final Pattern DECLARED_CODING =
+            Pattern.compile("\\A((?:.*+\\R)??[ \\t]*+#.*?coding[:=][ \\t]*+)[-\\w.]++");
+
     /** The rest of the memory is the runtime's own. */
     private static final int HEAP_MEGABYTES = Limits.MEMORY_MEGABYTES * 3 / 4;
 
@@ -43,15 +46,21 @@ public record Toolchain(Language language, String tool, String version) {
                 };
     }
 
-    /** By name. Node would hold back what does not fit into the pipe for as long as the program is busy. */
+    /** By name. */
     Map<String, String> files(Source source) {
-        return language == Language.JAVASCRIPT
-                ? Map.of(
+        return switch (language) {
+            // The file is written as UTF-8, whatever it was saved as and declares.
+            case PYTHON ->
+                Map.of(fileName(source), DECLARED_CODING.matcher(source.text()).replaceFirst("$1utf-8"));
+            // Node would hold back what does not fit into the pipe for as long as the program is busy.
+            case JAVASCRIPT ->
+                Map.of(
                         fileName(source),
                         source.text(),
                         "unbuffered.cjs",
-                        "process.stdout._handle?.setBlocking(true);\n")
-                : Map.of(fileName(source), source.text());
+                        "process.stdout._handle?.setBlocking(true);\n");
+            case JAVA, CPP -> Map.of(fileName(source), source.text());
+        };
     }
 
     /** The name that the user chose never reaches a command. */

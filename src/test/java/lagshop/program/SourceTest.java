@@ -45,6 +45,20 @@ class SourceTest {
         assertThat(JavaNames.of(source)).isEqualTo(new JavaNames(file, mainClass));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "# -*- coding: cp949 -*-/x|# -*- coding: utf-8 -*-/x",
+                "#!python/# coding=gbk|#!python/# coding=utf-8",
+                "x/y/# coding: a|x/y/# coding: a"
+            })
+    void pythonIsToldTheEncodingInWhichItGetsTheFile(String saved, String written) {
+        assertThat(new Toolchain(Language.PYTHON, "python3", "3")
+                        .files(new Source("a.py", Language.PYTHON, saved.replace('/', '\n'))))
+                .containsValue(written.replace('/', '\n'));
+    }
+
     @Test
     void theLongestStringsAndCommentsAreRead() {
         String text = "class A { String s = \"" + "a\\n".repeat(40_000) + "\"; /*" + "*".repeat(100_000) + "*/ }";

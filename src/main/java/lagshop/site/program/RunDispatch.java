@@ -61,12 +61,10 @@ public final class RunDispatch implements WorkSource {
 
     /** Notes that the runner is there, and what it has. */
     public void greet(Offer offer) {
-        noted.get(
-                offer,
-                same -> database.write(handle -> {
-                    RunnerStore.note(handle, offer.runner(), offer.languages());
-                    return true;
-                }));
+        if (noted.getIfPresent(offer) == null) {
+            database.change(handle -> RunnerStore.note(handle, offer.runner(), offer.languages()));
+            noted.put(offer, true);
+        }
     }
 
     @Override

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The only routes that a runner's token opens, and the admin's page about runners. */
 public record RunnerRoutes(Database database, RunDispatch dispatch, RunQueue queue) {
-    /** @param newToken shown once; otherwise empty */
+    /** The new token is shown once, and is otherwise empty. */
     public record View(
             List<RunnerStore.Offered> offered,
             List<RunnerStore.Token> tokens,

@@ -34,12 +34,12 @@ public final class Similarity {
             "if elif else for while in return def lambda class new break continue and or not range len min max sorted int long double"
                     .split(" "));
 
-    /** @param percent how much of the shorter program is also in the other */
+    /** Two programs, and how much of the shorter one is also in the other. */
     public record Pair(Program one, Program other, int percent) {}
 
-    private record Entry(Program program, long[] fragments) {}
+    private final List<Program> programs = new ArrayList<>();
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<long[]> fragments = new ArrayList<>();
 
     void add(Program program, Source source) {
         long[] given = fragments(source.language().starter());
@@ -47,27 +47,28 @@ public final class Similarity {
                 .filter(fragment -> Arrays.binarySearch(given, fragment) < 0)
                 .toArray();
         if (own.length >= LEAST_FRAGMENTS) {
-            entries.add(new Entry(program, own));
+            programs.add(program);
+            fragments.add(own);
         }
     }
 
     /** The most alike first. */
     List<Pair> pairs() {
-        return IntStream.range(0, entries.size())
+        return IntStream.range(0, programs.size())
                 .boxed()
-                .flatMap(first -> entries.subList(first + 1, entries.size()).stream()
-                        .filter(other -> other.program().language()
-                                == entries.get(first).program().language())
-                        .map(other -> pair(entries.get(first), other)))
+                .flatMap(one -> IntStream.range(one + 1, programs.size())
+                        .filter(other -> programs.get(other).language()
+                                == programs.get(one).language())
+                        .mapToObj(other -> pair(one, other)))
                 .filter(pair -> pair.percent() >= LEAST_PERCENT)
                 .sorted(Comparator.comparingInt(Pair::percent).reversed())
                 .limit(MOST_PAIRS)
                 .toList();
     }
 
-    private static Pair pair(Entry one, Entry other) {
-        long[] left = one.fragments();
-        long[] right = other.fragments();
+    private Pair pair(int one, int other) {
+        long[] left = fragments.get(one);
+        long[] right = fragments.get(other);
         int shared = 0;
         for (int i = 0, j = 0; i < left.length && j < right.length; ) {
             int order = Long.compare(left[i], right[j]);
@@ -75,7 +76,7 @@ public final class Similarity {
             i += order <= 0 ? 1 : 0;
             j += order >= 0 ? 1 : 0;
         }
-        return new Pair(one.program(), other.program(), 100 * shared / Math.min(left.length, right.length));
+        return new Pair(programs.get(one), programs.get(other), 100 * shared / Math.min(left.length, right.length));
     }
 
     /** Their hashes, sorted and each once. */

@@ -58,12 +58,18 @@ class RunnersIT {
         if (!Files.exists(jar)) {
             Files.copy(Path.of("target", "lagshop.jar"), jar);
             assertThat(folder.toFile().setExecutable(true, false)
+                            && folder.toFile().setWritable(true, false)
                             && jar.toFile().setReadable(true, false))
                     .isTrue();
         }
         List<String> command = new ArrayList<>(launcher);
-        command.addAll(
-                List.of(TestServer.java(), "-XX:-UsePerfData", "-XX:TieredStopAtLevel=1", "-jar", jar.toString()));
+        command.addAll(List.of(
+                TestServer.java(),
+                "-XX:-UsePerfData",
+                "-Djava.io.tmpdir=" + folder,
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                jar.toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class GradedPrograms {
     private GradedPrograms() {}
 
-    /** @param all false for only each student's chosen program */
+    /** With all programs, or only each student's chosen one. */
     public static void fill(ZipBuilder zip, Database database, Contest contest, ProgramScoring scoring, boolean all) {
         List<List<@Nullable Object>> index = new ArrayList<>();
         index.add(Arrays.<@Nullable Object>asList(
