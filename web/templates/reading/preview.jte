@@ -11,7 +11,8 @@
           <tr>
             @for(var ask : asks)
               <td>
-                <select name="${ask.choice()}" aria-label="${ask.label()}">
+                <select name="${ask.choice()}" aria-label="${ask.label()}" required="${ask.guess().isEmpty()}">
+                  @if(ask.guess().isEmpty())<option value="">Choose…</option>@endif
                   @for(var option : ask.options())
                     <option value="${option.value()}" selected="${option.value().equals(ask.guess())}">${option.label()}</option>
                   @endfor

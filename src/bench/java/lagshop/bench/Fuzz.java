@@ -41,7 +41,7 @@ public final class Fuzz {
             "1,234",
             "1.234",
             "1e999999999",
-            "Door",
+            "Door", "----------", "position", "array2d(", "np.array(", "start1[1]", "job_0_task_0", "1. ",
             "Lid",
             "->",
             "null",

@@ -102,14 +102,20 @@ public final class FuzzTargets {
         answering(bytes, options -> Archive.isArchive(bytes) ? Archive.entries(bytes) : Tables.rows(bytes));
     }
 
-    /** Takes each question's guess, as a user who only presses the button does. Empty after a refusal. */
+    /** Takes each question's guess, or one of its answers if it has none. Empty after a refusal. */
     private static <T> Optional<T> answering(byte[] bytes, Function<ReadOptions, T> reader) {
         ReadOptions options = ReadOptions.site().with(CHOICES.get(bytes.length % CHOICES.size()));
         for (int round = 0; round < MOST_QUESTIONS; round++) {
             try {
                 return Optional.of(reader.apply(options));
             } catch (UnsureException unsure) {
-                options = options.with(unsure.question().guesses());
+                Map<String, String> answers = new HashMap<>(unsure.question().guesses());
+if (answers.isEmpty()) {
+if (unsure.question().asks().size() > 1) { return Optional.empty(); }
+Question.Ask ask = unsure.question().asks().get(0);
+answers.put(ask.choice(), ask.options().get(bytes.length % ask.options().size()).value());
+}
+options = options.with(answers);
             } catch (BadInputException refusal) {
                 if (refusal.getMessage().length() > LONGEST_MESSAGE) {
                     throw new AssertionError("The refusal is too long to read", refusal);

@@ -64,11 +64,15 @@ final class CheckCommand implements Callable<Integer> {
         Terminal terminal = main.terminal();
         InputFiles.requireStandardInputOnce(List.of(instanceFile, scheduleFile));
         Instance instance = choose(instanceInput.instances(instanceFile, terminal));
-        Verdict verdict = Judge.check(instance, scheduleInput.schedule(scheduleFile, instance, terminal));
+        ScheduleReader.Explained read = scheduleInput.schedule(scheduleFile, instance, terminal);
+Verdict verdict = Judge.check(instance, read.answer());
         if (json) {
-            JsonLines.print(VerdictJson.fields(verdict), terminal);
+            Map<String, @Nullable Object> fields = VerdictJson.fields(verdict);
+fields.put("readAs", read.readAs());
+JsonLines.print(fields, terminal);
         } else {
             print(verdict, terminal);
+terminal.print("Read as " + read.readAs() + ".");
         }
         return verdict.feasible() ? Exit.DONE : Exit.REJECTED;
     }

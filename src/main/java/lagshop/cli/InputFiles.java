@@ -31,7 +31,9 @@ import picocli.CommandLine.Spec;
 
 /** Reads the files that a command names. As a mixin, it gives the command a flag for each of the reader's choices. */
 class InputFiles {
-    private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
+    private static final int CHUNK = 1 << 16;
+
+private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
     private final String prefix;
 
     InputFiles() {
@@ -48,8 +50,8 @@ class InputFiles {
             super("--schedule-");
         }
 
-        Answer schedule(String file, Instance instance, Terminal terminal) {
-            return super.read(file, terminal, (bytes, options) -> ScheduleReader.read(bytes, instance, options));
+        ScheduleReader.Explained schedule(String file, Instance instance, Terminal terminal) {
+            return super.read(file, terminal, (bytes, options) -> ScheduleReader.explain(bytes, instance, options));
         }
     }
 
@@ -94,13 +96,17 @@ class InputFiles {
                     .map(guess -> prefix + guess.getKey() + "=" + quotedForShell(guess.getValue()))
                     .collect(Collectors.joining(" "));
             throw new BadInputException(
-                    label(file) + ": " + unsure.getMessage() + ". To take that guess, add " + guesses, unsure);
+                    label(file) + ": " + unsure.getMessage() + (guesses.isEmpty() ? " Here, write " + blanks(unsure.question()) : ". To take that guess, add " + guesses), unsure);
         } catch (BadInputException fault) {
             throw about(file, fault);
         }
     }
 
-    private static String quotedForShell(String value) {
+    private String blanks(Question question) {
+return question.asks().stream().map(ask -> prefix + ask.choice() + "=VALUE").distinct().collect(Collectors.joining(" "));
+}
+
+private static String quotedForShell(String value) {
         return value.matches("[\\w,.-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
     }
 
@@ -124,11 +130,27 @@ class InputFiles {
         }
     }
 
-    private static byte[] upTo(int limit, InputStream in, String file) throws IOException {
-        byte[] bytes = in.readNBytes(limit + 1);
-        requireWithin(limit, bytes.length, file);
-        return bytes;
-    }
+    /** A stream tells its size only at its end, so it is counted on even once the heap is full. */
+private static byte[] upTo(int limit, InputStream in, String file) throws IOException {
+List<byte[]> chunks = new ArrayList<>();
+byte[] buffer = new byte[CHUNK];
+OutOfMemoryError full = null;
+long size = 0;
+for (int length = in.readNBytes(buffer, 0, CHUNK); length > 0; length = in.readNBytes(buffer, 0, CHUNK)) {
+size += length;
+requireWithin(limit, size, file);
+try {
+if (full == null) { chunks.add(Arrays.copyOf(buffer, length)); }
+} catch (OutOfMemoryError error) {
+chunks.clear();
+full = error;
+}
+}
+if (full != null) { throw full; }
+ByteBuffer whole = ByteBuffer.allocate((int) size);
+chunks.forEach(whole::put);
+return whole.array();
+}
 
     private static void requireWithin(int limit, long size, String file) {
         if (size > limit) {

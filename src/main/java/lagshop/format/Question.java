@@ -14,15 +14,18 @@ import java.util.Map;
  *     their answers are joined by commas.
  */
 public record Question(String reason, List<List<String>> preview, boolean hasHeader, List<Ask> asks) {
-    /** One thing to decide, for the {@link Choice} of that name. The guess is the value of one of the options. */
+    /**
+ * One thing to decide, for the {@link Choice} of that name. The guess is the value of one of the options, or is empty
+ * in every ask if nothing in the file favours one reading. For {@code orientation}, the preview shows the first option.
+ */
     public record Ask(String choice, String label, List<Option> options, String guess) {}
 
     public record Option(String value, String label) {}
 
-    /** The choices that accept every guess, fit for {@link ReadOptions#with}. */
+    /** The choices that accept every guess, fit for {@link ReadOptions#with}; empty if there is no guess. */
     public Map<String, String> guesses() {
         Map<String, String> guesses = new LinkedHashMap<>();
-        asks.forEach(ask -> guesses.merge(ask.choice(), ask.guess(), (earlier, later) -> earlier + "," + later));
+        asks.stream().filter(ask -> !ask.guess().isEmpty()).forEach(ask -> guesses.merge(ask.choice(), ask.guess(), (earlier, later) -> earlier + "," + later));
         return guesses;
     }
 }

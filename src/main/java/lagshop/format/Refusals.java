@@ -22,17 +22,17 @@ final class Refusals {
         } catch (SizeLimitException tooLarge) {
             throw new TooLargeException(tooLarge.subject, tooLarge.limit);
         } catch (AmbiguityException unsure) {
-            List<Question.Ask> asks = unsure.asks.stream().map(Refusals::ask).toList();
+            List<Question.Ask> asks = unsure.asks.stream().map(ask -> ask(ask, unsure.offersGuess)).toList();
             throw new UnsureException(
                     String.valueOf(unsure.getMessage()),
                     new Question(unsure.reason, unsure.preview, unsure.hasHeader, asks));
         }
     }
 
-    private static Question.Ask ask(AmbiguityException.Ask ask) {
+    private static Question.Ask ask(AmbiguityException.Ask ask, boolean guessed) {
         List<Question.Option> options = ask.options().stream()
                 .map(option -> new Question.Option(option.value(), option.label()))
                 .toList();
-        return new Question.Ask(ask.choice().id, ask.label(), options, ask.guess());
+        return new Question.Ask(ask.choice().id, ask.label(), options, guessed ? ask.guess() : "");
     }
 }

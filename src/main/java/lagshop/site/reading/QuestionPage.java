@@ -34,12 +34,15 @@ public record QuestionPage(Question question, ReadOptions options) {
     }
 
     public boolean asksOrientation() {
-        return question.guesses().containsKey(ORIENTATION);
-    }
+        return asked().contains(ORIENTATION); }
 
-    /** "row" or "column": what a job is in the file, by the guess or against it. */
-    public String jobIs(boolean asGuessed) {
-        return requireNonNull(question.guesses().get(ORIENTATION)).equals("rows") == asGuessed ? "row" : "column";
+public boolean hasGuess() { return !question.guesses().isEmpty(); }
+
+private List<String> asked() { return question.asks().stream().map(Question.Ask::choice).toList(); }
+
+    /** "row" or "column": what a job is in the file, as the preview shows it or turned. */
+    public String jobIs(boolean asShown) {
+        return question.asks().get(asked().indexOf(ORIENTATION)).options().get(0).value().equals("rows") == asShown ? "row" : "column";
     }
 
     /** The corner of the preview with rows and columns swapped. */
@@ -57,7 +60,7 @@ public record QuestionPage(Question question, ReadOptions options) {
         fields.keySet().removeAll(NOT_PASSED_ON);
         ReadOptions.CHOICES.stream().map(Choice::name).forEach(fields::remove);
         fields.putAll(options.chosen());
-        fields.keySet().removeAll(question.guesses().keySet());
+        fields.keySet().removeAll(asked());
         return fields;
     }
 }

@@ -16,7 +16,7 @@ public enum ReadChoice {
             "columns",
             "ROLE,...",
             "What each column holds, in order. Instance: job, p1, p2, delay, skip. "
-                    + "Schedule: job, start1, start2, end1, end2, machine, start, end, order1, order2, skip."),
+                    + "Schedule: job, start1, start2, end1, end2, machine, start, end, order1, order2, position, skip."),
     MACHINES("machines", "I,J", "The two machines to keep of a longer flow shop, from 1. Default: the first and last."),
     MAX_LAGS("max-lags", "refuse|drop", "Whether a file with maximum lags is refused, or read without them."),
 
@@ -24,7 +24,8 @@ public enum ReadChoice {
     JOB_NUMBERS(
             "job-numbers",
             "position|name",
-            "Whether job 2 in a schedule is the instance's second job, or the one named J2.");
+            "Whether job 2 in a schedule is the instance's second job, or the one named J2."),
+LISTS("lists", "orders|starts|first|last", "Whether a schedule's lists are the two machines' orders or start times, or which one of them is the order.");
 
     /** The spelling that query parameters, form fields and flags share. */
     public final String id;

@@ -1,6 +1,7 @@
 package lagshop.format.internal.file;
 
 import java.util.List;
+import java.util.stream.Stream;
 import lagshop.format.internal.text.Signatures;
 import lagshop.format.internal.xlsx.Zip;
 
@@ -17,7 +18,8 @@ public enum FileKind {
     DOCUMENT("This is a word-processor document. Copy the table into a spreadsheet and save it as .xlsx or CSV."),
     PDF("This is a PDF. Copy the table into a spreadsheet and save it as .xlsx or CSV."),
     PICTURE("This is a picture. Type the table into a spreadsheet and save it as .xlsx or CSV."),
-    PACKED("This is a compressed file (gzip, 7z or RAR). Unpack it and send the file inside.");
+    ARRAYS("This is a binary file of NumPy, pickle, Parquet, Feather, HDF5 or MATLAB. Save the table as CSV, as to_csv and savetxt do."),
+PACKED("This is a compressed file (gzip, 7z or RAR). Unpack it and send the file inside.");
 
     /** Why a file of this kind is not read, and what to do. */
     final String refusal;
@@ -31,7 +33,8 @@ public enum FileKind {
             return ofZip(Zip.paths(bytes));
         } else if (Signatures.starts(bytes, "\320\317\021\340")) {
             return XLS;
-        } else if (Signatures.starts(bytes, "%PDF-")) {
+        } else if (Stream.of("\223NUMPY", "\200\4\225", "\200\5\225", "PAR1\25", "ARROW1\0", "\211HDF", "MATLAB 5.0 MAT", "MATLAB 7.3 MAT").anyMatch(signature -> Signatures.starts(bytes, signature))) { return ARRAYS;
+} else if (Signatures.starts(bytes, "%PDF-")) {
             return PDF;
         } else if (Signatures.starts(bytes, "{\\rtf")) {
             return DOCUMENT;
@@ -49,10 +52,10 @@ public enum FileKind {
 
     private static FileKind ofZip(List<String> paths) {
         if (paths.contains("[Content_Types].xml")) {
-            if (paths.contains("xl/workbook.bin")) {
+            if (paths.stream().anyMatch(path -> path.endsWith("workbook.bin"))) {
                 return XLSB;
             }
-            return paths.stream().anyMatch(path -> path.startsWith("xl/")) ? XLSX : DOCUMENT;
+            return paths.stream().anyMatch(path -> path.startsWith("word/") || path.startsWith("ppt/")) ? DOCUMENT : XLSX;
         } else if (paths.contains("mimetype") && paths.contains("content.xml")) {
             return ODS;
         }

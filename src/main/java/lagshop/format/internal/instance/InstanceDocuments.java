@@ -16,6 +16,7 @@ import lagshop.format.internal.json.Documents;
 import lagshop.format.internal.json.Node;
 import lagshop.format.internal.table.CellGrid;
 import lagshop.format.internal.table.Heading;
+import lagshop.format.internal.table.Numerals;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.internal.Counts;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the instances in JSON, or in text that assigns values to keys. */
 final class InstanceDocuments {
     private static final String[] NAME = {"name", "title"};
-    private static final String[] COUNT = {"jobcount", "n", "njobs", "numjobs"};
+    private static final String[] COUNT = {"jobcount", "n", "njobs", "numjobs", "nbjobs"};
+private static final String[] MACHINES = {"m", "machines", "nmachines", "nummachines", "nbmachines", "nbmchs", "nmach"};
 
     private InstanceDocuments() {}
 
@@ -88,9 +90,7 @@ final class InstanceDocuments {
                     : Documents.table(node, context).orElseThrow(InstanceDocuments::noJobs);
             Map<String, Node> times = keep(rest, InstanceDocuments::holdsTimes);
             Documents.noteUnused(rest.keySet(), context);
-            boolean listsJobs =
-                    node instanceof Node.Rows && Heading.compact(key.get()).equals("jobs");
-            ReadContext attempt = listsJobs ? context.assuming(ReadChoice.ORIENTATION, "rows") : context.attempt();
+            ReadContext attempt = node instanceof Node.Rows rows && !rows.keyed() && header.isEmpty() ? sized(table, fields, key.get(), context) : context.attempt();
             List<Instance> instances = InstanceTables.read(table, name, Documents.lists(times, context), attempt);
             context.adopt(attempt);
             return instances;
@@ -98,7 +98,20 @@ final class InstanceDocuments {
         return KeyedLists.read(rest, name, context);
     }
 
-    private static boolean isWhole(@Nullable Node node) {
+    /** The counts beside a matrix tell which way it lies, and whether its times are those of a longer flow shop. */
+private static ReadContext sized(CellGrid matrix, Node.Fields fields, String key, ReadContext context) {
+long jobs = Numerals.whole(fields.text(COUNT));
+long machines = Numerals.whole(fields.text(MACHINES));
+int height = matrix.rows();
+int width = height == 0 ? 0 : matrix.width(0);
+boolean rows = height == jobs || width == machines;
+boolean columns = width == jobs || height == machines;
+ReadContext attempt = Heading.compact(key).equals("jobs") || (rows && !columns) ? context.assuming(ReadChoice.ORIENTATION, "rows")
+: columns && !rows ? context.assuming(ReadChoice.ORIENTATION, "columns") : context.attempt();
+return machines > 2 && (machines == width || machines == height) ? attempt.assuming(ReadChoice.MACHINES, "1," + machines) : attempt;
+}
+
+private static boolean isWhole(@Nullable Node node) {
         return node instanceof Node.Documents
                 || (node instanceof Node.Fields fields && fields.key("jobs").isPresent());
     }
@@ -118,8 +131,8 @@ final class InstanceDocuments {
                 .filter(key -> fields.byKey().get(key) instanceof Node.Rows
                         || fields.byKey().get(key) instanceof Node.Fields);
         List<String> tables = fields.byKey().keySet().stream()
-                .filter(key -> fields.byKey().get(key) instanceof Node.Rows)
-                .toList();
+                .filter(key -> fields.byKey().get(key) instanceof Node.Rows
+|| (fields.byKey().size() == 1 && fields.byKey().get(key) instanceof Node.Fields byJob && byJob.byKey().values().stream().noneMatch(value -> value instanceof Node.Value) && byJob.byKey().keySet().stream().noneMatch(name -> holdsTimes(name) && !Heading.of(name).weak()))).toList();
         return jobs.or(() -> tables.size() == 1 ? Optional.of(tables.get(0)) : Optional.empty());
     }
 

@@ -1,14 +1,14 @@
 package lagshop.format.internal.instance;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import lagshop.format.internal.context.Finding;
 import lagshop.format.internal.context.OtherContentException;
 import lagshop.format.internal.context.ReadChoice;
 import lagshop.format.internal.context.ReadContext;
@@ -20,9 +20,11 @@ import lagshop.format.internal.table.ColumnRole;
 import lagshop.format.internal.table.Headers;
 import lagshop.format.internal.table.Heading;
 import lagshop.format.internal.table.LabelledTable;
+import lagshop.format.internal.table.Numerals;
 import lagshop.format.internal.table.PlainTables;
 import lagshop.format.internal.table.Questions;
 import lagshop.format.internal.table.Remarks;
+import lagshop.format.internal.table.Totals;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 
@@ -55,36 +57,42 @@ public final class InstanceTables {
         LabelledTable table =
                 UnnamedColumns.isTurned(rows, context.options) ? PlainTables.of(grid, true, context) : rows;
         table = outside.rows() > 0 ? table.withPreamble(outside) : table;
-        return List.of(unnamed(table, name, context.options.has(ReadChoice.ORIENTATION), context));
+        if (!table.hasHeader() && !table.body().isTurned() && !grid.origin().isStructured() && !context.options.has(ReadChoice.HEADER) && table.body().rows() > 1) {
+checkFirstRow(table, context);
+}
+return each(table, name, (part, title) -> unnamed(part, title, context.options.has(ReadChoice.ORIENTATION), context), context);
     }
 
     static List<Instance> named(LabelledTable table, String name, ReadContext context) {
         Map<ColumnRole, BigDecimal> constants = SharedTimes.above(table, context);
-        List<ColumnRole> roles = ChosenColumns.ofInstance(table, constants.keySet(), context)
-                .orElseGet(() -> NamedColumns.roles(table, constants.keySet(), context));
-        List<Instance> instances = new ArrayList<>();
-        CellGrid body = table.body();
-        int start = 0;
-        for (int row = 0; row < body.rows(); row++) {
-            if (repeatsHeader(table, row)) {
-                instances.add(read(table.withBody(body.slice(start, row)), "", roles, constants, context));
-                context.checkInstances(instances.size());
-                start = row + 1;
-            }
-        }
-        if (start > 0) {
-            context.note("The header is repeated, and each part was read as an instance of its own.");
-        }
-        instances.add(
-                read(table.withBody(body.from(start)), start > 0 ? "" : title(table, name), roles, constants, context));
-        return instances;
-    }
+        List<ColumnRole> roles = ChosenColumns.ofInstance(table, constants.keySet(), context).orElseGet(() -> NamedColumns.roles(jobsAlone(table, context), constants.keySet(), context));
+        return each(table, name, (part, title) -> read(part, title(part, title), roles, constants, context), context);
+}
 
-    private static boolean repeatsHeader(LabelledTable table, int row) {
-        int last = table.labels().size() - 1;
-        return table.label(last).indexOf(table.body().initial(row, last)) == 0
-                && table.body().sample(row).equals(table.labels());
-    }
+/** The first table without the remarks and summaries below it, which would hide that a column numbers the jobs. */
+private static LabelledTable jobsAlone(LabelledTable table, ReadContext context) {
+if (table.hasHeader() && table.headings().stream().allMatch(Heading::isKnown)) { return table; }
+CellGrid body = Remarks.withoutFooter(table.parts(context).get(0).body(), context.attempt());
+int end = body.rows();
+while (end > 1 && (Totals.isLabel(body.cell(end - 1, 0)) || (body.isEmpty(end - 1, 0) && body.isNumber(0, 0)))) { end--; }
+return table.withBody(body.slice(0, end));
+}
+
+/** A header that comes again starts another instance. */
+private static List<Instance> each(LabelledTable table, String name, BiFunction<LabelledTable, String, Instance> reader, ReadContext context) {
+List<LabelledTable> parts = table.parts(context);
+if (parts.size() == 1) { return List.of(reader.apply(table, name)); }
+context.note("The header is repeated, and each part was read as an instance of its own.");
+return parts.stream().map(part -> reader.apply(part, "").named("")).toList();
+}
+
+/** pandas heads columns without names 0, 1, 2. A first job of 1, 2, 3 is too common to ask about. */
+private static void checkFirstRow(LabelledTable table, ReadContext context) {
+String doubt = table.body().describe(0) + " may number the columns";
+(PlainTables.countsFrom(0, table.body(), 0) ? Finding.doubt(true, doubt + ", or be a job.")
+: PlainTables.countsFrom(1, table.body(), 0) ? Finding.customary(doubt + ", but was read as a job. If it is a header, set header=yes.") : Finding.STATED)
+.settle(context, reason -> Questions.header(reason, table));
+}
 
     /** {@code counted} is as in {@link UnnamedColumns#roles}. */
     static Instance unnamed(LabelledTable whole, String name, boolean counted, ReadContext context) {
@@ -108,7 +116,7 @@ public final class InstanceTables {
         return read(
                 table,
                 title(table, name),
-                chosen.orElseGet(() -> UnnamedColumns.roles(table, counted, context)),
+                chosen.orElseGet(() -> UnnamedColumns.roles(jobsAlone(table, context), counted, context)),
                 constants,
                 context);
     }
@@ -157,29 +165,17 @@ public final class InstanceTables {
         }
         boolean chosen = context.options.has(ReadChoice.ORIENTATION) || context.options.has(ReadChoice.COLUMNS);
         boolean lists = rows <= 2
-                && IntStream.range(0, rows).allMatch(row -> isOrder(grid, row) && grid.width(row) == grid.width(0));
+                && IntStream.range(0, rows).allMatch(row -> Numerals.isNumbering(grid.width(row), column -> grid.whole(row, column)) && grid.width(row) == grid.width(0));
         if (lists && !chosen && grid.width(0) > 3) {
             throw OtherContentException.schedule("each line is an order of the numbers up to " + grid.width(0)
                     + " (if they are times, set the option orientation)");
         } else if (lists && !chosen && rows == 2 && grid.width(0) == 3) {
-            throw Questions.columns(
-                    "This may be a schedule, not an instance: each line is an order of three jobs.",
+            Finding.open("This may be a schedule, not an instance: each line is an order of three jobs.").settle(context, reason -> Questions.columns(reason,
                     LabelledTable.bare(grid),
                     List.of(ColumnRole.P1, ColumnRole.P2, ColumnRole.DELAY),
-                    ColumnRole.OF_INSTANCES);
+                    ColumnRole.OF_INSTANCES));
         }
     }
 
-    private static boolean isOrder(CellGrid grid, int row) {
-        BitSet seen = new BitSet();
-        int width = grid.width(row);
-        for (int column = 0; column < width; column++) {
-            long number = grid.whole(row, column);
-            if (number < 0 || number > width) {
-                return false;
-            }
-            seen.set((int) number);
-        }
-        return seen.cardinality() == width && !(seen.get(0) && seen.get(width));
-    }
+    
 }

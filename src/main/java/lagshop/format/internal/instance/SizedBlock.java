@@ -1,5 +1,6 @@
 package lagshop.format.internal.instance;
 
+import lagshop.format.internal.context.Finding;
 import lagshop.format.internal.context.ReadChoice;
 import lagshop.format.internal.context.ReadContext;
 import lagshop.format.internal.context.ReadSettings;
@@ -65,7 +66,7 @@ record SizedBlock(String name, long[] size, boolean taillard, boolean likeJob, C
                     : size.length == 1 && size[0] != height();
             return InstanceTables.unnamed(LabelledTable.bare(turned ? rows.turn() : rows), title, true, context);
         }
-        boolean turned = isMatrix() && isTurned(options);
+        boolean turned = isMatrix() && isTurned(context);
         CellGrid jobs = turned ? rows.turn() : rows;
         if (isMatrix()) {
             context.note("The numbers " + size[0] + " and " + size[1] + " were read as the size: "
@@ -81,20 +82,19 @@ record SizedBlock(String name, long[] size, boolean taillard, boolean likeJob, C
     }
 
     /** "n m" is the custom, and there are more jobs than machines. Where the two disagree, only the user knows. */
-    private boolean isTurned(ReadSettings options) {
+    private boolean isTurned(ReadContext context) { ReadSettings options = context.options;
         if (options.has(ReadChoice.ORIENTATION)) {
             return options.is(ReadChoice.ORIENTATION, "columns");
         } else if (size[0] > size[1] || taillard || height() == 1) {
             return size[0] != height() || (taillard && size[0] == size[1]);
         }
         CellGrid guess = width() > height() ? rows.turn() : rows;
-        throw Questions.orientation(
-                size[0] == size[1]
+        Finding.doubt(size[0] == 2 && size[1] > 2, size[0] == size[1]
                         ? "The matrix is square, so a job may be a row or a column."
                         : "The size " + size[0] + " " + size[1] + " may mean " + Counts.count(size[1], "job") + " on "
                                 + Counts.count(size[0], "machine") + ", or " + Counts.count(size[0], "job") + " on "
                                 + Counts.count(size[1], "machine") + "."
-                                + (likeJob ? " If that line is a job, set header=no." : ""),
-                LabelledTable.bare(guess));
+                                + (likeJob ? " If that line is a job, set header=no." : "")).settle(context, reason -> Questions.orientation(reason, LabelledTable.bare(guess)));
+return guess.isTurned();
     }
 }

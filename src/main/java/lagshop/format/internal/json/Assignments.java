@@ -1,12 +1,6 @@
 package lagshop.format.internal.json;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +12,6 @@ import lagshop.format.internal.table.CellSource;
 import lagshop.format.internal.table.Cells;
 import lagshop.format.internal.table.Heading;
 import lagshop.format.internal.table.Remarks;
-import lagshop.format.internal.text.Lines;
 import lagshop.format.internal.text.Separator;
 import lagshop.format.internal.text.Separators;
 import lagshop.format.internal.text.Text;
@@ -27,8 +20,9 @@ import lagshop.model.BadInputException;
 /** Text that gives values to keys, as in "a = 10", "delays: 4, 19, 8" and MiniZinc data. */
 public final class Assignments {
     private static final Pattern KEY =
-            Pattern.compile("(?:^|(?<=[,;\\s]))(\\p{L}[\\p{L}\\d_]{0,30}+(?: \\d{1,2}+| lags?+)?+)[ \\t]{0,20}+[=:]");
-    private static final Pattern NUMBERS_FOLLOW = Pattern.compile("\\s*+[\\[({]?\\s*+[-+.\\d]");
+            Pattern.compile("(?:^|(?<=[,;\\s]))(_?\\p{L}[\\p{L}\\d_]{0,30}+(?: \\d{1,2}+| lags?+)?+)[ \\t]{0,20}+[=:]");
+    private static final Pattern NUMBERS_FOLLOW = Pattern.compile("\\s*+(?:[\\w.]{1,20}+\\()?[\\[({]?\\s*+[-+.\\d]");
+private static final Pattern COMMENT = Pattern.compile("(?<=[;,\\[\\])\\d])\\h{1,80}+(?:[#%]|//).*+");
     private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d,\\d");
     private static final Pattern LOOSE_BREAK = Pattern.compile("\\d[,;]?+[ \\t]++\\d|\\d[;\\n]\\d");
     private static final Pattern ANY_BREAK = Pattern.compile("[^\\s,;\\[\\](){}]++");
@@ -36,9 +30,16 @@ public final class Assignments {
             Pattern.compile("[^\\s,;\\[\\](){}]++(?:,\\d[^\\s;\\[\\](){}]*?(?=,?(?:[\\s;\\])}]|$)))?");
     private static final int MAX_KEYS = 200;
 
-    private Assignments() {}
+    private final Map<String, StringBuilder> values = new LinkedHashMap<>();
+private final StringBuilder title = new StringBuilder();
+private final boolean lastCounts;
+private StringBuilder open = title;
+private int brackets;
+private int rounds = 1;
 
-    /** Whether the text starts to assign numbers to two keys of this kind, or a list, which may be long, to one. */
+private Assignments(boolean lastCounts) { this.lastCounts = lastCounts; }
+
+    /** Whether the text starts to assign numbers to two keys of this kind, a list to one, or a matrix to any key. */
     public static boolean areIn(Text text, Heading.Kind kind) {
         String head = text.head();
         if (head.indexOf('=') < 0 && head.indexOf(':') < 0) {
@@ -53,7 +54,8 @@ public final class Assignments {
                 break;
             }
             for (Matcher key = KEY.matcher(line); key.find(); ) {
-                if (Heading.of(key.group(1)).kind() == kind
+                if (Literals.NESTED.matcher(head).region(Math.min(head.length(), head.indexOf(line) + key.end()), head.length()).lookingAt()) { return true; }
+if (Heading.of(key.group(1)).kind() == kind
                         && NUMBERS_FOLLOW
                                 .matcher(line)
                                 .region(key.end(), line.length())
@@ -65,19 +67,17 @@ public final class Assignments {
         return times > 1;
     }
 
-    public static Node.Fields read(Text text, ReadContext context) {
-        Map<String, StringBuilder> values = new LinkedHashMap<>();
-        StringBuilder title = new StringBuilder();
-        Deque<StringBuilder> open = new ArrayDeque<>(List.of(title));
-        try (Reader reader = text.reader()) {
-            Lines.forEach(reader, context, (line, number) -> {
-                if (!Remarks.hasMarker(line.strip()) && !Remarks.isRule(line)) {
-                    addLine(line, number, values, open);
-                }
-            });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Where the last counts, a key that comes again starts another solution. Otherwise it is refused. */
+public static Node.Fields read(Text text, boolean lastCounts, ReadContext context) {
+Assignments file = new Assignments(lastCounts);
+text.forEachLine(context, (line, number) -> {
+if (!Remarks.hasMarker(line.strip()) && !Remarks.isRule(line)) { file.addLine(COMMENT.matcher(line).replaceFirst(""), number); }
+});
+return file.fields(context);
+}
+
+private Node.Fields fields(ReadContext context) {
+context.lastOf(rounds);
         if (!title.toString().isBlank()) {
             context.note("Skipped before the first key: "
                     + Words.quoted(title.toString().strip()) + ".");
@@ -86,7 +86,7 @@ public final class Assignments {
         // In "1,5; 2,5" the commas are decimal marks, since something else separates.
         boolean decimalCommas = context.options.is(ReadChoice.DECIMAL, "comma")
                 || values.values().stream()
-                        .anyMatch(value -> COMMA_IN_NUMBER.matcher(value).find()
+                        .anyMatch(value -> !Literals.isNested(value.toString()) && COMMA_IN_NUMBER.matcher(value).find()
                                 && LOOSE_BREAK.matcher(value).find());
         values.forEach(
                 (key, value) -> fields.put(key, node(key, value.toString().strip(), decimalCommas, context)));
@@ -94,26 +94,40 @@ public final class Assignments {
     }
 
     /** A key's values run up to the next key, over any number of lines. */
-    private static void addLine(String line, int number, Map<String, StringBuilder> values, Deque<StringBuilder> open) {
-        int start = 0;
-        int lastSign = Math.max(line.lastIndexOf('='), line.lastIndexOf(':'));
-        for (Matcher key = KEY.matcher(line).region(0, lastSign + 1); key.find(); start = key.end()) {
-            open.element().append(line, start, key.start());
-            open.push(new StringBuilder());
-            if (values.put(key.group(1), open.element()) != null || values.size() > MAX_KEYS) {
-                throw new BadInputException("Line " + number + ": " + Words.quoted(key.group(1))
-                        + " is given twice, or is past the limit of " + MAX_KEYS + " keys.");
-            }
-        }
-        open.element().append(line, start, line.length()).append(line.endsWith(",") ? "" : "\n");
-    }
+    private void addLine(String line, int number) {
+int start = 0;
+int lastSign = Math.max(line.lastIndexOf('='), line.lastIndexOf(':'));
+for (Matcher key = KEY.matcher(line).region(0, lastSign + 1); key.find(); ) {
+append(line.substring(start, key.start()));
+start = brackets > 0 ? key.start() : key.end();
+if (brackets > 0) { continue; }
+if (lastCounts && values.containsKey(key.group(1)) && values.keySet().stream().filter(name -> Heading.of(name).hasMachine()).count() > 1) {
+values.clear();
+rounds++;
+}
+open = new StringBuilder();
+brackets = 0;
+if (values.put(key.group(1), open) != null || values.size() > MAX_KEYS) {
+throw new BadInputException("Line " + number + ": " + Words.quoted(key.group(1)) + " is given twice, or is past the limit of " + MAX_KEYS + " keys.");
+}
+}
+append(line.substring(start) + (line.endsWith(",") ? "" : "\n"));
+}
+
+private void append(String text) {
+open.append(text);
+if (!values.isEmpty()) { brackets += text.chars().map(c -> "[({".indexOf(c) >= 0 ? 1 : "])}".indexOf(c) >= 0 ? -1 : 0).sum(); }
+}
 
     private static Node node(String key, String text, boolean decimalCommas, ReadContext context) {
         if (key.equalsIgnoreCase("name")) {
             return new Node.Value(Separator.unquoted(text.replaceFirst(";$", "")), Cells.Type.LITERAL);
         }
 
-        Cells cells = new Cells(CellSource.LISTS, context);
+        if (Literals.isNested(text) || text.startsWith("['") || (Literals.opens(text) && Character.isLetter(text.charAt(0)))) {
+return Literals.read(Text.of(text), context).orElseThrow(() -> new BadInputException("The value of " + Words.quoted(key) + " is no list or matrix of Python, NumPy or MiniZinc within the limit of 4 MB. Give plain values in brackets, or save the table as CSV."));
+}
+Cells cells = new Cells(CellSource.LISTS, context);
         for (Matcher value = (decimalCommas ? BETWEEN_DECIMALS : ANY_BREAK).matcher(text); value.find(); ) {
             cells.add(Separator.unquoted(value.group()), Cells.Type.PLAIN);
         }

@@ -28,7 +28,21 @@ public final class Documents {
                 && OPENING.matcher(start).lookingAt();
     }
 
-    /** A row for each key: the key, then its values. */
+    /** The text as JSON if it starts as that, or else as another language's brackets. Empty if it is neither. */
+public static Optional<Node> read(Text text, boolean json, ReadContext context) {
+String start = text.head().stripLeading();
+if (!json) {
+int call = start.indexOf('(');
+return start.startsWith("[") || start.startsWith("{") || (call >= 0 && call <= 20) ? Literals.read(text, context) : Optional.empty();
+}
+try {
+return Optional.of(JsonInput.read(text, context));
+} catch (JsonInput.SyntaxException malformed) {
+return Optional.of(Literals.read(text, context).orElseThrow(() -> malformed));
+}
+}
+
+/** A row for each key: the key, then its values. */
     public static CellGrid lists(Map<String, Node> fields, ReadContext context) {
         Cells cells = new Cells(CellSource.LISTS, context);
         fields.forEach((key, node) -> {
@@ -89,7 +103,7 @@ public final class Documents {
     /** Names the keys that were not read, but for those that Lagshop's own output carries. */
     public static void noteUnused(Collection<String> keys, ReadContext context) {
         Set<String> own =
-                Set.of("name", "jobCount", "algorithm", "makespan", "lowerBound", "ratio", "guarantee", "optimal");
+                Set.of("name", "jobCount", "algorithm", "makespan", "lowerBound", "ratio", "guarantee", "optimal", "_objective");
         List<String> unused = keys.stream()
                 .filter(key -> !own.contains(key))
                 .map(Words::quoted)

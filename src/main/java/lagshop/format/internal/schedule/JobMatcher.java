@@ -64,13 +64,9 @@ final class JobMatcher {
 
     /** Apart from letter case, spacing, how accents are stored, "Job 3" for "J3", and what spreadsheets do to "007" and "1". */
     private static String loose(String name) {
-        String text = name.strip();
+        String text = (name.endsWith(":") && name.length() > 1 ? name.substring(0, name.length() - 1) : name).strip();
         if (text.length() > 1 && text.length() < Numerals.MAX_LENGTH && Character.isDigit(text.charAt(0))) {
-            int point = text.indexOf('.');
-            long whole = Numerals.whole(
-                    point > 0 && text.length() - point < 4 && Numerals.whole("0" + text.substring(point + 1)) == 0
-                            ? text.substring(0, point)
-                            : text);
+            long whole = Numerals.integral(text);
             if (whole >= 0) {
                 return Long.toString(whole);
             }
@@ -97,7 +93,8 @@ final class JobMatcher {
     /** The spelling of each name, decided by all that the schedule has. */
     UnaryOperator<String> spelling(List<List<String>> lists) {
         Supplier<Stream<String>> names = () -> lists.stream().flatMap(List::stream);
-        if (names.get().allMatch(name -> instance.names().indexOf(name) >= 0)) {
+        if (IntStream.range(0, instance.size()).allMatch(job -> Numerals.whole(instance.jobName(job)) == job + 1)) { context.jobsAs = "counted from 1"; }
+if (names.get().allMatch(name -> instance.names().indexOf(name) >= 0)) {
             return UnaryOperator.identity();
         }
         if (!names.get().allMatch(this::isJob)) {
@@ -131,6 +128,7 @@ final class JobMatcher {
             return Optional.empty();
         }
         int first = seen.get(0) ? 0 : 1;
+context.jobsAs = "counted from " + first;
         int[] jobs = jobsByNumber(first);
         context.note("The jobs were taken by number, counted from " + first + ": " + first + " is "
                 + Words.quoted(instance.jobName(jobs[0])) + ".");

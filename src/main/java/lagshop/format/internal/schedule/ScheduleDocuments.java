@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import lagshop.format.internal.context.OtherContentException;
+import lagshop.format.internal.context.ReadChoice;
 import lagshop.format.internal.context.ReadContext;
 import lagshop.format.internal.context.Words;
 import lagshop.format.internal.json.Documents;
@@ -14,6 +16,7 @@ import lagshop.format.internal.json.Node;
 import lagshop.format.internal.table.CellGrid;
 import lagshop.format.internal.table.Headers;
 import lagshop.format.internal.table.Heading;
+import lagshop.format.internal.table.Vocabulary;
 import lagshop.model.Answer;
 import lagshop.model.BadInputException;
 import lagshop.model.internal.Counts;
@@ -33,7 +36,7 @@ final class ScheduleDocuments {
         if (node instanceof Node.Fields fields) {
             return read(fields);
         } else if (node instanceof Node.Values) {
-            return new OrderLists(jobs, context).answer(List.of(order("", node)));
+            return new OrderLists(jobs, context).decide(List.of(order("", node)));
         } else if (node instanceof Node.Documents documents && documents.items().get(0) instanceof Node.Fields) {
             return read(choose(documents.items()));
         }
@@ -44,26 +47,31 @@ final class ScheduleDocuments {
                 : tables.readAny(table);
     }
 
-    /** The output of one run on several instances holds a schedule for each. */
-    private Node choose(List<Node> items) {
-        List<Node> named = items.stream()
-                .filter(item -> items.size() == 1
-                        || (item instanceof Node.Fields fields
-                                && fields.text("name").equals(jobs.instance.name())))
-                .toList();
-        if (named.size() != 1) {
-            throw new BadInputException("The file holds " + Counts.count(items.size(), "schedule")
-                    + ". Send the one for this instance alone.");
-        } else if (items.size() > 1) {
-            context.note("Of the " + Counts.count(items.size(), "schedule")
-                    + " in the file, the one with the instance's name was read.");
-        }
-        return named.get(0);
-    }
+    /** The output of one run on several instances names each schedule's. Without such names, they are solutions to one. */
+private Node choose(List<Node> items) {
+Function<Node, String> name = item -> item instanceof Node.Fields fields ? fields.text("name") : "";
+List<Node> own = items.stream().map(name).distinct().count() == 1 ? items : items.stream().filter(item -> name.apply(item).equals(jobs.instance.name())).toList();
+if (own.isEmpty()) {
+throw new BadInputException("The file holds " + Counts.count(items.size(), "schedule") + ". Send the one for this instance alone.");
+} else if (own.size() < items.size()) {
+context.note("Of the " + Counts.count(items.size(), "schedule") + " in the file, the one with the instance's name was read.");
+}
+context.lastOf(own.size());
+return own.get(own.size() - 1);
+}
 
     private Answer read(Node.Fields fields) {
         Map<String, Node> byKey = fields.byKey();
-        Optional<String> inner = fields.key("schedule", "operations", "starts", "starttimes", "solution", "orders")
+        List<String> matrices = byKey.keySet().stream().filter(key -> byKey.get(key) instanceof Node.Rows rows && !rows.keyed()).toList();
+for (String key : matrices) {
+CellGrid grid = ((Node.Rows) Objects.requireNonNull(byKey.get(key))).grid();
+boolean starts = Heading.of(key).kind() == Heading.Kind.START || key.equalsIgnoreCase("s");
+if (starts && grid.rows() > 0 && grid.isNumber(0, 0) && (long) grid.rows() * grid.widest() == 2L * jobs.instance.size() && Math.min(grid.rows(), grid.widest()) <= 2) {
+noteOthers(fields, List.of(key));
+return new ScheduleTables(jobs, context).startMatrix(grid);
+}
+}
+Optional<String> inner = fields.key("schedule", "operations", "starts", "starttimes", "solution", "orders")
                 .filter(key -> !(byKey.get(key) instanceof Node.Value));
         if (inner.isPresent()) {
             noteOthers(fields, List.of(inner.get()));
@@ -81,17 +89,30 @@ final class ScheduleDocuments {
                     .filter(key -> Heading.compact(key).startsWith("m"))
                     .toList();
         }
-        if (!orders.isEmpty()) {
+        if (orders.size() == 1 && matrices.contains(orders.get(0))) {
+noteOthers(fields, orders);
+return read(Objects.requireNonNull(byKey.get(orders.get(0))));
+} else if (!orders.isEmpty()) {
             noteOthers(fields, orders);
             return new OrderLists(jobs, context)
-                    .answer(orders.stream()
+                    .decide(orders.stream()
                             .map(key -> order(key, byKey.get(key)))
                             .toList());
         } else if (!keys(fields, Heading.Kind.TIME).isEmpty()) {
             throw OtherContentException.instance("it has the key "
                     + Words.quoted(keys(fields, Heading.Kind.TIME).get(0)));
         }
-        Node table = fields.get("jobs").filter(Node.Rows.class::isInstance).orElse(fields);
+        if (matrices.size() == 1 && fields.key("jobs").isEmpty() && !Vocabulary.namesQuantity(matrices.get(0))) {
+noteOthers(fields, matrices);
+return read(Objects.requireNonNull(byKey.get(matrices.get(0))));
+}
+List<OrderLine> lists = byKey.size() > PrintedLists.MAX_LINES || context.options.has(ReadChoice.COLUMNS) ? List.of()
+: byKey.keySet().stream().filter(key -> byKey.get(key) instanceof Node.Values).map(key -> order(key, byKey.get(key))).toList();
+return new OrderLists(jobs, context).read(lists).orElseGet(() -> asTable(fields));
+}
+
+private Answer asTable(Node.Fields fields) {
+Node table = fields.get("jobs").filter(Node.Rows.class::isInstance).orElse(fields);
         return new ScheduleTables(jobs, context)
                 .read(Documents.table(table, context).orElseThrow(ScheduleDocuments::noSchedule));
     }

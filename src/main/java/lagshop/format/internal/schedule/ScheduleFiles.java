@@ -1,6 +1,7 @@
 package lagshop.format.internal.schedule;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import lagshop.format.internal.context.ReadChoice;
 import lagshop.format.internal.context.ReadContext;
@@ -10,11 +11,16 @@ import lagshop.format.internal.instance.InstanceTables;
 import lagshop.format.internal.json.Assignments;
 import lagshop.format.internal.json.Documents;
 import lagshop.format.internal.json.JsonInput;
+import lagshop.format.internal.json.Literals;
+import lagshop.format.internal.json.Node;
 import lagshop.format.internal.table.CellGrid;
 import lagshop.format.internal.table.Heading;
+import lagshop.format.internal.table.LabelledTable;
+import lagshop.format.internal.text.Latex;
 import lagshop.format.internal.text.Separators;
 import lagshop.format.internal.text.Text;
 import lagshop.format.internal.text.TextTable;
+import lagshop.format.internal.text.UnreadFormats;
 import lagshop.format.internal.xlsx.SheetChooser;
 import lagshop.model.Answer;
 import lagshop.model.Instance;
@@ -62,24 +68,30 @@ public final class ScheduleFiles {
         return jobs.instance.names().indexOf(FIRST_NAME_END.split(text.head().stripLeading(), 2)[0]) >= 0;
     }
 
-    private static Answer read(Text text, JobMatcher jobs, ReadContext context) {
-        if (Documents.isJson(text) && !startsWithJob(text, jobs)) {
-            try {
-                return new ScheduleDocuments(jobs, context).read(JsonInput.read(text, context));
-            } catch (JsonInput.SyntaxException malformed) {
-                // A program's printed lists, such as [[3 1 2] [1 3 2]], start as JSON does.
-                if (text.head().contains("{") || malformed.endsEarly) {
-                    throw malformed;
-                }
-            }
-        } else if (Assignments.areIn(text, Heading.Kind.START)) {
-            return new ScheduleDocuments(jobs, context).read(Assignments.read(text, context));
-        }
-        boolean table = context.options.has(ReadChoice.COLUMNS) || context.options.has(ReadChoice.HEADER);
-        List<OrderLine> lines = table ? List.of() : new PrintedLists(jobs, context).read(text);
-        return new OrderLists(jobs, context)
-                .read(lines)
-                .orElseGet(() ->
-                        new ScheduleTables(jobs, context).read(TextTable.read(text, Separators::ofTimes, context)));
-    }
+    private static Answer read(Text file, JobMatcher jobs, ReadContext context) {
+UnreadFormats.refuse(file);
+Text text = Latex.asMarkdown(Solutions.last(file, jobs, context));
+ScheduleTables tables = new ScheduleTables(jobs, context);
+Optional<LabelledTable> printed = IndexedValues.read(text, jobs, context).or(() -> MachineIntervals.read(text, jobs, context));
+if (printed.isPresent()) { return tables.read(printed.get()); }
+Optional<Node> document = document(text, jobs, context);
+if (document.isPresent()) { return new ScheduleDocuments(jobs, context).read(document.get()); }
+boolean table = context.options.has(ReadChoice.COLUMNS) || context.options.has(ReadChoice.HEADER);
+List<OrderLine> lines = table ? List.of() : new PrintedLists(jobs, context).read(text);
+return new OrderLists(jobs, context).read(lines).orElseGet(() -> tables.read(TextTable.read(text, Separators::ofTimes, context)));
+}
+
+private static Optional<Node> document(Text text, JobMatcher jobs, ReadContext context) {
+boolean json = Documents.isJson(text);
+if ((json || Literals.isNested(text.head())) && !startsWithJob(text, jobs)) {
+try {
+return Documents.read(text, json, context);
+} catch (JsonInput.SyntaxException malformed) {
+// A program's printed lists, such as "[3, 1, 2] 20", start as JSON does.
+if (text.head().contains("{") || malformed.endsEarly) { throw malformed; }
+return Optional.empty();
+}
+}
+return Assignments.areIn(text, Heading.Kind.START) ? Optional.of(Assignments.read(text, true, context)) : Optional.empty();
+}
 }

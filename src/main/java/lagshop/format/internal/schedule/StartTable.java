@@ -52,11 +52,14 @@ final class StartTable {
     }
 
     static boolean isComplete(List<ColumnRole> roles) {
-        return roles.containsAll(List.of(ColumnRole.START1, ColumnRole.START2))
-                != roles.containsAll(List.of(ColumnRole.JOB, ColumnRole.MACHINE, ColumnRole.START));
+        return (roles.containsAll(List.of(ColumnRole.START1, ColumnRole.START2)) || hasOnlyEnds(roles)) != roles.containsAll(List.of(ColumnRole.JOB, ColumnRole.MACHINE, ColumnRole.START));
     }
 
-    static Answer read(LabelledTable whole, List<ColumnRole> roles, JobMatcher jobs, ReadContext context) {
+    private static boolean hasOnlyEnds(List<ColumnRole> roles) {
+return roles.containsAll(List.of(ColumnRole.END1, ColumnRole.END2)) && ColumnRole.columns(roles, ColumnRole.START1, ColumnRole.START2, ColumnRole.START).length == 0;
+}
+
+static Answer read(LabelledTable whole, List<ColumnRole> roles, JobMatcher jobs, ReadContext context) {
         if (!isComplete(roles)) {
             throw new BadInputException("The columns are " + ColumnRole.spelled(roles)
                     + ". A schedule needs start1 and start2; or job, machine and start; or order1.");
@@ -78,13 +81,15 @@ final class StartTable {
     }
 
     private Answer answer(JobMatcher jobs) {
-        boolean byJob = roles.contains(ColumnRole.START1) && roles.contains(ColumnRole.START2);
+        boolean byJob = hasOnlyEnds(roles) || (roles.contains(ColumnRole.START1) && roles.contains(ColumnRole.START2));
+context.answerAs = hasOnlyEnds(roles) ? "end times" : "start times";
         context.options.checkJobCount(byJob ? body.rows() : (body.rows() + 1) / 2);
         List<String> names = names();
         UnaryOperator<String> spelling = jobs.spelling(List.of(names));
         List<Answer.Start> first = new ArrayList<>(body.rows());
         List<Answer.Start> second = new ArrayList<>(body.rows());
-        int firstMachine = byJob ? 1 : firstMachine();
+        if (!roles.contains(ColumnRole.JOB)) { context.jobsAs = "in the instance's order"; }
+int firstMachine = byJob ? 1 : firstMachine();
         for (int row = 0; row < body.rows(); row++) {
             String job = spelling.apply(names.get(row));
             if (byJob) {
@@ -123,7 +128,7 @@ final class StartTable {
 
     /** The number in "2", "M2", "Machine 2" or "B"; otherwise -1. */
     static long machineNumber(String cell) {
-        long whole = Numerals.whole(cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell);
+        long whole = Numerals.integral(cell);
         if (whole >= 0) {
             return whole;
         } else if (cell.length() == 2 && cell.charAt(0) == 'M' && Character.isDigit(cell.charAt(1))) {
@@ -152,7 +157,12 @@ final class StartTable {
     }
 
     private Answer.Start start(int row, String name, Machine machine, ColumnRole startRole, ColumnRole endRole) {
-        BigDecimal start = numbers.read(row, roles.indexOf(startRole), Times.START_DECIMALS);
+        if (!roles.contains(startRole)) {
+int known = instance.names().indexOf(name);
+BigDecimal end = numbers.read(row, roles.indexOf(endRole), Times.START_DECIMALS);
+return new Answer.Start(name, known < 0 ? end : end.subtract(instance.time(instance.length(machine, known))));
+}
+BigDecimal start = numbers.read(row, roles.indexOf(startRole), Times.START_DECIMALS);
         int column = roles.indexOf(endRole);
         int job =
                 column < 0 || body.isEmpty(row, column) ? -1 : instance.names().indexOf(name);

@@ -2,6 +2,7 @@ package lagshop.format.internal.table;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import lagshop.format.internal.context.Finding;
 import lagshop.format.internal.context.ReadChoice;
 import lagshop.format.internal.context.ReadContext;
 import lagshop.format.internal.context.Words;
@@ -92,7 +93,8 @@ public final class NumberReader {
             return;
         }
         if (text.contains(",") || body.origin() == CellSource.SEMICOLONS) {
-            throw Questions.decimalMark(table, askingRow, askingColumn);
+            // Only a comma or a semicolon between cells tells of the writer's country.
+Finding.doubt(body.origin() == CellSource.SEMICOLONS || body.origin() == CellSource.COMMAS, "").settle(context, reason -> Questions.decimalMark(table, askingRow, askingColumn));
         }
         mark = '.';
         if (body.origin() == CellSource.COLUMNS) {

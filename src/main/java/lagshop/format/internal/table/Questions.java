@@ -16,7 +16,7 @@ import lagshop.model.Times;
 /** The questions that the readers ask, each with its preview and its best guess. */
 public final class Questions {
     private static final int PREVIEW_ROWS = 8;
-    static final int PREVIEW_COLUMNS = 30;
+    public static final int PREVIEW_COLUMNS = 30;
 
     private Questions() {}
 
@@ -41,15 +41,23 @@ public final class Questions {
     }
 
     private static Ask orientation(LabelledTable table) {
-        return ask(
-                ReadChoice.ORIENTATION,
-                "In the file, each job is",
-                table.body().isTurned() ? "columns" : "rows",
-                "a row",
-                "a column");
+        List<Option> options = List.of(new Option("rows", "a row"), new Option("columns", "a column"));
+int shown = table.body().isTurned() ? 1 : 0;
+return new Ask(ReadChoice.ORIENTATION, "In the file, each job is", List.of(options.get(shown), options.get(1 - shown)), options.get(shown).value());
     }
 
-    static AmbiguityException decimalMark(LabelledTable table, int row, int column) {
+    public static AmbiguityException header(String reason, LabelledTable table) {
+return about(table, 0, reason, ask(ReadChoice.HEADER, "The first row is", "yes", "the columns' numbers", "a job"));
+}
+
+/** What a schedule's lists are. The first option is the guess. */
+public static AmbiguityException lists(String reason, List<List<String>> lists, List<Option> options) {
+int width = Math.min(PREVIEW_COLUMNS, lists.stream().mapToInt(List::size).max().orElse(0));
+List<List<String>> preview = lists.stream().limit(PREVIEW_ROWS).map(list -> cells(width, column -> column < list.size() ? list.get(column) : "")).toList();
+return new AmbiguityException(reason, preview, false, List.of(new Ask(ReadChoice.LISTS, "The lists are", options, options.get(0).value())));
+}
+
+static AmbiguityException decimalMark(LabelledTable table, int row, int column) {
         String text = table.body().cell(row, column);
         String withPoint = Times.text(new BigDecimal(Objects.requireNonNull(Numerals.plain(text, '.'))));
         String withComma = Times.text(new BigDecimal(Objects.requireNonNull(Numerals.plain(text, ','))));
@@ -101,11 +109,11 @@ public final class Questions {
                         "the jobs' names: " + byName)));
     }
 
-    public static AmbiguityException sheet(List<String> names, CellGrid first) {
+    public static AmbiguityException sheet(String reason, List<String> names, CellGrid first) {
         List<Option> options =
                 names.stream().map(name -> new Option(name, name)).toList();
         return new AmbiguityException(
-                "The workbook has several sheets that could be meant.",
+                reason,
                 preview(LabelledTable.bare(first), 0),
                 false,
                 List.of(new Ask(ReadChoice.SHEET, "The sheet to read is", options, names.get(0))));

@@ -9,10 +9,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lagshop.format.internal.context.ReadChoice;
 import lagshop.format.internal.context.ReadContext;
 import lagshop.format.internal.context.Words;
@@ -31,12 +29,8 @@ public final class Encodings {
         if (isBinary(start)) {
             throw notText();
         }
-        String opening = start.stripLeading().toLowerCase(Locale.ROOT);
-        if (Stream.of("<?xml", "<!doctype", "<html", "<table").anyMatch(opening::startsWith)) {
-            throw new BadInputException(
-                    "This is a web page or XML. Open it in a spreadsheet and save it as .xlsx or CSV.");
-        }
-        return text.unfenced();
+        UnreadFormats.refuseMarkup(start);
+return text.unfenced();
     }
 
     private static Text find(byte[] bytes, ReadContext context) {

@@ -3,16 +3,21 @@ package lagshop.format.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
+import lagshop.format.internal.context.ReadContext;
 import lagshop.format.internal.context.ReadSettings;
 
 /** Text that is decoded as it is read, so that a large file is not held a second time. */
 public final class Text {
     private static final int HEAD_BYTES = 1 << 15;
-    private static final int LONGEST_FENCED = 4 * ReadSettings.MEGABYTE;
+    private static final int LONGEST_WHOLE = 4 * ReadSettings.MEGABYTE;
     private static final Pattern FENCE = Pattern.compile("(?m)^ {0,8}```.*");
 
     private final byte[] bytes;
@@ -52,10 +57,24 @@ public final class Text {
 
     /** Without the code fence that comes along from a chat or a README. The lines keep their numbers. */
     Text unfenced() {
-        if (bytes.length > LONGEST_FENCED || !head.stripLeading().startsWith("```")) {
-            return this;
-        }
-        String whole = new String(bytes, offset, bytes.length - offset, charset);
-        return new Text(FENCE.matcher(whole).replaceAll("").getBytes(UTF_8), 0, UTF_8);
-    }
+return head.stripLeading().startsWith("```") ? whole().map(text -> of(FENCE.matcher(text).replaceAll(""))).orElse(this) : this;
+}
+
+public static Text of(String text) { return new Text(text.getBytes(UTF_8), 0, UTF_8); }
+
+/** Empty if the text is too long to be held a second time. */
+public Optional<String> whole() {
+return bytes.length > LONGEST_WHOLE ? Optional.empty() : Optional.of(new String(bytes, offset, bytes.length - offset, charset));
+}
+
+/** The end of the text, perhaps from the middle of a character. */
+public String tail() {
+int skipped = Math.max(0, bytes.length - offset - HEAD_BYTES) & ~3;
+return new String(bytes, offset + skipped, bytes.length - offset - skipped, charset);
+}
+
+/** See {@link Lines#forEach}. */
+public void forEachLine(ReadContext context, ObjIntConsumer<String> action) {
+try (Reader reader = reader()) { Lines.forEach(reader, context, action); } catch (IOException e) { throw new UncheckedIOException(e); }
+}
 }

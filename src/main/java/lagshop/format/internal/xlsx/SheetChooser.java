@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import lagshop.format.internal.context.Finding;
 import lagshop.format.internal.context.OtherContentException;
 import lagshop.format.internal.context.ReadChoice;
 import lagshop.format.internal.context.ReadContext;
@@ -52,9 +53,9 @@ public final class SheetChooser {
                 ? filled.subList(0, 1)
                 : filled.stream().filter(candidate -> fits(candidate, reader)).toList();
         if (fitting.size() > 1) {
-            throw Questions.sheet(
+            Finding.open("The workbook has several sheets that could be meant.").settle(context, reason -> Questions.sheet(reason, 
                     fitting.stream().map(candidate -> candidate.sheet().name()).toList(),
-                    fitting.get(0).grid());
+                    fitting.get(0).grid()));
         }
         Candidate chosen = fitting.isEmpty() ? fullest(filled) : fitting.get(0);
         context.adopt(chosen.notes());

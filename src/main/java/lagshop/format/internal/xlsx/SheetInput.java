@@ -3,6 +3,7 @@ package lagshop.format.internal.xlsx;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
+import java.util.BitSet;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import lagshop.format.internal.context.ReadContext;
@@ -21,14 +22,18 @@ public final class SheetInput {
     /** What a spreadsheet writes. Anything else is left as it is, for the reader of times to refuse. */
     private static final Pattern DOUBLE = Pattern.compile("-?\\d{1,30}(?:\\.\\d{1,60})?(?:[eE][+-]?\\d{1,3})?");
 
-    private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
+    
 
     private final XlsxInput workbook;
     private final Cells cells;
     private final ReadContext notes;
-    private int line;
+    private final BitSet uncalculated;
+private final BitSet withFormulas = new BitSet();
+private final BitSet withResults = new BitSet();
+private int line;
 
-    SheetInput(XlsxInput workbook, Cells cells, ReadContext notes) {
+    /** The saved values of formulas in the uncalculated columns do not count. */
+SheetInput(XlsxInput workbook, Cells cells, ReadContext notes, BitSet uncalculated) { this.uncalculated = uncalculated;
         this.workbook = workbook;
         this.cells = cells;
         this.notes = notes;
@@ -43,10 +48,13 @@ public final class SheetInput {
         return CellGrid.of(cells);
     }
 
-    private void readRow(Xml xml) throws XMLStreamException {
+    /** A program that cannot calculate saves 0 for each formula, and asks the spreadsheet to calculate on loading. */
+BitSet columnsOfZeroFormulas() { withFormulas.andNot(withResults); return withFormulas; }
+
+private void readRow(Xml xml) throws XMLStreamException {
         line = xml.attribute("r").isEmpty() ? line + 1 : Integer.parseInt(xml.attribute("r"));
         boolean hidden =
-                xml.attribute("hidden").equals("1") || xml.attribute("hidden").equals("true");
+                xml.flag("hidden");
         int rows = cells.rows();
         int next = 0;
         for (int parent = xml.depth(); xml.nextWithin(parent); ) {
@@ -56,7 +64,7 @@ public final class SheetInput {
                     throw new XMLStreamException("A cell out of place in row " + line);
                 }
                 cells.skip(column - next);
-                readCell(xml);
+                readCell(xml, column);
                 next = column + 1;
             }
         }
@@ -74,7 +82,7 @@ public final class SheetInput {
         return number - 1;
     }
 
-    private void readCell(Xml xml) throws XMLStreamException {
+    private void readCell(Xml xml, int column) throws XMLStreamException {
         String type = xml.attribute("t");
         boolean date = workbook.isDateStyle((int) Numerals.whole(xml.attribute("s")));
         String value = "";
@@ -88,9 +96,13 @@ public final class SheetInput {
                 formula = "=" + xml.text();
             }
         }
-        if (value.isEmpty()) {
+        if (!formula.isEmpty()) {
+withFormulas.set(column);
+withResults.set(column, withResults.get(column) || !value.matches("0?|0\\.0"));
+}
+if (value.isEmpty() || (!formula.isEmpty() && uncalculated.get(column))) {
             // A formula that was never calculated shows as itself, so that a refusal names it.
-            addText(type.equals("str") ? "" : formula);
+            addText(type.equals("str") && value.isEmpty() ? "" : formula);
             return;
         }
         switch (type) {
@@ -122,8 +134,8 @@ public final class SheetInput {
     }
 
     /** A date or a clock time is stored as a count of days, which must not pass for a time. */
-    private static String dateText(double days) {
-        LocalDateTime moment = DAY_ZERO.plusSeconds(Math.round(Math.min(Math.abs(days), 1e6) * 86_400));
+    private String dateText(double days) {
+        LocalDateTime moment = workbook.dayZero().plusSeconds(Math.round(Math.min(Math.abs(days), 1e6) * 86_400));
         if (days < 1) {
             return moment.toLocalTime().toString();
         }

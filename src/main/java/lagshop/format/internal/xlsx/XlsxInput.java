@@ -1,9 +1,13 @@
 package lagshop.format.internal.xlsx;
 
+import java.time.LocalDateTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,14 +39,18 @@ public final class XlsxInput {
 
     record Sheet(String name, boolean hidden, String path) {}
 
-    private final Map<String, byte[]> parts = new HashMap<>();
+    private record Relationship(String id, String type, String path) {}
+
+private final Map<String, byte[]> parts = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private final Cells strings;
     private final BitSet dateStyles = new BitSet();
     private final ReadContext context;
     private final boolean ownExport;
     private final String title;
-    private long characters;
+    private boolean from1904;
+private boolean recalculates;
+private long characters;
 
     XlsxInput(byte[] bytes, ReadContext context) {
         this.context = context;
@@ -50,11 +58,15 @@ public final class XlsxInput {
         Zip.unpack(bytes, path -> path.endsWith(".xml") || path.endsWith(".rels"))
                 .forEach(entry -> parts.put(entry.path().toLowerCase(Locale.ROOT), entry.bytes()));
         try {
-            ownExport = property("docprops/app.xml", "Application").equals(OWN_APPLICATION);
-            title = ownExport ? XlsxEscapes.removed(property("docprops/core.xml", "title")) : "";
-            readSheetNames();
-            readStrings();
-            readStyles();
+            List<Relationship> root = relationships("");
+ownExport = property(path(root, "/extended-properties", "docprops/app.xml"), "Application").equals(OWN_APPLICATION);
+title = ownExport ? XlsxEscapes.removed(property(path(root, "/core-properties", "docprops/core.xml"), "title")) : "";
+String workbook = path(root, "/officeDocument", "xl/workbook.xml");
+List<Relationship> related = relationships(workbook);
+readWorkbook(workbook, related);
+if (sheets.isEmpty()) { throw new XMLStreamException("No sheets"); }
+readStrings(path(related, "/sharedStrings", "xl/sharedstrings.xml"));
+readStyles(path(related, "/styles", "xl/styles.xml"));
         } catch (XMLStreamException | NumberFormatException e) {
             throw damaged(e);
         }
@@ -71,7 +83,14 @@ public final class XlsxInput {
 
     public CellGrid grid(Sheet sheet, ReadContext notes) {
         try {
-            return new SheetInput(this, new Cells(CellSource.SHEET, context), notes).read(part(sheet.path()));
+            BitSet uncalculated = new BitSet();
+if (recalculates) {
+ReadContext trial = context.attempt();
+SheetInput first = new SheetInput(this, new Cells(CellSource.SHEET, trial), trial, uncalculated);
+first.read(part(sheet.path()));
+uncalculated = first.columnsOfZeroFormulas();
+}
+return new SheetInput(this, new Cells(CellSource.SHEET, context), notes, uncalculated).read(part(sheet.path()));
         } catch (XMLStreamException | NumberFormatException e) {
             throw damaged(e);
         }
@@ -81,7 +100,9 @@ public final class XlsxInput {
         return ownExport;
     }
 
-    boolean isDateStyle(int style) {
+    LocalDateTime dayZero() { return from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0); }
+
+boolean isDateStyle(int style) {
         return style >= 0 && dateStyles.get(style);
     }
 
@@ -119,19 +140,42 @@ public final class XlsxInput {
         return "";
     }
 
-    private void readSheetNames() throws XMLStreamException {
-        Map<String, String> paths = new HashMap<>();
-        for (Xml xml = part("xl/_rels/workbook.xml.rels"); xml.next(); ) {
-            if (xml.attribute("Type").endsWith("/worksheet")) {
-                String target = xml.attribute("Target").toLowerCase(Locale.ROOT);
-                paths.put(xml.attribute("Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
-            }
-            if (paths.size() > MAX_SHEETS) {
-                throw new BadInputException("The workbook has more than the limit of " + MAX_SHEETS + " sheets.");
-            }
-        }
-        Set<String> taken = new HashSet<>();
-        for (Xml xml = part("xl/workbook.xml"); xml.next(); ) {
+    /** What a part refers to, as far as the file holds it. The package itself has the empty path. */
+private List<Relationship> relationships(String source) throws XMLStreamException {
+String folder = source.substring(0, source.lastIndexOf('/') + 1);
+Map<String, Relationship> byPath = new LinkedHashMap<>();
+for (Xml xml = optionalPart(folder + "_rels/" + source.substring(folder.length()) + ".rels"); xml.next(); ) {
+String path = resolved(folder, xml.attribute("Target"));
+if (parts.containsKey(path) || xml.attribute("Type").endsWith("/worksheet")) {
+byPath.putIfAbsent(path, new Relationship(xml.attribute("Id"), xml.attribute("Type"), path));
+}
+if (byPath.size() > parts.size() + MAX_SHEETS) { throw tooManySheets(); }
+}
+return List.copyOf(byPath.values());
+}
+
+private String resolved(String folder, String target) {
+Deque<String> steps = new ArrayDeque<>();
+for (String step : ((target.startsWith("/") ? "" : folder) + target).split("[/\\\\]", 64)) {
+if (step.equals("..")) { steps.pollLast(); } else if (!step.isEmpty() && !step.equals(".")) { steps.add(step.toLowerCase(Locale.ROOT)); }
+}
+String path = String.join("/", steps);
+return parts.containsKey(path) ? path : path.replace("%20", " ");
+}
+
+/** Small programs leave relationships out, and rely on the usual name. */
+private static String path(List<Relationship> related, String type, String usual) {
+return related.stream().filter(part -> part.type().endsWith(type)).map(Relationship::path).findFirst().orElse(usual);
+}
+
+private void readWorkbook(String workbook, List<Relationship> related) throws XMLStreamException {
+Map<String, String> paths = new HashMap<>();
+related.stream().filter(part -> part.type().endsWith("/worksheet")).forEach(part -> paths.put(part.id(), part.path()));
+if (paths.size() > MAX_SHEETS) { throw tooManySheets(); }
+Set<String> taken = new HashSet<>();
+for (Xml xml = part(workbook); xml.next(); ) {
+from1904 |= xml.is("workbookPr") && xml.flag("date1904");
+recalculates |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
             String path = xml.is("sheet") ? paths.get(xml.attribute("id")) : null;
             if (path != null && taken.add(path)) {
                 sheets.add(
@@ -140,8 +184,8 @@ public final class XlsxInput {
         }
     }
 
-    private void readStrings() throws XMLStreamException {
-        for (Xml xml = optionalPart("xl/sharedstrings.xml"); xml.next(); ) {
+    private void readStrings(String path) throws XMLStreamException {
+        for (Xml xml = optionalPart(path); xml.next(); ) {
             if (xml.is("si")) {
                 strings.add(xml.richText(), Cells.Type.PLAIN);
             }
@@ -151,9 +195,9 @@ public final class XlsxInput {
         strings.endRow(1);
     }
 
-    private void readStyles() throws XMLStreamException {
+    private void readStyles(String path) throws XMLStreamException {
         Map<Integer, Boolean> showsDate = new HashMap<>();
-        for (Xml xml = optionalPart("xl/styles.xml"); xml.next(); ) {
+        for (Xml xml = optionalPart(path); xml.next(); ) {
             if (xml.is("numFmt") && showsDate.size() < MAX_STYLES) {
                 showsDate.put(Integer.valueOf(xml.attribute("numFmtId")), isDateCode(xml.attribute("formatCode")));
             } else if (xml.is("cellXfs")) {
@@ -177,10 +221,12 @@ public final class XlsxInput {
         return (format >= 14 && format <= 22)
                 || (format >= 27 && format <= 36)
                 || (format >= 45 && format <= 47)
-                || (format >= 50 && format <= 58);
+                || (format >= 50 && format <= 58) || (format >= 71 && format <= 81);
     }
 
-    private static BadInputException damaged(Exception cause) {
+    private static BadInputException tooManySheets() { return new BadInputException("The workbook has more than the limit of " + MAX_SHEETS + " sheets."); }
+
+private static BadInputException damaged(Exception cause) {
         return new BadInputException("The .xlsx file is damaged. Open it in a spreadsheet and save it again.", cause);
     }
 }
