@@ -6,12 +6,12 @@
   @else
     <h2>Receipt</h2>
     @template.parts.table(label = "A verdict for each file", content = @`
-      <thead><tr><th>File</th><th>Instance</th><th class="number">Makespan</th><th class="number">Score</th><th>Received</th><th>Status</th></tr></thead>
+      <thead><tr><th>File</th><th>Instance</th><th class="number">Makespan</th><th class="number">Score</th><th>Received</th><th>Status</th><th>Read as</th></tr></thead>
       @for(var outcome : view.outcomes())
         <tr>
           <td>${outcome.file()}</td>
           @if(outcome.accepted() == null)
-            <td colspan="5" class="wrap"><span class="tag bad">not stored</span> ${outcome.refusal()}</td>
+            <td colspan="6" class="wrap"><span class="tag bad">not stored</span> ${outcome.refusal()}</td>
           @else
             !{var receipt = outcome.accepted().receipt();}
             <td>${receipt.label()}</td>
@@ -19,6 +19,7 @@
             <td class="number">${receipt.score() == null ? "" : receipt.score().setScale(3).toPlainString()}</td>
             <td>@template.parts.time(receipt.submission().receivedAt(), "second")</td>
             <td><a href="${receipt.submission().path()}">${receipt.status()}</a></td>
+            <td class="wrap">${outcome.accepted().reading().value().readAs()}</td>
           @endif
         </tr>
       @endfor

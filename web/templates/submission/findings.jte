@@ -2,6 +2,7 @@
 @import lagshop.model.internal.Counts
 @param lagshop.site.submission.VerdictView shown
 !{var verdict = shown.verdict();}
+@if(shown.readAs() != null)<p class="muted">Read as ${shown.readAs()}. @template.parts.help("formats#schedules", "How schedules are read")</p>@endif
 @if(verdict.advice().isPresent())<p class="message warn">${verdict.advice().get()}</p>@endif
 <div class="panel">$unsafe{shown.chart()}</div>
 @if(!verdict.feasible())

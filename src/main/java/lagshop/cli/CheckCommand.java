@@ -2,8 +2,10 @@ package lagshop.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import lagshop.format.ScheduleReader;
 import lagshop.judge.Judge;
 import lagshop.judge.Verdict;
 import lagshop.judge.VerdictJson;

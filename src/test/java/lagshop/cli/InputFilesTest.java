@@ -41,7 +41,7 @@ class InputFilesTest {
 
     @Test
     void anAmbiguousFileIsRefusedWithFlagsThatSettleIt() {
-        String table = "id,x,y,z\nJ1,1,1,10\nJ2,1,1,0\n";
+        String table = "id,x,y,lag\nJ1,1,1,10\nJ2,1,1,0\n";
         Run refused = Run.withInput(table, "solve", "-");
         refused.assertRefused("To take that guess, add --");
         String flags = refused.err()
@@ -65,6 +65,13 @@ class InputFilesTest {
                                 "--schedule-columns",
                                 "job,start2,start1")
                         .out())
-                .isEqualTo("Feasible, with makespan 12.\n");
-    }
+                .isEqualTo("Feasible, with makespan 12.\nRead as start times, jobs by name.\n"); }
+
+@Test
+void aQuestionWithoutAGuessNamesTheFlagAndTheVerdictSaysWhatWasRead() throws IOException {
+Path jobs = Files.writeString(folder.resolve("jobs.csv"), "p1,p2\n4,2\n3,6\n");
+String lists = "Before: 0 1\nAfter: 1 0\n";
+Run.withInput(lists, "check", jobs, "-").assertRefused("--schedule-lists=VALUE");
+assertThat(Run.withInput(lists, "check", jobs, "-", "--schedule-lists=last", "--json").out()).contains("\"makespan\":11", "\"readAs\":\"one order for both machines, jobs counted from 0\"");
+}
 }

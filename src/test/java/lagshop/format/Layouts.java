@@ -1,5 +1,16 @@
 package lagshop.format;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lagshop.model.Instance;
+
 /**
  * Prints a known instance and schedule as people and programs do. In a template, {@code <<text~joiner>>} repeats the
  * text for each job, with its values for {@code @name}, {@code @p1} and so on. The jobs come in the instance's order, or
@@ -26,7 +37,7 @@ final class Layouts {
         read("{\"jobs\": [<<{\"p1\": @p1, \"p2\": @p2, \"delay\": @delay}~, >>]}"),
         asked("jobs = [<<('@name', @p1, @p2, @delay)~, >>]", "orientation=rows"),
         read("jobs_data = [\n<<  [(0, @p1), (1, @delay), (2, @p2)],  # @name~\n>>\n]"),
-        asked("p = [<<(@p1, @p2)~, >>]\ndelays = [<<@delay~, >>]", "columns=p1,p2"),
+        asked("p = [<<(@p1, @p2)~, >>]\ndelays = [<<@delay~, >>]", "orientation=rows"),
         asked("m = 3;\nd = [| <<@p1, @delay, @p2~\n | >> |];", "orientation=rows"),
         asked("m = 3;\nd = array2d(1..3, JOBS, [<<@p1~,>>,<<@delay~,>>,<<@p2~,>>]);", "orientation=columns"),
         asked("<<@p1 @p2 @delay~\n>>", "columns=p1,p2,delay orientation=rows"),

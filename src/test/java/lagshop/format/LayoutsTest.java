@@ -1,5 +1,24 @@
 package lagshop.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lagshop.model.Answer;
+import lagshop.model.BadInputException;
+import lagshop.model.Instance;
+import lagshop.model.Times;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** In every layout, a file gives the right value or a question. So does the question's guess, and its answer settles it. */
 class LayoutsTest {
     private static final int[] SIZES = {2, 2, 3, 3, 3, 4, 4, 4, 5, 6, 12, 45};

@@ -39,16 +39,17 @@ public final class LearnRoutes {
 
     private static void check(Request request) {
         Puzzle puzzle = puzzle(request);
-        Verdict verdict = Judged.read(
+        Judged judged = Judged.read(
                         Texts.required("The schedule", request.field("text"), 1000)
                                 .getBytes(StandardCharsets.UTF_8),
                         puzzle.instance,
                         ReadOptions.site())
-                .value()
-                .verdict();
+                .value();
+Verdict verdict = judged.verdict();
+String readAs = " Read as " + judged.readAs() + ".";
         BigDecimal makespan = verdict.makespan();
         if (makespan == null) {
-            show(request, puzzle, verdict.violations().get(0).message(), false);
+            show(request, puzzle, verdict.violations().get(0).message() + readAs, false);
             return;
         }
         boolean solved = makespan.compareTo(BigDecimal.valueOf(puzzle.goal)) <= 0;
@@ -56,7 +57,7 @@ public final class LearnRoutes {
                 request,
                 puzzle,
                 "The judge finds a makespan of " + Times.text(makespan)
-                        + (solved ? "." : ", and the goal is " + puzzle.goal + ". Try the hint."),
+                        + (solved ? "." : ", and the goal is " + puzzle.goal + ". Try the hint.") + readAs,
                 solved);
     }
 

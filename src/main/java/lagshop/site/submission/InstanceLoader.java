@@ -6,6 +6,7 @@ import lagshop.model.Instance;
 import lagshop.site.http.limit.Admission;
 import lagshop.site.instance.InstanceStore;
 import lagshop.site.instance.StoredInstance;
+import org.jspecify.annotations.Nullable;
 
 /** Loads jobs, bounds and schedules for a route. A large instance first waits its turn, which bounds the memory in use. */
 public record InstanceLoader(InstanceStore instances, SubmissionStore submissions) {
@@ -23,4 +24,7 @@ public record InstanceLoader(InstanceStore instances, SubmissionStore submission
     public Verdict verdict(Submission submission) {
         return submissions.verdict(submission, jobs(instances.get(submission.instanceId())));
     }
+
+
+public @Nullable String readAs(Submission submission) { return submissions.readAs(submission); }
 }

@@ -33,12 +33,13 @@ public final class Judged {
             @Nullable Map<Rule, Long> byRule) {}
 
     private final Verdict verdict;
+private final @Nullable String readAs;
     final byte[] starts;
     final String violations;
     final String fingerprint;
     final String ordersHash;
 
-    private Judged(Verdict verdict, @Nullable Map<Rule, Long> byRule) {
+    private Judged(Verdict verdict, @Nullable Map<Rule, Long> byRule, @Nullable String readAs) { this.readAs = readAs;
         this.verdict = verdict;
         this.starts = ScheduleCodec.encode(verdict.schedule());
         this.violations = verdict.feasible()
@@ -54,15 +55,15 @@ public final class Judged {
 
     /** Reads a schedule's file and judges it. */
     public static Reading<Judged> read(byte[] file, Instance instance, ReadOptions options) {
-        Reading<Answer> answer = ScheduleReader.read(file, instance, options);
-        Verdict verdict = Judge.check(instance, answer.value());
-        boolean cutShort = verdict.violationCount() > verdict.violations().size();
-        return new Reading<>(
-                new Judged(verdict, cutShort ? Judge.countByRule(instance, answer.value()) : null), answer.notes());
+        Reading<ScheduleReader.Explained> reading = ScheduleReader.explain(file, instance, options);
+Answer answer = reading.value().answer();
+Verdict verdict = Judge.check(instance, answer);
+boolean cutShort = verdict.violationCount() > verdict.violations().size();
+return new Reading<>(new Judged(verdict, cutShort ? Judge.countByRule(instance, answer) : null, reading.value().readAs()), reading.notes());
     }
 
     public static Judged of(Schedule schedule) {
-        return new Judged(Judge.check(schedule), null);
+        return new Judged(Judge.check(schedule), null, null);
     }
 
     /** A solver's result, which must pass the judge as anyone's. */
@@ -102,7 +103,10 @@ public final class Judged {
         return verdict;
     }
 
-    public int storedBytes() {
+    /** How the file was read; null for a schedule that came from no file. */
+public @Nullable String readAs() { return readAs; }
+
+public int storedBytes() {
         return starts.length + violations.length();
     }
 

@@ -61,7 +61,8 @@ public final class SubmissionApiRoutes {
         Reading<Judged> reading = judge(request, instances.linked(request.path("id")));
         Map<String, @Nullable Object> json =
                 new LinkedHashMap<>(VerdictJson.fields(reading.value().verdict()));
-        json.put("notes", reading.notes());
+        json.put("readAs", reading.value().readAs());
+json.put("notes", reading.notes());
         request.reply().json(json);
     }
 
@@ -84,7 +85,7 @@ public final class SubmissionApiRoutes {
                 ? contests.receipt(request, submission)
                 : Receipt.of(submission, boards.open(instances.get(submission.instanceId())))
                         .fields();
-        request.reply().json(SubmissionJson.of(request, submission, loader.verdict(submission), standing));
+        request.reply().json(SubmissionJson.of(request, submission, loader.verdict(submission), loader.readAs(submission), standing));
     }
 
     private void leaderboard(Request request) {

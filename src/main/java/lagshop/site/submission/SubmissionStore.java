@@ -128,7 +128,8 @@ public final class SubmissionStore {
                 submission.seq(),
                 judged.starts,
                 judged.violations);
-        return new Stored(submission, false);
+        if (judged.readAs() != null) { handle.execute("INSERT INTO submission_reading (seq, read_as) VALUES (?, ?)", submission.seq(), judged.readAs()); }
+return new Stored(submission, false);
     }
 
     public Optional<Submission> find(String id) {
@@ -156,7 +157,12 @@ public final class SubmissionStore {
                 .orElseThrow(() -> Refusal.notFound("submission"));
     }
 
-    /** An account's submissions, newest first; for others' eyes, only those to the library's open boards. */
+    /** See {@link Judged#readAs}. Also null for what was stored before the line was kept. */
+public @Nullable String readAs(Submission submission) {
+return database.read(handle -> handle.select("SELECT read_as FROM submission_reading WHERE seq = ?", submission.seq()).mapTo(String.class).findOne()).orElse(null);
+}
+
+/** An account's submissions, newest first; for others' eyes, only those to the library's open boards. */
     public List<Submission> byAccount(long accountId, boolean all, int skip, int most) {
         return database.read(handle -> handle.select(
                         SELECT
@@ -325,7 +331,8 @@ public final class SubmissionStore {
         handle.execute(
                 "DELETE FROM submission_body WHERE seq IN (SELECT seq FROM submission WHERE " + condition + ")",
                 arguments);
-        handle.execute("DELETE FROM submission WHERE " + condition, arguments);
+        handle.execute("DELETE FROM submission_reading WHERE seq IN (SELECT seq FROM submission WHERE " + condition + ")", arguments);
+handle.execute("DELETE FROM submission WHERE " + condition, arguments);
         Revision.advance(handle);
     }
 

@@ -81,7 +81,7 @@ private static final String[] MACHINES = {"m", "machines", "nmachines", "nummach
                     : instances;
         }
         Optional<String> key = tableKey(fields);
-        if (key.isPresent() && !KeyedLists.spreadMatrix(rest, key.get())) {
+        if (key.isPresent() && !KeyedLists.spreadMatrix(rest, key.get(), context)) {
             Node node = Objects.requireNonNull(rest.remove(key.get()));
             Optional<String> header = fields.key("columns", "header")
                     .filter(found -> node instanceof Node.Rows && rest.get(found) instanceof Node.Values);

@@ -47,8 +47,7 @@ final class KeyedLists {
         CellGrid grid = Documents.lists(lists.isEmpty() ? values : lists, context);
         CellGrid constants = Documents.lists(lists.isEmpty() ? Map.of() : values, context);
         boolean keysAreJobs = context.options.has(ReadChoice.ORIENTATION)
-                ? context.options.is(ReadChoice.ORIENTATION, "rows")
-                : lists.size() > 3
+                ? context.options.is(ReadChoice.ORIENTATION, "rows") && !lists.containsKey("p1") : lists.size() > 3
                         && lists.keySet().stream()
                                 .noneMatch(key -> InstanceDocuments.holdsTimes(key)
                                         && !Heading.of(key).weak());
@@ -75,21 +74,25 @@ final class KeyedLists {
     }
 
     /** Turns a matrix of two machines' times into the lists p1 and p2, if a list of delays tells its orientation. */
-    static boolean spreadMatrix(Map<String, Node> fields, String key) {
+    static boolean spreadMatrix(Map<String, Node> fields, String key, ReadContext context) {
         int jobs = fields.entrySet().stream()
                 .filter(field -> Heading.of(field.getKey()).kind() == Heading.Kind.DELAY)
                 .mapToInt(field -> field.getValue() instanceof Node.Values delays ? delays.size() : 0)
                 .findFirst()
                 .orElse(0);
         if (jobs == 0
-                || jobs == 2
+                
                 || !(fields.get(key) instanceof Node.Rows matrix)
                 || matrix.keyed()
                 || fields.containsKey("p1")
                 || fields.containsKey("p2")) {
             return false;
         }
-        CellGrid machines = matrix.grid().rows() == jobs ? matrix.grid().turn() : matrix.grid();
+        boolean square = jobs == 2 && matrix.grid().rows() == 2 && matrix.grid().widest() == 2;
+if (square && !context.options.has(ReadChoice.ORIENTATION)) {
+Finding.open("The matrix is square, so a job may be a row or a column.").settle(context, reason -> Questions.orientation(reason, LabelledTable.bare(matrix.grid())));
+}
+CellGrid machines = (square ? context.options.is(ReadChoice.ORIENTATION, "rows") : matrix.grid().rows() == jobs) ? matrix.grid().turn() : matrix.grid();
         if (machines.rows() != 2) {
             return false;
         }

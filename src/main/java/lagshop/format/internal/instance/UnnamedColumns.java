@@ -58,7 +58,8 @@ boolean shop = byPlace && context.options.has(ReadChoice.MACHINES);
 JobColumn.find(table).ifPresent(column -> roles.set(column, ColumnRole.JOB));
 if (numbered && roles.size() > 3 && !shop) { roles.set(0, ColumnRole.JOB); }
 int[] times = Arrays.stream(ColumnRole.columns(roles, ColumnRole.SKIP)).filter(column -> !table.isRowIndex(column)).toArray();
-if (shop && times.length > 2) {
+boolean square = !counted && roles.get(0) != ColumnRole.JOB && body.rows() == times.length && !context.options.is(ReadChoice.HEADER, "yes");
+if (shop && times.length > 2 && !square) {
 FlowShop.assign(roles, times, context);
 return Finding.STATED;
 } else if (times.length < 2) {
@@ -71,7 +72,7 @@ boolean likely = TimeGuess.fill(table, roles) && (!besideMachines || Heading.of(
 if (!roles.contains(ColumnRole.P2)) { throw table.fault(0, times[times.length - 1], "two columns of numbers for the machines' times"); }
 return Finding.doubt(likely, "The names " + Words.all(Arrays.stream(times).mapToObj(table::name).toList()) + " do not tell which machine is which.");
 }
-boolean square = !counted && roles.get(0) != ColumnRole.JOB && body.rows() == times.length;
+
 if (numbered && roles.get(0) != ColumnRole.JOB && times.length == 3) {
 roles.set(0, ColumnRole.JOB);
 assign(new int[] {1, 2});
@@ -81,7 +82,7 @@ assign(times);
 if (times.length == 4 && context.options.is(ReadChoice.MAX_LAGS, "drop")) {
 NamedColumns.dropMaxLags(table, table.name(times[3]), context);
 } else if (Arrays.stream(times).skip(3).limit(CellGrid.SAMPLE).anyMatch(table::isNumeric)) {
-return extraColumns(times, counted || body.rows() > 3);
+return extraColumns(times, counted || (body.rows() > 3 && !square));
 } else if (square || besideMachines) {
 onlyOrientation = true;
 return Finding.open(square ? "There is no header and the table is square, so a job may be a row or a column." : "There is no header, and the names in the first column may be those of jobs or of machines.");

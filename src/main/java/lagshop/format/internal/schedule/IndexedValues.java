@@ -25,7 +25,7 @@ import lagshop.model.BadInputException;
 
 /** A solver's variables, one to a line, as in Gurobi's .sol: "start1[3] 7", "start[3,2] = 7" or "start_3_2 7". */
 final class IndexedValues {
-    private static final Pattern LINE = Pattern.compile("\\s*+(\\p{L}++\\d?+(?:_\\p{L}{2,}+(?=[\\[(]))?)(?:[\\[(]([^=]{1,200})[\\])]|_(\\w++))(?:\\s*+[=:]\\s*+|\\s++)([-+.\\d][-+.\\deE]*+);?\\s*+");
+    private static final Pattern LINE = Pattern.compile("\\s*+(\\p{L}\\w*+(?=[\\[(])|\\p{L}++\\d?+)(?:[\\[(]([^=]{1,200})[\\])]|_(\\w++))(?:\\s*+[=:]\\s*+|\\s++)([-+.\\d][-+.\\deE]*+);?\\s*+");
     private static final Pattern INDEX_BREAK = Pattern.compile("\\]\\[|,_?");
 
     private final JobMatcher jobs;

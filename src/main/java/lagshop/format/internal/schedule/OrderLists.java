@@ -120,7 +120,9 @@ if (Vocabulary.isPosition(line.label()) && line.names().size() == 1 && Heading.o
 private boolean isRowsOfJobs(List<OrderLine> lines) {
 boolean labelled = lines.stream().filter(line -> !line.isBare() && jobs.mayBeJob(line.label()) && !line.names().isEmpty() && line.names().stream().allMatch(Numerals::isNumber) && (line.machine() < 0 || !line.names().stream().allMatch(jobs::mayBeJob))).count() >= Math.min(jobs.instance.size(), 3);
 boolean numbered = lines.size() == 2 && lines.stream().allMatch(line -> line.isBare() && line.names().size() == 2 && Numerals.whole(line.names().get(0)) >= 0 && !jobs.isJob(line.names().get(0)) && jobs.isJob(line.names().get(1)) && !Numerals.isNumber(line.names().get(1)));
-if (labelled || numbered) { return true; }
+// pandas gives the index no name.
+boolean indexed = lines.size() == 3 && jobs.instance.size() == 2 && lines.get(0).names().size() == 1 && (lines.get(0).text().equals("0") || Heading.of(lines.get(0).text()).kind() == Heading.Kind.JOB);
+if (labelled || numbered || indexed) { return true; }
         boolean shaped = lines.stream()
                 .allMatch(line -> line.label().isEmpty()
                         && line.names().size() > 1

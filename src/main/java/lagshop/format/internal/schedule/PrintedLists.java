@@ -21,7 +21,7 @@ final class PrintedLists {
             Pattern.compile("\\[([^\\[\\]]*+)\\]|\\(([^()\\[\\]]*+)\\)|\\{([^{}\\[\\]]*+)\\}");
     private static final Pattern WRAPPER = Pattern.compile("(?:np|numpy)\\.\\w{1,10}+\\(([^()\\[]{1,100}+)\\)");
     private static final Pattern LABEL = Pattern.compile(
-            "(?i)([^:=,;\\t\\[(\"]{1,60}+(?:\\([^()]{1,40}+\\) ?)?)[:=](?!>)[,;\\t]?|\"?((?:machine|m|order|sequence)[ _]?[0-2ab]|order|sequence|position|makespan)\"?(?:[,;\\t |]|$)");
+            "(?i)([^:=,;\\t\\[(\"]{1,60}+(?:\\([^()]{1,40}+\\) ?)?)[:=](?!>)[,;\\t]?|\"?((?:machine|m|order|sequence)[ _]?[0-2ab]|(?:\\p{L}++ ){0,6}(?:order|sequence) is|order|sequence|position|makespan)\"?(?:[,;\\t |]|$)");
 
     private static final Pattern ITEM = Pattern.compile("\\s*+(?:(?i:(?:position|step) )?(\\d{1,7}+)(?:[.)]|st|nd|rd|th|:| -)|[-*•])\\s++(.++)");
 

@@ -113,6 +113,12 @@ if (named.length == 0 && !(lists.length == 1 ? sample(lists[0]).stream().anyMatc
 Collections.fill(roles, ColumnRole.SKIP);
 return Optional.empty();
 }
+if (named.length == 0 && lists.length == 2 && table.isNumeric(lists[0]) != table.isNumeric(lists[1])) {
+int numbers = lists[table.isNumeric(lists[0]) ? 0 : 1];
+roles.set(numbers, ColumnRole.POSITION);
+roles.set(lists[0] + lists[1] - numbers, ColumnRole.JOB);
+return Optional.of(table.counts(numbers) ? Finding.STATED : Finding.open("The numbers beside the jobs' names may be their places in the order, or their own numbers."));
+}
 roles.set(lists[0], ColumnRole.ORDER1);
 if (lists.length > 1) { roles.set(lists[1], ColumnRole.ORDER2); }
 boolean machines = named.length == 2 && machine.applyAsInt(named[0]) >= 0 && machine.applyAsInt(named[1]) == machine.applyAsInt(named[0]) + 1 && machine.applyAsInt(named[1]) <= 2;

@@ -183,17 +183,20 @@ if (job < 0 ? index || !rows.isNumeric(0) : index && (!rows.isNumeric(job + 1) |
         return Optional.of(table);
     }
 
-    /** Whether M1, M2, M3 and on may be jobs, since they outnumber the two or three columns, which nothing calls jobs. */
+    /** Whether M1, M2 and on may be jobs: they outnumber the columns, or stand under a word that is not known. */
 private static boolean isListOfJobs(LabelledTable turned) {
 CellGrid body = turned.body();
+Heading.Kind corner = turned.headings().get(0).kind();
 List<String> machines = turned.labels().stream().filter(label -> Heading.of(label).kind() == Heading.Kind.TIME).toList();
-return body.rows() > 1 && body.rows() <= 3 && machines.size() > body.rows() && !body.origin().isStructured()
-&& machines.stream().allMatch(label -> Heading.compact(label).matches("m\\d+"))
-&& turned.headings().get(0).kind() != Heading.Kind.MACHINE && !Heading.compact(body.cell(0, 0)).matches("(?:j|job)\\d+");
+boolean word = corner == Heading.Kind.UNKNOWN && !turned.label(0).isEmpty();
+boolean few = body.rows() <= 3;
+return body.rows() > 1 && !body.origin().isStructured() && corner != Heading.Kind.MACHINE && machines.size() >= turned.labels().size() - 1
+&& machines.stream().allMatch(label -> Heading.compact(label).matches("m\\d+")) && !Heading.compact(body.cell(0, 0)).matches("(?:j|job)\\d+")
+&& (machines.size() > body.rows() ? few || word : few && word && body.cell(0, 0).length() > 2);
 }
 
 /** Whether names such as A and B, or T1, T2 and T3, may as well be those of jobs. */
-    private static boolean mayNameJobs(LabelledTable turned) {
+private static boolean mayNameJobs(LabelledTable turned) {
         List<Heading> headings = turned.headings();
         if (turned.body().origin() == CellSource.LISTS
                 && headings.size() <= 3

@@ -1,5 +1,6 @@
 package lagshop.format.internal.table;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;

@@ -106,8 +106,7 @@ public final class ReceiptRoutes implements ContestSubmissions {
                         .algorithms()
                         .get(0)
                 : null;
-        VerdictView shown = VerdictView.of(
-                verdict,
+        VerdictView shown = VerdictView.of(verdict, loader.readAs(submission),
                 own ? "Your schedule" : "By " + author,
                 beneath,
                 instances.get(submission.instanceId()).lowerBound());
