@@ -388,6 +388,7 @@ components:
         violationCount: { type: integer }
         reachable: { type: number, description: "The makespan of the same orders, if there is needless idle time." }
         advice: { type: string, description: The same in a sentence. }
+        readAs: { type: [string, "null"], description: "How the schedule was read, such as: two orders, jobs counted from 0. Null for a built-in solver's, and for one that release 0.1.0 stored." }
         notes: { type: array, items: { type: string }, description: How the file was read. }
     Submission:
       allOf:

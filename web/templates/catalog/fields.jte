@@ -6,4 +6,4 @@ ${context.typed("text")}</textarea>
 </label>
 <label>Or a file <input type="file" name="file"></label>
 <p>@template.parts.help("formats#instances", "Ways to write an instance")</p>
-@template.reading.options(context = context, without = java.util.Set.of("job-numbers"))
+@template.reading.options(context = context, without = java.util.Set.of("job-numbers", "lists"))

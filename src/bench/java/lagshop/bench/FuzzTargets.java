@@ -112,12 +112,18 @@ public final class FuzzTargets {
                 return Optional.of(reader.apply(options));
             } catch (UnsureException unsure) {
                 Map<String, String> answers = new HashMap<>(unsure.question().guesses());
-if (answers.isEmpty()) {
-if (unsure.question().asks().size() > 1) { return Optional.empty(); }
-Question.Ask ask = unsure.question().asks().get(0);
-answers.put(ask.choice(), ask.options().get(bytes.length % ask.options().size()).value());
-}
-options = options.with(answers);
+                if (answers.isEmpty()) {
+                    if (unsure.question().asks().size() > 1) {
+                        return Optional.empty();
+                    }
+                    Question.Ask ask = unsure.question().asks().get(0);
+                    answers.put(
+                            ask.choice(),
+                            ask.options()
+                                    .get(bytes.length % ask.options().size())
+                                    .value());
+                }
+                options = options.with(answers);
             } catch (BadInputException refusal) {
                 if (refusal.getMessage().length() > LONGEST_MESSAGE) {
                     throw new AssertionError("The refusal is too long to read", refusal);

@@ -67,14 +67,14 @@ final class CheckCommand implements Callable<Integer> {
         InputFiles.requireStandardInputOnce(List.of(instanceFile, scheduleFile));
         Instance instance = choose(instanceInput.instances(instanceFile, terminal));
         ScheduleReader.Explained read = scheduleInput.schedule(scheduleFile, instance, terminal);
-Verdict verdict = Judge.check(instance, read.answer());
+        Verdict verdict = Judge.check(instance, read.answer());
         if (json) {
             Map<String, @Nullable Object> fields = VerdictJson.fields(verdict);
-fields.put("readAs", read.readAs());
-JsonLines.print(fields, terminal);
+            fields.put("readAs", read.readAs());
+            JsonLines.print(fields, terminal);
         } else {
             print(verdict, terminal);
-terminal.print("Read as " + read.readAs() + ".");
+            terminal.print("Read as " + read.readAs() + ".");
         }
         return verdict.feasible() ? Exit.DONE : Exit.REJECTED;
     }

@@ -81,7 +81,9 @@ final class ConvertCommand implements Callable<Integer> {
         if (found.size() > 1 || !format.holdsSchedules()) {
             throw new BadInputException("A schedule needs a file of one instance, and goes out as csv, json or xlsx.");
         }
-        Verdict verdict = Judge.check(found.get(0), schedules.schedule(file, found.get(0), main.terminal()).answer());
+        Verdict verdict = Judge.check(
+                found.get(0),
+                schedules.schedule(file, found.get(0), main.terminal()).answer());
         if (!verdict.feasible()) {
             main.terminal()
                     .note("The schedule is infeasible, so nothing was written. "

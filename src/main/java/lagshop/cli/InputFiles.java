@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
 class InputFiles {
     private static final int CHUNK = 1 << 16;
 
-private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
+    private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
     private final String prefix;
 
     InputFiles() {
@@ -99,17 +99,24 @@ private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
                     .map(guess -> prefix + guess.getKey() + "=" + quotedForShell(guess.getValue()))
                     .collect(Collectors.joining(" "));
             throw new BadInputException(
-                    label(file) + ": " + unsure.getMessage() + (guesses.isEmpty() ? " Here, write " + blanks(unsure.question()) : ". To take that guess, add " + guesses), unsure);
+                    label(file) + ": " + unsure.getMessage()
+                            + (guesses.isEmpty()
+                                    ? " Here, write " + blanks(unsure.question())
+                                    : ". To take that guess, add " + guesses),
+                    unsure);
         } catch (BadInputException fault) {
             throw about(file, fault);
         }
     }
 
     private String blanks(Question question) {
-return question.asks().stream().map(ask -> prefix + ask.choice() + "=VALUE").distinct().collect(Collectors.joining(" "));
-}
+        return question.asks().stream()
+                .map(ask -> prefix + ask.choice() + "=VALUE")
+                .distinct()
+                .collect(Collectors.joining(" "));
+    }
 
-private static String quotedForShell(String value) {
+    private static String quotedForShell(String value) {
         return value.matches("[\\w,.-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
     }
 
@@ -134,26 +141,30 @@ private static String quotedForShell(String value) {
     }
 
     /** A stream tells its size only at its end, so it is counted on even once the heap is full. */
-private static byte[] upTo(int limit, InputStream in, String file) throws IOException {
-List<byte[]> chunks = new ArrayList<>();
-byte[] buffer = new byte[CHUNK];
-OutOfMemoryError full = null;
-long size = 0;
-for (int length = in.readNBytes(buffer, 0, CHUNK); length > 0; length = in.readNBytes(buffer, 0, CHUNK)) {
-size += length;
-requireWithin(limit, size, file);
-try {
-if (full == null) { chunks.add(Arrays.copyOf(buffer, length)); }
-} catch (OutOfMemoryError error) {
-chunks.clear();
-full = error;
-}
-}
-if (full != null) { throw full; }
-ByteBuffer whole = ByteBuffer.allocate((int) size);
-chunks.forEach(whole::put);
-return whole.array();
-}
+    private static byte[] upTo(int limit, InputStream in, String file) throws IOException {
+        List<byte[]> chunks = new ArrayList<>();
+        byte[] buffer = new byte[CHUNK];
+        OutOfMemoryError full = null;
+        long size = 0;
+        for (int length = in.readNBytes(buffer, 0, CHUNK); length > 0; length = in.readNBytes(buffer, 0, CHUNK)) {
+            size += length;
+            requireWithin(limit, size, file);
+            try {
+                if (full == null) {
+                    chunks.add(Arrays.copyOf(buffer, length));
+                }
+            } catch (OutOfMemoryError error) {
+                chunks.clear();
+                full = error;
+            }
+        }
+        if (full != null) {
+            throw full;
+        }
+        ByteBuffer whole = ByteBuffer.allocate((int) size);
+        chunks.forEach(whole::put);
+        return whole.array();
+    }
 
     private static void requireWithin(int limit, long size, String file) {
         if (size > limit) {

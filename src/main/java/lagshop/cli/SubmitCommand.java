@@ -133,8 +133,11 @@ final class SubmitCommand implements Callable<Integer> {
             terminal.print(file + ": " + verdict + standing + ", received "
                     + result.path("receivedAt").asText());
             for (JsonNode violation : result.path("violations")) {
-                terminal.print("  " + violation.path("message").asText()); }
-if (result.hasNonNull("readAs")) { terminal.print("  Read as " + result.get("readAs").asText() + "."); }
+                terminal.print("  " + violation.path("message").asText());
+            }
+            if (result.hasNonNull("readAs")) {
+                terminal.print("  Read as " + result.get("readAs").asText() + ".");
+            }
         }
     }
 }

@@ -15,9 +15,9 @@ import java.util.Map;
  */
 public record Question(String reason, List<List<String>> preview, boolean hasHeader, List<Ask> asks) {
     /**
- * One thing to decide, for the {@link Choice} of that name. The guess is the value of one of the options, or is empty
- * in every ask if nothing in the file favours one reading. For {@code orientation}, the preview shows the first option.
- */
+     * One thing to decide, for the {@link Choice} of that name. The guess is the value of one of the options, or is empty
+     * in every ask if nothing in the file favours one reading. For {@code orientation}, the preview shows the first option.
+     */
     public record Ask(String choice, String label, List<Option> options, String guess) {}
 
     public record Option(String value, String label) {}
@@ -25,7 +25,9 @@ public record Question(String reason, List<List<String>> preview, boolean hasHea
     /** The choices that accept every guess, fit for {@link ReadOptions#with}; empty if there is no guess. */
     public Map<String, String> guesses() {
         Map<String, String> guesses = new LinkedHashMap<>();
-        asks.stream().filter(ask -> !ask.guess().isEmpty()).forEach(ask -> guesses.merge(ask.choice(), ask.guess(), (earlier, later) -> earlier + "," + later));
+        asks.stream()
+                .filter(ask -> !ask.guess().isEmpty())
+                .forEach(ask -> guesses.merge(ask.choice(), ask.guess(), (earlier, later) -> earlier + "," + later));
         return guesses;
     }
 }

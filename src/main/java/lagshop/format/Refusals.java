@@ -22,7 +22,9 @@ final class Refusals {
         } catch (SizeLimitException tooLarge) {
             throw new TooLargeException(tooLarge.subject, tooLarge.limit);
         } catch (AmbiguityException unsure) {
-            List<Question.Ask> asks = unsure.asks.stream().map(ask -> ask(ask, unsure.offersGuess)).toList();
+            List<Question.Ask> asks = unsure.asks.stream()
+                    .map(ask -> ask(ask, unsure.offersGuess))
+                    .toList();
             throw new UnsureException(
                     String.valueOf(unsure.getMessage()),
                     new Question(unsure.reason, unsure.preview, unsure.hasHeader, asks));

@@ -20,8 +20,10 @@ class CheckCommandTest {
     @Test
     void whatSolvePrintsIsAFeasibleSchedule() {
         assertThat(Run.withInput(Run.of("solve", jobs, "--json").out(), "check", jobs, "-", "--json"))
-                .isEqualTo(
-                        new Run(0, "{\"feasible\":true,\"makespan\":12,\"violations\":[],\"violationCount\":0}\n", ""));
+                .isEqualTo(new Run(
+                        0,
+                        "{\"feasible\":true,\"makespan\":12,\"violations\":[],\"violationCount\":0,\"readAs\":\"start times, jobs by name\"}\n",
+                        ""));
     }
 
     @Test
@@ -29,7 +31,7 @@ class CheckCommandTest {
         String early = "job,start1,start2\nJ1,0,9\nJ2,1,2\n";
         String sentence = "J1 starts on machine 2 at 9, but its delay runs until 11 (2 too early).";
         assertThat(Run.withInput(early, "check", jobs, "-"))
-                .isEqualTo(new Run(1, "Infeasible, with 1 violation:\n  " + sentence + "\n", ""));
+                .isEqualTo(new Run(1, "Infeasible, with 1 violation:\n  " + sentence + "\nRead as start times, jobs by name.\n", ""));
         assertThat(Run.withInput(early, "check", jobs, "-", "--json").out())
                 .startsWith(
                         "{\"feasible\":false,\"makespan\":null,\"violations\":[{\"rule\":\"delay\",\"jobs\":[\"J1\"],\"message\":\""

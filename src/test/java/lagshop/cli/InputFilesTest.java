@@ -65,13 +65,16 @@ class InputFilesTest {
                                 "--schedule-columns",
                                 "job,start2,start1")
                         .out())
-                .isEqualTo("Feasible, with makespan 12.\nRead as start times, jobs by name.\n"); }
+                .isEqualTo("Feasible, with makespan 12.\nRead as start times, jobs by name.\n");
+    }
 
-@Test
-void aQuestionWithoutAGuessNamesTheFlagAndTheVerdictSaysWhatWasRead() throws IOException {
-Path jobs = Files.writeString(folder.resolve("jobs.csv"), "p1,p2\n4,2\n3,6\n");
-String lists = "Before: 0 1\nAfter: 1 0\n";
-Run.withInput(lists, "check", jobs, "-").assertRefused("--schedule-lists=VALUE");
-assertThat(Run.withInput(lists, "check", jobs, "-", "--schedule-lists=last", "--json").out()).contains("\"makespan\":11", "\"readAs\":\"one order for both machines, jobs counted from 0\"");
-}
+    @Test
+    void aQuestionWithoutAGuessNamesTheFlagAndTheVerdictSaysWhatWasRead() throws IOException {
+        Path jobs = Files.writeString(folder.resolve("jobs.csv"), "p1,p2\n4,2\n3,6\n");
+        String lists = "Before: 0 1\nAfter: 1 0\n";
+        Run.withInput(lists, "check", jobs, "-").assertRefused("--schedule-lists=VALUE");
+        assertThat(Run.withInput(lists, "check", jobs, "-", "--schedule-lists=last", "--json")
+                        .out())
+                .contains("\"makespan\":11", "\"readAs\":\"one order for both machines, jobs counted from 0\"");
+    }
 }

@@ -76,12 +76,12 @@ class InstanceRefusalsTest {
                 arguments("{\"jobs\": [{\"p1\": 4,\n \"p2\" 2}]}", "malformed at line 2"),
                 arguments("{\"jobs\": [{\"p1\": 4, \"p2\": 2}", "ends too early"),
                 arguments("param p1 := 1 4 2 3;\n", "AMPL"),
-arguments("2 2 1\n2 1 1 4 1 2 2\n2 1 1 3 1 2 6\n", ".fjs"),
-arguments("jobs:\n  - p1: 4\n    p2: 2\n", "YAML"),
-arguments("[[4 2]\n ...\n [3 6]]\n", "cut this print short"),
-arguments("jobs = [[(0, 4), (1, 2)], [(1, 3), (0, 6)]]", "job shop"),
-arguments("p1 = [4, 3]\np2 = [2, 6]\ndelay = np.zeros([2])\n", "no list or matrix"),
-arguments("<html><table>", "web page"));
+                arguments("2 2 1\n2 1 1 4 1 2 2\n2 1 1 3 1 2 6\n", ".fjs"),
+                arguments("jobs:\n  - p1: 4\n    p2: 2\n", "YAML"),
+                arguments("[[4 2]\n ...\n [3 6]]\n", "cut this print short"),
+                arguments("jobs = [[(0, 4), (1, 2)], [(1, 3), (0, 6)]]", "job shop"),
+                arguments("p1 = [4, 3]\np2 = [2, 6]\ndelay = np.zeros([2])\n", "no list or matrix"),
+                arguments("<html><table>", "web page"));
     }
 
     @ParameterizedTest
@@ -114,9 +114,15 @@ arguments("<html><table>", "web page"));
                 arguments(
                         "Job,1,2\nDoor,6,2\nLid,3,7\n", "columns=job,p1,p2 orientation=rows", "Door 6 2 0 | Lid 3 7 0"),
                 arguments("0,1\n4,2\n3,6\n", "header=yes", "1 4 2 0 | 2 3 6 0"),
-arguments("M1,Odczekanie,M2\n4,9,2\n", "columns=p1,delay,p2 orientation=rows", "1 4 2 9"),
-arguments("k,Ak,Wk,Bk\n1,4,9,2\n2,3,0,6\n", "columns=job,p1,delay,p2 orientation=rows", "1 4 2 9 | 2 3 6 0"),
-arguments("n = 2;\nt = [| 4, 1, 2, 3, 5 | 3, 0, 0, 1, 6 |];", "columns=p1,delay,delay,delay,p2 orientation=rows", "1 4 5 6 | 2 3 6 1"),
+                arguments("M1,Odczekanie,M2\n4,9,2\n", "columns=p1,delay,p2 orientation=rows", "1 4 2 9"),
+                arguments(
+                        "k,Ak,Wk,Bk\n1,4,9,2\n2,3,0,6\n",
+                        "columns=job,p1,delay,p2 orientation=rows",
+                        "1 4 2 9 | 2 3 6 0"),
+                arguments(
+                        "n = 2;\nt = [| 4, 1, 2, 3, 5 | 3, 0, 0, 1, 6 |];",
+                        "columns=p1,delay,delay,delay,p2 orientation=rows",
+                        "1 4 5 6 | 2 3 6 1"),
                 arguments("2\n3\n7 3 9\n4 8 2\n", "orientation=columns", "1 7 4 0 | 2 3 8 0 | 3 9 2 0"),
                 arguments(
                         "1,4,2\n2,3,6\n3,5,5\n4,1,3\n",
@@ -126,7 +132,6 @@ arguments("n = 2;\nt = [| 4, 1, 2, 3, 5 | 3, 0, 0, 1, 6 |];", "columns=p1,delay,
                         "2\n3\n4 2 5 30\t\n1 5 6 41\t\n6 8 9 35\t\n",
                         "columns=p1,p2,delay,skip orientation=rows",
                         "1 4 2 5 | 2 1 5 6 | 3 6 8 9"),
-                
                 arguments("job,p1,p2,min lag,max lag\nA,4,2,1,9\n", "max-lags=drop", "A 4 2 1"),
                 arguments("{\"maxLag\": 7, \"jobs\": [[4, 2, 1]]}", "max-lags=drop", "1 4 2 1"),
                 arguments("p1;p2\n1.250;2\n", "decimal=comma", "1 1250 2 0"),
@@ -145,26 +150,29 @@ arguments("n = 2;\nt = [| 4, 1, 2, 3, 5 | 3, 0, 0, 1, 6 |];", "columns=p1,delay,
     }
 
     static Stream<Arguments> open() {
-return Stream.of(arguments("4 2 9\n3 6 0\n5 5 2\n", "orientation=rows", "1 4 2 9 | 2 3 6 0 | 3 5 5 2"),
-arguments("3 3\n4 2 9\n3 6 0\n5 5 2\n", "orientation=rows", "1 4 9 2 | 2 3 0 6 | 3 5 2 5"),
-arguments("1 2 9\n2 6 0\n3 5 2\n", "columns=p1,p2,delay orientation=rows", "1 1 2 9 | 2 2 6 0 | 3 3 5 2"),
-arguments("T1,4,2,9\nT2,3,6,0\n", "orientation=rows", "T1 4 2 9 | T2 3 6 0"),
-arguments("4 3 5 8\n2 6 5 1\n", "orientation=columns", "1 4 2 0 | 2 3 6 0 | 3 5 5 0 | 4 8 1 0"),
-arguments("p1,weight,p2\n4,9,2\n", "columns=p1,skip,p2", "1 4 2 0"),
-arguments("Corte,Espera,Pintura\n4,9,2\n", "columns=p1,delay,p2", "1 4 2 9"),
-arguments("p1,p2,wait,transport\n4,2,1,8\n", "columns=p1,p2,delay,skip", "1 4 2 1"));
-}
+        return Stream.of(
+                arguments("4 2 9\n3 6 0\n5 5 2\n", "orientation=rows", "1 4 2 9 | 2 3 6 0 | 3 5 5 2"),
+                arguments("3 3\n4 2 9\n3 6 0\n5 5 2\n", "orientation=rows", "1 4 9 2 | 2 3 0 6 | 3 5 2 5"),
+                arguments(
+                        "1 2 9\n2 6 0\n3 5 2\n", "columns=p1,p2,delay orientation=rows", "1 1 2 9 | 2 2 6 0 | 3 3 5 2"),
+                arguments("T1,4,2,9\nT2,3,6,0\n", "orientation=rows", "T1 4 2 9 | T2 3 6 0"),
+                arguments("4 3 5 8\n2 6 5 1\n", "orientation=columns", "1 4 2 0 | 2 3 6 0 | 3 5 5 0 | 4 8 1 0"),
+                arguments("p1,weight,p2\n4,9,2\n", "columns=p1,skip,p2", "1 4 2 0"),
+                arguments("Corte,Espera,Pintura\n4,9,2\n", "columns=p1,delay,p2", "1 4 2 9"),
+                arguments("p1,p2,wait,transport\n4,2,1,8\n", "columns=p1,p2,delay,skip", "1 4 2 1"));
+    }
 
-@ParameterizedTest
-@MethodSource("open")
-void whereNothingFavoursAReadingNoGuessIsOffered(String text, String answer, String jobs) {
-UnsureException doubt = catchThrowableOfType(UnsureException.class, () -> Samples.read(text, ""));
-assertThat(doubt.getMessage()).doesNotContain("guess");
-assertThat(doubt.question().asks()).extracting(Question.Ask::guess).containsOnly("");
-assertThat(Samples.jobs(Samples.read(text, answer))).isEqualTo(jobs);
-}
+    @ParameterizedTest
+    @MethodSource("open")
+    void whereNothingFavoursAReadingNoGuessIsOffered(String text, String answer, String jobs) {
+        UnsureException doubt = catchThrowableOfType(UnsureException.class, () -> Samples.read(text, ""));
+        assertThat(doubt.getMessage()).doesNotContain("guess");
+        assertThat(doubt.question().asks()).extracting(Question.Ask::guess).containsOnly("");
+        assertThat(Samples.jobs(Samples.read(text, answer))).isEqualTo(jobs);
+    }
 
-@Test void theOtherAnswerGivesTheOtherReading() {
+    @Test
+    void theOtherAnswerGivesTheOtherReading() {
         assertThat(Samples.jobs(Samples.read("4 2 9\n3 6 0\n5 5 2\n", "orientation=columns")))
                 .isEqualTo("1 4 3 5 | 2 2 6 5 | 3 9 0 2");
         assertThat(Samples.jobs(Samples.read("Corte,Pintura\n6,2\n", "columns=p2,p1")))

@@ -166,14 +166,16 @@ class ScheduleReaderTest {
                 arguments("J1 J2 J3\nJ1 J2 J3\nJ1 J2 J3\n", "neither start times"),
                 arguments("M1: J1 J2 J3\nM1: J1 J2 J3\n", "one for machine 2"),
                 arguments("[3, 1,", "ends too early"),
-                arguments("{\"name\": \"x\", \"order1\": [1, 2, 3]}\n{\"name\": \"y\", \"order1\": [3, 2, 1]}", "2 schedules"),
-arguments("position = [2, 3, 1];\n----------\n", "\"position\" is no order"),
-arguments("Job: 1 2 3\nRank: 2 3 1\n", "\"Rank\" is no order"),
-arguments("=====UNSATISFIABLE=====\n", "MiniZinc's report"),
-arguments("{\"type\": \"solution\", \"output\": {}}\n", "--json-stream"),
-arguments("# Objective value = 9\nC0 1\nC1 4\n", "Gurobi's .sol"),
-arguments("Optimal - objective value 22\n 1 s_1 4 0\n", "CBC"),
-arguments("<?xml version=\"1.0\"?>\n<CPLEXSolution>", "CPLEX"));
+                arguments(
+                        "{\"name\": \"x\", \"order1\": [1, 2, 3]}\n{\"name\": \"y\", \"order1\": [3, 2, 1]}",
+                        "2 schedules"),
+                arguments("position = [2, 3, 1];\n----------\n", "\"position\" is no order"),
+                arguments("Job: 1 2 3\nRank: 2 3 1\n", "\"Rank\" is no order"),
+                arguments("=====UNSATISFIABLE=====\n", "MiniZinc's report"),
+                arguments("{\"type\": \"solution\", \"output\": {}}\n", "--json-stream"),
+                arguments("# Objective value = 9\nC0 1\nC1 4\n", "Gurobi's .sol"),
+                arguments("Optimal - objective value 22\n 1 s_1 4 0\n", "CBC"),
+                arguments("<?xml version=\"1.0\"?>\n<CPLEXSolution>", "CPLEX"));
     }
 
     @ParameterizedTest
@@ -208,30 +210,46 @@ arguments("<?xml version=\"1.0\"?>\n<CPLEXSolution>", "CPLEX"));
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"Given: J1 J2 J3\nSorted: J3 J1 J2\n", "Before\n1 2 3\nAfter\n3 1 2\n", "# old\n1 2 3\n# new\n3 1 2\n", "1 2 3\nMakespan: 25\n3 1 2\nMakespan: 22\n", "{\"old\": [1, 2, 3], \"new\": [3, 1, 2]}"})
-void listsThatNameNoMachinesAreAskedAboutWithNoGuess(String text) {
-UnsureException doubt = catchThrowableOfType(UnsureException.class, () -> read(JOBS, text));
-assertThat(doubt.question().guesses()).isEmpty();
-assertThat(doubt.getMessage()).contains("option lists").doesNotContain("guess");
-assertThat(Samples.spelled(read(JOBS, text, "lists=orders").value())).isEqualTo("J1 J2 J3 / J3 J1 J2");
-assertThat(Samples.spelled(read(JOBS, text, "lists=first").value())).isEqualTo("J1 J2 J3 / J1 J2 J3");
-assertThat(Samples.spelled(read(JOBS, text, "lists=last").value())).isEqualTo("J3 J1 J2 / J3 J1 J2");
-}
+    @ValueSource(
+            strings = {
+                "Given: J1 J2 J3\nSorted: J3 J1 J2\n",
+                "Before\n1 2 3\nAfter\n3 1 2\n",
+                "# old\n1 2 3\n# new\n3 1 2\n",
+                "1 2 3\nMakespan: 25\n3 1 2\nMakespan: 22\n",
+                "{\"old\": [1, 2, 3], \"new\": [3, 1, 2]}"
+            })
+    void listsThatNameNoMachinesAreAskedAboutWithNoGuess(String text) {
+        UnsureException doubt = catchThrowableOfType(UnsureException.class, () -> read(JOBS, text));
+        assertThat(doubt.question().guesses()).isEmpty();
+        assertThat(doubt.getMessage()).contains("option lists").doesNotContain("guess");
+        assertThat(Samples.spelled(read(JOBS, text, "lists=orders").value())).isEqualTo("J1 J2 J3 / J3 J1 J2");
+        assertThat(Samples.spelled(read(JOBS, text, "lists=first").value())).isEqualTo("J1 J2 J3 / J1 J2 J3");
+        assertThat(Samples.spelled(read(JOBS, text, "lists=last").value())).isEqualTo("J3 J1 J2 / J3 J1 J2");
+    }
 
-static Stream<Arguments> explained() {
-return Stream.of(arguments("2 0 1\n1 2 0\n", "two orders, jobs counted from 0"), arguments("3 1 2\n", "one order for both machines, jobs counted from 1"),
-arguments("job,start1,start2\nJ1,0,13\n", "start times, jobs by name"), arguments("job,end1,end2\nJ1,4,15\n", "end times, jobs by name"),
-arguments("start1 = [0, 4, 7];\nstart2 = [13, 7, 15];\n", "start times, jobs in the instance's order"),
-arguments("[J1, J2, J3]\n----------\n[J3, J1, J2]\n----------\n", "one order for both machines, jobs by name, the last of 2 solutions"));
-}
+    static Stream<Arguments> explained() {
+        return Stream.of(
+                arguments("2 0 1\n1 2 0\n", "two orders, jobs counted from 0"),
+                arguments("3 1 2\n", "one order for both machines, jobs counted from 1"),
+                arguments("job,start1,start2\nJ1,0,13\n", "start times, jobs by name"),
+                arguments("job,end1,end2\nJ1,4,15\n", "end times, jobs by name"),
+                arguments("start1 = [0, 4, 7];\nstart2 = [13, 7, 15];\n", "start times, jobs in the instance's order"),
+                arguments(
+                        "[J1, J2, J3]\n----------\n[J3, J1, J2]\n----------\n",
+                        "one order for both machines, jobs by name, the last of 2 solutions"));
+    }
 
-@ParameterizedTest
-@MethodSource("explained")
-void aLineSaysHowTheAnswerWasRead(String text, String line) {
-assertThat(ScheduleReader.explain(text.getBytes(UTF_8), Samples.instance(JOBS), ReadOptions.site()).value().readAs()).isEqualTo(line);
-}
+    @ParameterizedTest
+    @MethodSource("explained")
+    void aLineSaysHowTheAnswerWasRead(String text, String line) {
+        assertThat(ScheduleReader.explain(text.getBytes(UTF_8), Samples.instance(JOBS), ReadOptions.site())
+                        .value()
+                        .readAs())
+                .isEqualTo(line);
+    }
 
-@Test void aSolversRoundingErrorIsJudgedAsGivenWithAdvice() {
+    @Test
+    void aSolversRoundingErrorIsJudgedAsGivenWithAdvice() {
         Answer answer = read(JOBS, "job,start1,start2\nJ1,0,12.9999999\nJ2,4,20\nJ3,7,30\n", "")
                 .value();
         assertThat(Judge.check(Samples.instance(JOBS), answer).violations())

@@ -120,42 +120,60 @@ class WorkbookTest {
     }
 
     /** Its parts have unusual names, and style 1 has the number format. */
-private static byte[] related(String settings, int format, String rows) {
-String link = "<Relationship Id='%s' Type='x/%s' Target='%s'/>";
-return Samples.zip("[Content_Types].xml", "<Types/>",
-"_rels/.rels", "<R>" + link.formatted("w", "officeDocument", "/book/main.xml") + "</R>",
-"book/main.xml", "<workbook>" + settings + "<sheet name='One' id='a'/></workbook>",
-"book/_rels/main.xml.rels", "<R>" + link.formatted("a", "worksheet", "../cells/./a.xml") + link.formatted("b", "sharedStrings", "words.xml") + link.formatted("c", "styles", "looks.xml") + "</R>",
-"book/words.xml", "<sst><si><t>R&amp;D</t></si><si><t>" + "&amp;".repeat(100_001) + "</t></si></sst>",
-"book/looks.xml", "<cellXfs><xf numFmtId='0'/><xf numFmtId='" + format + "'/></cellXfs>",
-"cells/a.xml", "<sheetData>" + rows + "</sheetData>");
-}
+    private static byte[] related(String settings, int format, String rows) {
+        String link = "<Relationship Id='%s' Type='x/%s' Target='%s'/>";
+        return Samples.zip(
+                "[Content_Types].xml",
+                "<Types/>",
+                "_rels/.rels",
+                "<R>" + link.formatted("w", "officeDocument", "/book/main.xml") + "</R>",
+                "book/main.xml",
+                "<workbook>" + settings + "<sheet name='One' id='a'/></workbook>",
+                "book/_rels/main.xml.rels",
+                "<R>" + link.formatted("a", "worksheet", "../cells/./a.xml")
+                        + link.formatted("b", "sharedStrings", "words.xml") + link.formatted("c", "styles", "looks.xml")
+                        + "</R>",
+                "book/words.xml",
+                "<sst><si><t>R&amp;D</t></si><si><t>" + "&amp;".repeat(100_001) + "</t></si></sst>",
+                "book/looks.xml",
+                "<cellXfs><xf numFmtId='0'/><xf numFmtId='" + format + "'/></cellXfs>",
+                "cells/a.xml",
+                "<sheetData>" + rows + "</sheetData>");
+    }
 
-@Test
-void partsAreFoundByRelationshipAndEscapesCountTowardsNoLimit() {
-assertThat(Samples.jobs(Samples.read(related("", 0, "<row><c t='s'><v>0</v></c><c><v>4</v></c><c><v>2</v></c></row>")))).isEqualTo("R&D 4 2 0");
-}
+    @Test
+    void partsAreFoundByRelationshipAndEscapesCountTowardsNoLimit() {
+        assertThat(Samples.jobs(
+                        Samples.read(related("", 0, "<row><c t='s'><v>0</v></c><c><v>4</v></c><c><v>2</v></c></row>"))))
+                .isEqualTo("R&D 4 2 0");
+    }
 
-@Test
-void datesFollowTheWorkbooksFirstDayInEveryBuiltInFormat() {
-String row = "<row><c s='1'><v>366</v></c><c><v>4</v></c><c><v>2</v></c></row>";
-for (int format : new int[] {14, 22, 27, 36, 45, 47, 50, 58, 71, 81}) {
-assertThat(Samples.jobs(Samples.read(related("<workbookPr date1904='true'/>", format, row)))).isEqualTo("1905-01-01 4 2 0");
-}
-assertThat(Samples.jobs(Samples.read(related("<workbookPr date1904='0'/>", 81, row)))).isEqualTo("1900-12-31 4 2 0");
-assertThat(Samples.jobs(Samples.read(related("", 70, row)))).isEqualTo("1 366 4 2");
-}
+    @Test
+    void datesFollowTheWorkbooksFirstDayInEveryBuiltInFormat() {
+        String row = "<row><c s='1'><v>366</v></c><c><v>4</v></c><c><v>2</v></c></row>";
+        for (int format : new int[] {14, 22, 27, 36, 45, 47, 50, 58, 71, 81}) {
+            assertThat(Samples.jobs(Samples.read(related("<workbookPr date1904='true'/>", format, row))))
+                    .isEqualTo("1905-01-01 4 2 0");
+        }
+        assertThat(Samples.jobs(Samples.read(related("<workbookPr date1904='0'/>", 81, row))))
+                .isEqualTo("1900-12-31 4 2 0");
+        assertThat(Samples.jobs(Samples.read(related("", 70, row)))).isEqualTo("1 366 4 2");
+    }
 
-@Test
-void theZerosOfFormulasThatWereNeverCalculatedAreNoTimes() {
-String row = "<row><c><v>4</v></c><c><v>2</v></c><c><f>A1*2</f><v>%d</v></c></row>";
-String onLoad = "<calcPr fullCalcOnLoad='1'/>";
-assertThatThrownBy(() -> Samples.read(related(onLoad, 0, row.formatted(0).repeat(2)))).hasMessageContainingAll("=A1*2", "never calculated");
-assertThat(Samples.jobs(Samples.read(related(onLoad, 0, row.formatted(0) + row.formatted(8))))).isEqualTo("1 4 2 0 | 2 4 2 8");
-assertThat(Samples.jobs(Samples.read(related("", 0, row.formatted(0))))).isEqualTo("1 4 2 0");
-}
+    @Test
+    void theZerosOfFormulasThatWereNeverCalculatedAreNoTimes() {
+        String row = "<row><c><v>4</v></c><c><v>2</v></c><c><f>A1*2</f><v>%d</v></c></row>";
+        String onLoad = "<calcPr fullCalcOnLoad='1'/>";
+        assertThatThrownBy(
+                        () -> Samples.read(related(onLoad, 0, row.formatted(0).repeat(2))))
+                .hasMessageContainingAll("=A1*2", "never calculated");
+        assertThat(Samples.jobs(Samples.read(related(onLoad, 0, row.formatted(0) + row.formatted(8)))))
+                .isEqualTo("1 4 2 0 | 2 4 2 8");
+        assertThat(Samples.jobs(Samples.read(related("", 0, row.formatted(0))))).isEqualTo("1 4 2 0");
+    }
 
-@Test void ordersInASheetAreRead() throws IOException {
+    @Test
+    void ordersInASheetAreRead() throws IOException {
         byte[] bytes = workbook(book -> sheet(book, "Plan", List.of("Machine 2", 1, 2), List.of("Machine 1", 2, 1)));
         assertThat(Samples.spelled(ScheduleReader.read(bytes, Samples.instance("p1,p2\n4,2\n3,6\n"), ReadOptions.site())
                         .value()))

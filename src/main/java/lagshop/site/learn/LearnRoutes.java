@@ -45,8 +45,8 @@ public final class LearnRoutes {
                         puzzle.instance,
                         ReadOptions.site())
                 .value();
-Verdict verdict = judged.verdict();
-String readAs = " Read as " + judged.readAs() + ".";
+        Verdict verdict = judged.verdict();
+        String readAs = " Read as " + judged.readAs() + ".";
         BigDecimal makespan = verdict.makespan();
         if (makespan == null) {
             show(request, puzzle, verdict.violations().get(0).message() + readAs, false);

@@ -32,15 +32,28 @@ public record QuestionPage(Question question, ReadOptions options) {
     }
 
     public boolean asksOrientation() {
-        return asked().contains(ORIENTATION); }
+        return asked().contains(ORIENTATION);
+    }
 
-public boolean hasGuess() { return !question.guesses().isEmpty(); }
+    public boolean hasGuess() {
+        return !question.guesses().isEmpty();
+    }
 
-private List<String> asked() { return question.asks().stream().map(Question.Ask::choice).toList(); }
+    private List<String> asked() {
+        return question.asks().stream().map(Question.Ask::choice).toList();
+    }
 
     /** "row" or "column": what a job is in the file, as the preview shows it or turned. */
     public String jobIs(boolean asShown) {
-        return question.asks().get(asked().indexOf(ORIENTATION)).options().get(0).value().equals("rows") == asShown ? "row" : "column";
+        return question.asks()
+                                .get(asked().indexOf(ORIENTATION))
+                                .options()
+                                .get(0)
+                                .value()
+                                .equals("rows")
+                        == asShown
+                ? "row"
+                : "column";
     }
 
     /** The corner of the preview with rows and columns swapped. */

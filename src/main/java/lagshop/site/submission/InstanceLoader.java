@@ -25,6 +25,7 @@ public record InstanceLoader(InstanceStore instances, SubmissionStore submission
         return submissions.verdict(submission, jobs(instances.get(submission.instanceId())));
     }
 
-
-public @Nullable String readAs(Submission submission) { return submissions.readAs(submission); }
+    public @Nullable String readAs(Submission submission) {
+        return submissions.readAs(submission);
+    }
 }

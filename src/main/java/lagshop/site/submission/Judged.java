@@ -33,13 +33,14 @@ public final class Judged {
             @Nullable Map<Rule, Long> byRule) {}
 
     private final Verdict verdict;
-private final @Nullable String readAs;
+    private final @Nullable String readAs;
     final byte[] starts;
     final String violations;
     final String fingerprint;
     final String ordersHash;
 
-    private Judged(Verdict verdict, @Nullable Map<Rule, Long> byRule, @Nullable String readAs) { this.readAs = readAs;
+    private Judged(Verdict verdict, @Nullable Map<Rule, Long> byRule, @Nullable String readAs) {
+        this.readAs = readAs;
         this.verdict = verdict;
         this.starts = ScheduleCodec.encode(verdict.schedule());
         this.violations = verdict.feasible()
@@ -56,10 +57,15 @@ private final @Nullable String readAs;
     /** Reads a schedule's file and judges it. */
     public static Reading<Judged> read(byte[] file, Instance instance, ReadOptions options) {
         Reading<ScheduleReader.Explained> reading = ScheduleReader.explain(file, instance, options);
-Answer answer = reading.value().answer();
-Verdict verdict = Judge.check(instance, answer);
-boolean cutShort = verdict.violationCount() > verdict.violations().size();
-return new Reading<>(new Judged(verdict, cutShort ? Judge.countByRule(instance, answer) : null, reading.value().readAs()), reading.notes());
+        Answer answer = reading.value().answer();
+        Verdict verdict = Judge.check(instance, answer);
+        boolean cutShort = verdict.violationCount() > verdict.violations().size();
+        return new Reading<>(
+                new Judged(
+                        verdict,
+                        cutShort ? Judge.countByRule(instance, answer) : null,
+                        reading.value().readAs()),
+                reading.notes());
     }
 
     public static Judged of(Schedule schedule) {
@@ -104,9 +110,11 @@ return new Reading<>(new Judged(verdict, cutShort ? Judge.countByRule(instance, 
     }
 
     /** How the file was read; null for a schedule that came from no file. */
-public @Nullable String readAs() { return readAs; }
+    public @Nullable String readAs() {
+        return readAs;
+    }
 
-public int storedBytes() {
+    public int storedBytes() {
         return starts.length + violations.length();
     }
 

@@ -62,7 +62,7 @@ public final class SubmissionApiRoutes {
         Map<String, @Nullable Object> json =
                 new LinkedHashMap<>(VerdictJson.fields(reading.value().verdict()));
         json.put("readAs", reading.value().readAs());
-json.put("notes", reading.notes());
+        json.put("notes", reading.notes());
         request.reply().json(json);
     }
 
@@ -85,7 +85,9 @@ json.put("notes", reading.notes());
                 ? contests.receipt(request, submission)
                 : Receipt.of(submission, boards.open(instances.get(submission.instanceId())))
                         .fields();
-        request.reply().json(SubmissionJson.of(request, submission, loader.verdict(submission), loader.readAs(submission), standing));
+        request.reply()
+                .json(SubmissionJson.of(
+                        request, submission, loader.verdict(submission), loader.readAs(submission), standing));
     }
 
     private void leaderboard(Request request) {

@@ -13,10 +13,14 @@ public final class SubmissionJson {
     private SubmissionJson() {}
 
     public static Map<String, @Nullable Object> of(
-            Request request, Submission submission, Verdict verdict, @Nullable String readAs, Map<String, @Nullable Object> standing) {
+            Request request,
+            Submission submission,
+            Verdict verdict,
+            @Nullable String readAs,
+            Map<String, @Nullable Object> standing) {
         Map<String, @Nullable Object> json = new LinkedHashMap<>(VerdictJson.fields(verdict));
         json.put("readAs", readAs);
-json.put("id", submission.id());
+        json.put("id", submission.id());
         json.put("url", request.baseUrl() + submission.path());
         json.put("instance", submission.instanceId());
         json.put("receivedAt", submission.receivedAt().toString());
@@ -30,8 +34,12 @@ json.put("id", submission.id());
             SubmissionStore.Stored stored,
             Reading<Judged> reading,
             Map<String, @Nullable Object> standing) {
-        Map<String, @Nullable Object> json =
-                of(request, stored.submission(), reading.value().verdict(), reading.value().readAs(), standing);
+        Map<String, @Nullable Object> json = of(
+                request,
+                stored.submission(),
+                reading.value().verdict(),
+                reading.value().readAs(),
+                standing);
         json.put("notes", reading.notes());
         request.reply().status(stored.repeated() ? 200 : 201).json(json);
     }

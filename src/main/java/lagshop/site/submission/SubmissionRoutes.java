@@ -92,7 +92,8 @@ public final class SubmissionRoutes {
         request.countAgainst(Limit.CHECK);
         Upload upload = request.upload();
         Reading<Judged> reading = Judged.read(upload.bytes(), loader.jobs(instance), request.readOptions());
-        Runnable checkedOnly = () -> page(request, instance, reading.value().verdict(), reading.value().readAs(), null, upload);
+        Runnable checkedOnly = () -> page(
+                request, instance, reading.value().verdict(), reading.value().readAs(), null, upload);
         request.reply()
                 .notices(reading.notes())
                 .orShowAgain(
@@ -123,20 +124,29 @@ public final class SubmissionRoutes {
         if (submission.inContest()) {
             contests.page(request, submission);
         } else {
-            page(request, instances.get(submission.instanceId()), loader.verdict(submission), loader.readAs(submission), submission, null);
+            page(
+                    request,
+                    instances.get(submission.instanceId()),
+                    loader.verdict(submission),
+                    loader.readAs(submission),
+                    submission,
+                    null);
         }
     }
 
     private void page(
             Request request,
             StoredInstance instance,
-            Verdict verdict, @Nullable String readAs, @Nullable Submission submission,
+            Verdict verdict,
+            @Nullable String readAs,
+            @Nullable Submission submission,
             @Nullable Upload upload) {
         Results results = boards.open(instance);
         String label = submission == null || submission.author().is(request.viewer())
                 ? "Your schedule"
                 : "By " + submission.author().title();
-        VerdictView shown = VerdictView.of(verdict, readAs, label, Algorithm.defaultFor(verdict.schedule().instance()), instance.lowerBound());
+        VerdictView shown = VerdictView.of(
+                verdict, readAs, label, Algorithm.defaultFor(verdict.schedule().instance()), instance.lowerBound());
         Receipt receipt = submission == null ? null : Receipt.of(submission, results);
         request.reply()
                 .page(

@@ -128,8 +128,11 @@ public final class SubmissionStore {
                 submission.seq(),
                 judged.starts,
                 judged.violations);
-        if (judged.readAs() != null) { handle.execute("INSERT INTO submission_reading (seq, read_as) VALUES (?, ?)", submission.seq(), judged.readAs()); }
-return new Stored(submission, false);
+        if (judged.readAs() != null) {
+            handle.execute(
+                    "INSERT INTO submission_reading (seq, read_as) VALUES (?, ?)", submission.seq(), judged.readAs());
+        }
+        return new Stored(submission, false);
     }
 
     public Optional<Submission> find(String id) {
@@ -158,11 +161,15 @@ return new Stored(submission, false);
     }
 
     /** See {@link Judged#readAs}. Also null for what was stored before the line was kept. */
-public @Nullable String readAs(Submission submission) {
-return database.read(handle -> handle.select("SELECT read_as FROM submission_reading WHERE seq = ?", submission.seq()).mapTo(String.class).findOne()).orElse(null);
-}
+    public @Nullable String readAs(Submission submission) {
+        return database.read(handle -> handle.select(
+                                "SELECT read_as FROM submission_reading WHERE seq = ?", submission.seq())
+                        .mapTo(String.class)
+                        .findOne())
+                .orElse(null);
+    }
 
-/** An account's submissions, newest first; for others' eyes, only those to the library's open boards. */
+    /** An account's submissions, newest first; for others' eyes, only those to the library's open boards. */
     public List<Submission> byAccount(long accountId, boolean all, int skip, int most) {
         return database.read(handle -> handle.select(
                         SELECT
@@ -331,8 +338,10 @@ return database.read(handle -> handle.select("SELECT read_as FROM submission_rea
         handle.execute(
                 "DELETE FROM submission_body WHERE seq IN (SELECT seq FROM submission WHERE " + condition + ")",
                 arguments);
-        handle.execute("DELETE FROM submission_reading WHERE seq IN (SELECT seq FROM submission WHERE " + condition + ")", arguments);
-handle.execute("DELETE FROM submission WHERE " + condition, arguments);
+        handle.execute(
+                "DELETE FROM submission_reading WHERE seq IN (SELECT seq FROM submission WHERE " + condition + ")",
+                arguments);
+        handle.execute("DELETE FROM submission WHERE " + condition, arguments);
         Revision.advance(handle);
     }
 

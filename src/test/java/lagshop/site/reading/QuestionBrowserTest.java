@@ -55,9 +55,9 @@ class QuestionBrowserTest {
                 page,
                 "Teil;Lackieren;Sägen;Trocknen;Termin\nTür;6;2;1.250;90\nDeckel;3;7;0;40\nGehäuse;5;5;12;70\nRahmen;1;9;4;70\n");
         page.getByLabel("\"Teil\"").selectOption("job");
-page.getByLabel("\"Trocknen\"").selectOption("delay");
-page.getByLabel("\"Termin\"").selectOption("skip");
-page.getByLabel("\"Lackieren\"").selectOption("p2");
+        page.getByLabel("\"Trocknen\"").selectOption("delay");
+        page.getByLabel("\"Termin\"").selectOption("skip");
+        page.getByLabel("\"Lackieren\"").selectOption("p2");
         page.getByLabel("\"Sägen\"").selectOption("p1");
         click(page, "Read it this way");
         page.getByLabel("the point: it is 1.25").check();
@@ -95,25 +95,28 @@ page.getByLabel("\"Lackieren\"").selectOption("p2");
     }
 
     @Test
-void listsWithoutAGuessAreChosenAndTheStoredVerdictSaysHowTheyWereRead() {
-String id = site.upload("job,p1,p2,delay\nA,4,2,9\nB,3,6,0\n");
-Page page = browser.open(site, site.student(), TestBrowser.desktop());
-page.navigate("/i/" + id);
-page.getByLabel("Schedule as text").fill("Before: 0 1\nAfter: 1 0\n");
-page.locator("form[action$='/submit'] button.primary").click();
-assertThat(page.locator("h1")).hasText("How should this be read?");
-assertThat(page.locator("input[name=lists]:checked")).hasCount(0);
-PageAudit.check(page);
-page.getByLabel("judge the last").check();
-click(page, "Read it this way");
-assertThat(page.locator("main")).containsText("Stored for");
-page.reload();
+    void listsWithoutAGuessAreChosenAndTheStoredVerdictSaysHowTheyWereRead() {
+        String id = site.upload("job,p1,p2,delay\nA,4,2,9\nB,3,6,0\n");
+        Page page = browser.open(site, site.student(), TestBrowser.desktop());
+        page.navigate("/i/" + id);
+        page.getByLabel("Schedule as text").fill("Before: 0 1\nAfter: 1 0\n");
+        page.locator("form:has(textarea)[action$='/submit'] button.primary")
+                .last()
+                .click();
+        assertThat(page.locator("h1")).hasText("How should this be read?");
+        assertThat(page.locator("input[name=lists]:checked")).hasCount(0);
+        PageAudit.check(page);
+        page.getByLabel("judge the last").check();
+        click(page, "Read it this way");
+        assertThat(page.locator("main")).containsText("Stored for");
+        page.reload();
 
-assertThat(page.locator("main")).containsText("Read as one order for both machines, jobs counted from 0.");
-PageAudit.check(page);
-}
+        assertThat(page.locator("main")).containsText("Read as one order for both machines, jobs counted from 0.");
+        PageAudit.check(page);
+    }
 
-@Test void aScheduleThatWasOnlyToBeCheckedIsStillOnlyCheckedAfterAQuestion() {
+    @Test
+    void aScheduleThatWasOnlyToBeCheckedIsStillOnlyCheckedAfterAQuestion() {
         String id = site.upload("job,p1,p2,delay\nA,4,2,9\nB,3,6,0\n");
         Page page = browser.open(site, site.student(), TestBrowser.desktop().setJavaScriptEnabled(false));
         page.navigate("/i/" + id);

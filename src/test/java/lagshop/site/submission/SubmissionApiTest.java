@@ -67,18 +67,32 @@ class SubmissionApiTest {
     }
 
     @Test
-void everyVerdictSaysHowItsFileWasReadAlsoWhenFetchedLater() {
-String two = "/api/v1/instances/" + site.upload("job,p1,p2\nA,4,2\nB,3,7\n");
-TestClient person = site.student();
-JsonNode sent = person.post(two + "/submissions", "1 0\n0 1\n").expect(201).json();
+    void everyVerdictSaysHowItsFileWasReadAlsoWhenFetchedLater() {
+        String two = "/api/v1/instances/" + site.upload("job,p1,p2\nA,4,2\nB,3,7\n");
+        TestClient person = site.student();
+        JsonNode sent =
+                person.post(two + "/submissions", "1 0\n0 1\n").expect(201).json();
 
-assertThat(List.of(site.visitor().post(two + "/check", "1 0\n0 1\n").json(), sent, person.get("/api/v1/submissions/" + sent.get("id").asText()).json()))
-.extracting(verdict -> verdict.path("readAs").asText()).containsOnly("two orders, jobs counted from 0");
-String baseline = site.visitor().get(two).json().at("/bestKnown/submission").asText();
-assertThat(site.visitor().get("/api/v1/submissions/" + baseline).expect(200).json().get("readAs").isNull()).isTrue();
-}
+        assertThat(List.of(
+                        site.visitor().post(two + "/check", "1 0\n0 1\n").json(),
+                        sent,
+                        person.get("/api/v1/submissions/" + sent.get("id").asText())
+                                .json()))
+                .extracting(verdict -> verdict.path("readAs").asText())
+                .containsOnly("two orders, jobs counted from 0");
+        String baseline =
+                site.visitor().get(two).json().at("/bestKnown/submission").asText();
+        assertThat(site.visitor()
+                        .get("/api/v1/submissions/" + baseline)
+                        .expect(200)
+                        .json()
+                        .get("readAs")
+                        .isNull())
+                .isTrue();
+    }
 
-@Test void aSubmissionNeedsATokenAndACookieIsNone() {
+    @Test
+    void aSubmissionNeedsATokenAndACookieIsNone() {
         assertThat(site.visitor()
                         .post(instance + "/submissions", puzzle.optimal())
                         .problem(401))

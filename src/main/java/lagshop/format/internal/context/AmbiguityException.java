@@ -24,20 +24,27 @@ public final class AmbiguityException extends BadInputException {
     public final transient List<Ask> asks;
 
     /** Whether the sender is shown the guesses. */
-public final boolean offersGuess;
+    public final boolean offersGuess;
 
-public AmbiguityException(String reason, List<List<String>> preview, boolean hasHeader, List<Ask> asks) { this(reason, preview, hasHeader, asks, true); }
+    public AmbiguityException(String reason, List<List<String>> preview, boolean hasHeader, List<Ask> asks) {
+        this(reason, preview, hasHeader, asks, true);
+    }
 
-private AmbiguityException(String reason, List<List<String>> preview, boolean hasHeader, List<Ask> asks, boolean offersGuess) { super(reason + " " + advice(asks, offersGuess)); this.offersGuess = offersGuess;
+    private AmbiguityException(
+            String reason, List<List<String>> preview, boolean hasHeader, List<Ask> asks, boolean offersGuess) {
+        super(reason + " " + advice(asks, offersGuess));
+        this.offersGuess = offersGuess;
         this.reason = reason;
         this.preview = preview;
         this.hasHeader = hasHeader;
         this.asks = asks;
     }
 
-    AmbiguityException withoutGuess() { return new AmbiguityException(reason, preview, hasHeader, asks, false); }
+    AmbiguityException withoutGuess() {
+        return new AmbiguityException(reason, preview, hasHeader, asks, false);
+    }
 
-/** The choices that accept every guess. Several asks for one choice are joined by commas. */
+    /** The choices that accept every guess. Several asks for one choice are joined by commas. */
     public static Map<String, String> guesses(List<Ask> asks) {
         return asks.stream()
                 .collect(groupingBy(ask -> ask.choice().id, LinkedHashMap::new, mapping(Ask::guess, joining(","))));
@@ -51,7 +58,8 @@ private AmbiguityException(String reason, List<List<String>> preview, boolean ha
         String guess = guesses.entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + entry.getValue())
                 .collect(joining(" "));
-        return "Set the option" + (guesses.size() > 1 ? "s " : " ") + options + (offersGuess ? ". Best guess: " + guess : ".");
+        return "Set the option" + (guesses.size() > 1 ? "s " : " ") + options
+                + (offersGuess ? ". Best guess: " + guess : ".");
     }
 
     private static List<String> valuesOf(String choice, List<Ask> asks) {

@@ -25,7 +25,10 @@ public enum ReadChoice {
             "job-numbers",
             "position|name",
             "Whether job 2 in a schedule is the instance's second job, or the one named J2."),
-LISTS("lists", "orders|starts|first|last", "Whether a schedule's lists are the two machines' orders or start times, or which one of them is the order.");
+    LISTS(
+            "lists",
+            "orders|starts|first|last",
+            "Whether a schedule's lists are the two machines' orders or start times, or which one of them is the order.");
 
     /** The spelling that query parameters, form fields and flags share. */
     public final String id;

@@ -24,12 +24,12 @@ public final class ReadContext {
     public JobNames expectedNames;
 
     /** What the schedule was taken for, and how its names were matched to jobs; see {@link #readAs}. */
-public String answerAs = "start times";
+    public String answerAs = "start times";
 
-public String jobsAs = "by name";
+    public String jobsAs = "by name";
 
-private int solutions = 1;
-private final int maxRows;
+    private int solutions = 1;
+    private final int maxRows;
     private final int maxCells;
     private final Set<String> notes = new LinkedHashSet<>();
     private long cells;
@@ -68,15 +68,19 @@ private final int maxRows;
     }
 
     /** Records that the last of so many solutions is the one that is read. */
-public void lastOf(int count) {
-if (count > 1) { solutions = count; note("The file holds " + Counts.count(count, "solution") + ". The last one counts."); }
-}
+    public void lastOf(int count) {
+        if (count > 1) {
+            solutions = count;
+            note("The file holds " + Counts.count(count, "solution") + ". The last one counts.");
+        }
+    }
 
-public String readAs() {
-return answerAs + ", jobs " + jobsAs + (solutions > 1 ? ", the last of " + Counts.count(solutions, "solution") : "");
-}
+    public String readAs() {
+        return answerAs + ", jobs " + jobsAs
+                + (solutions > 1 ? ", the last of " + Counts.count(solutions, "solution") : "");
+    }
 
-public void checkInstances(int count) {
+    public void checkInstances(int count) {
         if (count > MAX_INSTANCES) {
             throw new BadInputException(
                     "The file has more than the limit of " + Counts.count(MAX_INSTANCES, "instance") + ".");

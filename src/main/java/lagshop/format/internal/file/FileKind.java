@@ -18,8 +18,9 @@ public enum FileKind {
     DOCUMENT("This is a word-processor document. Copy the table into a spreadsheet and save it as .xlsx or CSV."),
     PDF("This is a PDF. Copy the table into a spreadsheet and save it as .xlsx or CSV."),
     PICTURE("This is a picture. Type the table into a spreadsheet and save it as .xlsx or CSV."),
-    ARRAYS("This is a binary file of NumPy, pickle, Parquet, Feather, HDF5 or MATLAB. Save the table as CSV, as to_csv and savetxt do."),
-PACKED("This is a compressed file (gzip, 7z or RAR). Unpack it and send the file inside.");
+    ARRAYS(
+            "This is a binary file of NumPy, pickle, Parquet, Feather, HDF5 or MATLAB. Save the table as CSV, as to_csv and savetxt do."),
+    PACKED("This is a compressed file (gzip, 7z or RAR). Unpack it and send the file inside.");
 
     /** Why a file of this kind is not read, and what to do. */
     final String refusal;
@@ -33,8 +34,18 @@ PACKED("This is a compressed file (gzip, 7z or RAR). Unpack it and send the file
             return ofZip(Zip.paths(bytes));
         } else if (Signatures.starts(bytes, "\320\317\021\340")) {
             return XLS;
-        } else if (Stream.of("\223NUMPY", "\200\4\225", "\200\5\225", "PAR1\25", "ARROW1\0", "\211HDF", "MATLAB 5.0 MAT", "MATLAB 7.3 MAT").anyMatch(signature -> Signatures.starts(bytes, signature))) { return ARRAYS;
-} else if (Signatures.starts(bytes, "%PDF-")) {
+        } else if (Stream.of(
+                        "\223NUMPY",
+                        "\200\4\225",
+                        "\200\5\225",
+                        "PAR1\25",
+                        "ARROW1\0",
+                        "\211HDF",
+                        "MATLAB 5.0 MAT",
+                        "MATLAB 7.3 MAT")
+                .anyMatch(signature -> Signatures.starts(bytes, signature))) {
+            return ARRAYS;
+        } else if (Signatures.starts(bytes, "%PDF-")) {
             return PDF;
         } else if (Signatures.starts(bytes, "{\\rtf")) {
             return DOCUMENT;
@@ -55,7 +66,9 @@ PACKED("This is a compressed file (gzip, 7z or RAR). Unpack it and send the file
             if (paths.stream().anyMatch(path -> path.endsWith("workbook.bin"))) {
                 return XLSB;
             }
-            return paths.stream().anyMatch(path -> path.startsWith("word/") || path.startsWith("ppt/")) ? DOCUMENT : XLSX;
+            return paths.stream().anyMatch(path -> path.startsWith("word/") || path.startsWith("ppt/"))
+                    ? DOCUMENT
+                    : XLSX;
         } else if (paths.contains("mimetype") && paths.contains("content.xml")) {
             return ODS;
         }

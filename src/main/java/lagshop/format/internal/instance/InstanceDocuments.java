@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import lagshop.format.internal.context.Finding;
 import lagshop.format.internal.context.OtherContentException;
 import lagshop.format.internal.context.ReadChoice;
 import lagshop.format.internal.context.ReadContext;
@@ -16,7 +17,9 @@ import lagshop.format.internal.json.Documents;
 import lagshop.format.internal.json.Node;
 import lagshop.format.internal.table.CellGrid;
 import lagshop.format.internal.table.Heading;
+import lagshop.format.internal.table.LabelledTable;
 import lagshop.format.internal.table.Numerals;
+import lagshop.format.internal.table.Questions;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.internal.Counts;
@@ -26,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class InstanceDocuments {
     private static final String[] NAME = {"name", "title"};
     private static final String[] COUNT = {"jobcount", "n", "njobs", "numjobs", "nbjobs"};
-private static final String[] MACHINES = {"m", "machines", "nmachines", "nummachines", "nbmachines", "nbmchs", "nmach"};
+    private static final String[] MACHINES = {
+        "m", "machines", "nmachines", "nummachines", "nbmachines", "nbmchs", "nmach"
+    };
 
     private InstanceDocuments() {}
 
@@ -90,7 +95,9 @@ private static final String[] MACHINES = {"m", "machines", "nmachines", "nummach
                     : Documents.table(node, context).orElseThrow(InstanceDocuments::noJobs);
             Map<String, Node> times = keep(rest, InstanceDocuments::holdsTimes);
             Documents.noteUnused(rest.keySet(), context);
-            ReadContext attempt = node instanceof Node.Rows rows && !rows.keyed() && header.isEmpty() ? sized(table, fields, key.get(), context) : context.attempt();
+            ReadContext attempt = node instanceof Node.Rows rows && !rows.keyed() && header.isEmpty()
+                    ? sized(table, fields, key.get(), context)
+                    : context.attempt();
             List<Instance> instances = InstanceTables.read(table, name, Documents.lists(times, context), attempt);
             context.adopt(attempt);
             return instances;
@@ -99,19 +106,31 @@ private static final String[] MACHINES = {"m", "machines", "nmachines", "nummach
     }
 
     /** The counts beside a matrix tell which way it lies, and whether its times are those of a longer flow shop. */
-private static ReadContext sized(CellGrid matrix, Node.Fields fields, String key, ReadContext context) {
-long jobs = Numerals.whole(fields.text(COUNT));
-long machines = Numerals.whole(fields.text(MACHINES));
-int height = matrix.rows();
-int width = height == 0 ? 0 : matrix.width(0);
-boolean rows = height == jobs || width == machines;
-boolean columns = width == jobs || height == machines;
-ReadContext attempt = Heading.compact(key).equals("jobs") || (rows && !columns) ? context.assuming(ReadChoice.ORIENTATION, "rows")
-: columns && !rows ? context.assuming(ReadChoice.ORIENTATION, "columns") : context.attempt();
-return machines > 2 && (machines == width || machines == height) ? attempt.assuming(ReadChoice.MACHINES, "1," + machines) : attempt;
-}
+    private static ReadContext sized(CellGrid matrix, Node.Fields fields, String key, ReadContext context) {
+        long jobs = Numerals.whole(fields.text(COUNT));
+        long machines = Numerals.whole(fields.text(MACHINES));
+        int height = matrix.rows();
+        int width = height == 0 ? 0 : matrix.width(0);
+        boolean rows = height == jobs || width == machines;
+        boolean columns = width == jobs || height == machines;
+        ReadContext attempt = Heading.compact(key).equals("jobs") || (rows && !columns)
+                ? context.assuming(ReadChoice.ORIENTATION, "rows")
+                : columns && !rows ? context.assuming(ReadChoice.ORIENTATION, "columns") : context.attempt();
+        if (!attempt.options.has(ReadChoice.ORIENTATION)
+                && !attempt.options.has(ReadChoice.COLUMNS)
+                && height == 3
+                && width > 4
+                && matrix.isNumber(0, 0)) {
+            Finding.open("The matrix " + Words.quoted(key) + " may hold 3 jobs on " + width + " machines, or " + width
+                            + " jobs with three times each.")
+                    .settle(context, reason -> Questions.orientation(reason, LabelledTable.bare(matrix)));
+        }
+        return machines > 2 && (machines == width || machines == height)
+                ? attempt.assuming(ReadChoice.MACHINES, "1," + machines)
+                : attempt;
+    }
 
-private static boolean isWhole(@Nullable Node node) {
+    private static boolean isWhole(@Nullable Node node) {
         return node instanceof Node.Documents
                 || (node instanceof Node.Fields fields && fields.key("jobs").isPresent());
     }
@@ -132,7 +151,13 @@ private static boolean isWhole(@Nullable Node node) {
                         || fields.byKey().get(key) instanceof Node.Fields);
         List<String> tables = fields.byKey().keySet().stream()
                 .filter(key -> fields.byKey().get(key) instanceof Node.Rows
-|| (fields.byKey().size() == 1 && fields.byKey().get(key) instanceof Node.Fields byJob && byJob.byKey().values().stream().noneMatch(value -> value instanceof Node.Value) && byJob.byKey().keySet().stream().noneMatch(name -> holdsTimes(name) && !Heading.of(name).weak()))).toList();
+                        || (fields.byKey().size() == 1
+                                && fields.byKey().get(key) instanceof Node.Fields byJob
+                                && byJob.byKey().values().stream().noneMatch(value -> value instanceof Node.Value)
+                                && byJob.byKey().keySet().stream()
+                                        .noneMatch(name -> holdsTimes(name)
+                                                && !Heading.of(name).weak())))
+                .toList();
         return jobs.or(() -> tables.size() == 1 ? Optional.of(tables.get(0)) : Optional.empty());
     }
 

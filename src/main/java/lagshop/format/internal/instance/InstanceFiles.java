@@ -25,12 +25,17 @@ public final class InstanceFiles {
     }
 
     public static List<Instance> read(Text file, String fileName, ReadContext context) {
-UnreadFormats.refuse(file);
-Text text = Latex.asMarkdown(file);
-String start = text.head().stripLeading();
-boolean namedJson = fileName.toLowerCase(Locale.ROOT).endsWith(".json") && (start.startsWith("{") || start.startsWith("["));
-Optional<Node> document = Documents.read(text, namedJson || Documents.isJson(text), context)
-.or(() -> Assignments.areIn(text, Heading.Kind.TIME) ? Optional.of(Assignments.read(text, false, context)) : Optional.empty());
-return document.isPresent() ? InstanceDocuments.read(document.get(), context) : InstanceTables.read(TextTable.read(text, Separators::ofTimes, context), "", context);
-}
+        UnreadFormats.refuse(file);
+        Text text = Latex.asMarkdown(file);
+        String start = text.head().stripLeading();
+        boolean namedJson =
+                fileName.toLowerCase(Locale.ROOT).endsWith(".json") && (start.startsWith("{") || start.startsWith("["));
+        Optional<Node> document = Documents.read(text, namedJson || Documents.isJson(text), context)
+                .or(() -> Assignments.areIn(text, Heading.Kind.TIME) || Assignments.holdMatrix(text)
+                        ? Optional.of(Assignments.read(text, false, context))
+                        : Optional.empty());
+        return document.isPresent()
+                ? InstanceDocuments.read(document.get(), context)
+                : InstanceTables.read(TextTable.read(text, Separators::ofTimes, context), "", context);
+    }
 }

@@ -57,42 +57,63 @@ public final class InstanceTables {
         LabelledTable table =
                 UnnamedColumns.isTurned(rows, context.options) ? PlainTables.of(grid, true, context) : rows;
         table = outside.rows() > 0 ? table.withPreamble(outside) : table;
-        if (!table.hasHeader() && !table.body().isTurned() && !grid.origin().isStructured() && !context.options.has(ReadChoice.HEADER) && table.body().rows() > 1) {
-checkFirstRow(table, context);
-}
-return each(table, name, (part, title) -> unnamed(part, title, context.options.has(ReadChoice.ORIENTATION), context), context);
+        if (!table.hasHeader()
+                && !table.body().isTurned()
+                && !grid.origin().isStructured()
+                && !context.options.has(ReadChoice.HEADER)
+                && table.body().rows() > 1) {
+            checkFirstRow(table, context);
+        }
+        return each(
+                table,
+                name,
+                (part, title) -> unnamed(part, title, context.options.has(ReadChoice.ORIENTATION), context),
+                context);
     }
 
     static List<Instance> named(LabelledTable table, String name, ReadContext context) {
         Map<ColumnRole, BigDecimal> constants = SharedTimes.above(table, context);
-        List<ColumnRole> roles = ChosenColumns.ofInstance(table, constants.keySet(), context).orElseGet(() -> NamedColumns.roles(jobsAlone(table, context), constants.keySet(), context));
+        List<ColumnRole> roles = ChosenColumns.ofInstance(table, constants.keySet(), context)
+                .orElseGet(() -> NamedColumns.roles(jobsAlone(table, context), constants.keySet(), context));
         return each(table, name, (part, title) -> read(part, title(part, title), roles, constants, context), context);
-}
+    }
 
-/** The first table without the remarks and summaries below it, which would hide that a column numbers the jobs. */
-private static LabelledTable jobsAlone(LabelledTable table, ReadContext context) {
-if (table.hasHeader() && table.headings().stream().allMatch(Heading::isKnown)) { return table; }
-CellGrid body = Remarks.withoutFooter(table.parts(context).get(0).body(), context.attempt());
-int end = body.rows();
-while (end > 1 && (Totals.isLabel(body.cell(end - 1, 0)) || (body.isEmpty(end - 1, 0) && body.isNumber(0, 0)))) { end--; }
-return table.withBody(body.slice(0, end));
-}
+    /** The first table without the remarks and summaries below it, which would hide that a column numbers the jobs. */
+    private static LabelledTable jobsAlone(LabelledTable table, ReadContext context) {
+        if (table.hasHeader() && table.headings().stream().allMatch(Heading::isKnown)) {
+            return table;
+        }
+        CellGrid body = Remarks.withoutFooter(table.parts(context).get(0).body(), context.attempt());
+        int end = body.rows();
+        while (end > 1
+                && (Totals.isLabel(body.cell(end - 1, 0)) || (body.isEmpty(end - 1, 0) && body.isNumber(0, 0)))) {
+            end--;
+        }
+        return table.withBody(body.slice(0, end));
+    }
 
-/** A header that comes again starts another instance. */
-private static List<Instance> each(LabelledTable table, String name, BiFunction<LabelledTable, String, Instance> reader, ReadContext context) {
-List<LabelledTable> parts = table.parts(context);
-if (parts.size() == 1) { return List.of(reader.apply(table, name)); }
-context.note("The header is repeated, and each part was read as an instance of its own.");
-return parts.stream().map(part -> reader.apply(part, "").named("")).toList();
-}
+    /** A header that comes again starts another instance. */
+    private static List<Instance> each(
+            LabelledTable table, String name, BiFunction<LabelledTable, String, Instance> reader, ReadContext context) {
+        List<LabelledTable> parts = table.parts(context);
+        if (parts.size() == 1) {
+            return List.of(reader.apply(table, name));
+        }
+        context.note("The header is repeated, and each part was read as an instance of its own.");
+        return parts.stream().map(part -> reader.apply(part, "").named("")).toList();
+    }
 
-/** pandas heads columns without names 0, 1, 2. A first job of 1, 2, 3 is too common to ask about. */
-private static void checkFirstRow(LabelledTable table, ReadContext context) {
-String doubt = table.body().describe(0) + " may number the columns";
-(PlainTables.countsFrom(0, table.body(), 0) ? Finding.doubt(true, doubt + ", or be a job.")
-: PlainTables.countsFrom(1, table.body(), 0) ? Finding.customary(doubt + ", but was read as a job. If it is a header, set header=yes.") : Finding.STATED)
-.settle(context, reason -> Questions.header(reason, table));
-}
+    /** pandas heads columns without names 0, 1, 2. A first job of 1, 2, 3 is too common to ask about. */
+    private static void checkFirstRow(LabelledTable table, ReadContext context) {
+        String doubt = table.body().describe(0) + " may number the columns";
+        (PlainTables.countsFrom(0, table.body(), 0)
+                        ? Finding.doubt(true, doubt + ", or be a job.")
+                        : PlainTables.countsFrom(1, table.body(), 0)
+                                ? Finding.customary(
+                                        doubt + ", but was read as a job. If it is a header, set header=yes.")
+                                : Finding.STATED)
+                .settle(context, reason -> Questions.header(reason, table));
+    }
 
     /** {@code counted} is as in {@link UnnamedColumns#roles}. */
     static Instance unnamed(LabelledTable whole, String name, boolean counted, ReadContext context) {
@@ -165,17 +186,21 @@ String doubt = table.body().describe(0) + " may number the columns";
         }
         boolean chosen = context.options.has(ReadChoice.ORIENTATION) || context.options.has(ReadChoice.COLUMNS);
         boolean lists = rows <= 2
-                && IntStream.range(0, rows).allMatch(row -> Numerals.isNumbering(grid.width(row), column -> grid.whole(row, column)) && grid.width(row) == grid.width(0));
+                && IntStream.range(0, rows)
+                        .allMatch(row -> Numerals.isNumbering(grid.width(row), column -> grid.whole(row, column))
+                                && grid.width(row) == grid.width(0));
         if (lists && !chosen && grid.width(0) > 3) {
             throw OtherContentException.schedule("each line is an order of the numbers up to " + grid.width(0)
                     + " (if they are times, set the option orientation)");
         } else if (lists && !chosen && rows == 2 && grid.width(0) == 3) {
-            Finding.open("This may be a schedule, not an instance: each line is an order of three jobs.").settle(context, reason -> Questions.columns(reason,
-                    LabelledTable.bare(grid),
-                    List.of(ColumnRole.P1, ColumnRole.P2, ColumnRole.DELAY),
-                    ColumnRole.OF_INSTANCES));
+            Finding.open("This may be a schedule, not an instance: each line is an order of three jobs.")
+                    .settle(
+                            context,
+                            reason -> Questions.columns(
+                                    reason,
+                                    LabelledTable.bare(grid),
+                                    List.of(ColumnRole.P1, ColumnRole.P2, ColumnRole.DELAY),
+                                    ColumnRole.OF_INSTANCES));
         }
     }
-
-    
 }

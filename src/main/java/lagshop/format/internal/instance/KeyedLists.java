@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import lagshop.format.internal.context.Finding;
 import lagshop.format.internal.context.OtherContentException;
 import lagshop.format.internal.context.ReadChoice;
 import lagshop.format.internal.context.ReadContext;
@@ -15,6 +16,8 @@ import lagshop.format.internal.json.Node;
 import lagshop.format.internal.table.CellGrid;
 import lagshop.format.internal.table.Headers;
 import lagshop.format.internal.table.Heading;
+import lagshop.format.internal.table.LabelledTable;
+import lagshop.format.internal.table.Questions;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Times;
@@ -47,7 +50,8 @@ final class KeyedLists {
         CellGrid grid = Documents.lists(lists.isEmpty() ? values : lists, context);
         CellGrid constants = Documents.lists(lists.isEmpty() ? Map.of() : values, context);
         boolean keysAreJobs = context.options.has(ReadChoice.ORIENTATION)
-                ? context.options.is(ReadChoice.ORIENTATION, "rows") && !lists.containsKey("p1") : lists.size() > 3
+                ? context.options.is(ReadChoice.ORIENTATION, "rows") && !lists.containsKey("p1")
+                : lists.size() > 3
                         && lists.keySet().stream()
                                 .noneMatch(key -> InstanceDocuments.holdsTimes(key)
                                         && !Heading.of(key).weak());
@@ -81,7 +85,6 @@ final class KeyedLists {
                 .findFirst()
                 .orElse(0);
         if (jobs == 0
-                
                 || !(fields.get(key) instanceof Node.Rows matrix)
                 || matrix.keyed()
                 || fields.containsKey("p1")
@@ -89,10 +92,15 @@ final class KeyedLists {
             return false;
         }
         boolean square = jobs == 2 && matrix.grid().rows() == 2 && matrix.grid().widest() == 2;
-if (square && !context.options.has(ReadChoice.ORIENTATION)) {
-Finding.open("The matrix is square, so a job may be a row or a column.").settle(context, reason -> Questions.orientation(reason, LabelledTable.bare(matrix.grid())));
-}
-CellGrid machines = (square ? context.options.is(ReadChoice.ORIENTATION, "rows") : matrix.grid().rows() == jobs) ? matrix.grid().turn() : matrix.grid();
+        if (square && !context.options.has(ReadChoice.ORIENTATION)) {
+            Finding.open("The matrix is square, so a job may be a row or a column.")
+                    .settle(context, reason -> Questions.orientation(reason, LabelledTable.bare(matrix.grid())));
+        }
+        CellGrid machines = (square
+                        ? context.options.is(ReadChoice.ORIENTATION, "rows")
+                        : matrix.grid().rows() == jobs)
+                ? matrix.grid().turn()
+                : matrix.grid();
         if (machines.rows() != 2) {
             return false;
         }

@@ -22,7 +22,7 @@ import lagshop.model.BadInputException;
 final class NamedColumns {
     private static final String DELAYS_ADD_UP = " Columns that you choose as the delay add up.";
 
-private final LabelledTable table;
+    private final LabelledTable table;
     private final List<Heading> headings;
     private final List<ColumnRole> roles;
     private final ReadContext context;
@@ -37,9 +37,14 @@ private final LabelledTable table;
     /** The given roles are those of times that stand outside the table. */
     static List<ColumnRole> roles(LabelledTable table, Set<ColumnRole> given, ReadContext context) {
         NamedColumns columns = new NamedColumns(table, context);
-columns.find(given).settle(context, reason -> Questions.columns(reason, table, columns.roles, ColumnRole.OF_INSTANCES));
-Units.requireOne(Arrays.stream(ColumnRole.columns(columns.roles, ColumnRole.P1, ColumnRole.P2, ColumnRole.DELAY)).mapToObj(table::label).filter(label -> label.length() > 2).toList());
-return columns.roles;
+        columns.find(given)
+                .settle(context, reason -> Questions.columns(reason, table, columns.roles, ColumnRole.OF_INSTANCES));
+        Units.requireOne(
+                Arrays.stream(ColumnRole.columns(columns.roles, ColumnRole.P1, ColumnRole.P2, ColumnRole.DELAY))
+                        .mapToObj(table::label)
+                        .filter(label -> label.length() > 2)
+                        .toList());
+        return columns.roles;
     }
 
     private Finding find(Set<ColumnRole> given) {
@@ -58,40 +63,58 @@ return columns.roles;
             }
         }
         JobColumn.find(table).ifPresent(column -> roles.set(column, ColumnRole.JOB));
-Arrays.stream(delays).limit(1).forEach(column -> roles.set(column, ColumnRole.DELAY));
-if (machines.length > 0 || !given.contains(ColumnRole.P1) || !given.contains(ColumnRole.P2)) {
-int first = machines.length == 0 ? 1 : Math.min(1, headings.get(machines[0]).machine());
-if (machines.length < 2 || !IntStream.range(0, machines.length).allMatch(index -> headings.get(machines[index]).machine() == first + index)) {
-return guessMachines(machines);
-}
-FlowShop.assign(roles, machines, context);
-}
-int[] between = unknownBetweenMachines();
-if (delays.length > 1) {
-return Finding.open("Both " + table.name(delays[0]) + " and " + table.name(delays[1]) + " could be the delay." + DELAYS_ADD_UP);
-} else if (machines.length > 2 && delays.length > 0) {
-return Finding.doubt(Arrays.stream(delays).allMatch(this::isBetweenMachines), "The table has more than two machines and a delay too." + DELAYS_ADD_UP);
-} else if (between.length > 0) {
-boolean likely = between.length == 1 && delays.length == 0 && roles.get(between[0]) == ColumnRole.SKIP && TimeGuess.mayBeDelay(table.label(between[0]));
-Arrays.stream(between).forEach(column -> roles.set(column, ColumnRole.DELAY));
-return Finding.doubt(likely, "The column " + table.name(between[0]) + " stands between the machines' columns, and may be the delay.");
-} else if (JobColumn.isContested(table, roles.indexOf(ColumnRole.JOB))) {
-return Finding.open("More than one column runs through the jobs' numbers.");
-} else if (machines.length > 2 && table.body().rows() <= 3 && headings.get(machines[0]).weak() && !context.options.has(ReadChoice.ORIENTATION)) {
-return Finding.open("The column names could be those of machines or of jobs.");
-}
-return Finding.STATED;
-}
+        Arrays.stream(delays).limit(1).forEach(column -> roles.set(column, ColumnRole.DELAY));
+        if (machines.length > 0 || !given.contains(ColumnRole.P1) || !given.contains(ColumnRole.P2)) {
+            int first = machines.length == 0
+                    ? 1
+                    : Math.min(1, headings.get(machines[0]).machine());
+            if (machines.length < 2
+                    || !IntStream.range(0, machines.length)
+                            .allMatch(index -> headings.get(machines[index]).machine() == first + index)) {
+                return guessMachines(machines);
+            }
+            FlowShop.assign(roles, machines, context);
+        }
+        int[] between = unknownBetweenMachines();
+        if (delays.length > 1) {
+            return Finding.open("Both " + table.name(delays[0]) + " and " + table.name(delays[1])
+                    + " could be the delay." + DELAYS_ADD_UP);
+        } else if (machines.length > 2 && delays.length > 0) {
+            return Finding.doubt(
+                    Arrays.stream(delays).allMatch(this::isBetweenMachines),
+                    "The table has more than two machines and a delay too." + DELAYS_ADD_UP);
+        } else if (between.length > 0) {
+            boolean likely = between.length == 1
+                    && delays.length == 0
+                    && roles.get(between[0]) == ColumnRole.SKIP
+                    && TimeGuess.mayBeDelay(table.label(between[0]));
+            Arrays.stream(between).forEach(column -> roles.set(column, ColumnRole.DELAY));
+            return Finding.doubt(
+                    likely,
+                    "The column " + table.name(between[0])
+                            + " stands between the machines' columns, and may be the delay.");
+        } else if (JobColumn.isContested(table, roles.indexOf(ColumnRole.JOB))) {
+            return Finding.open("More than one column runs through the jobs' numbers.");
+        } else if (machines.length > 2
+                && table.body().rows() <= 3
+                && headings.get(machines[0]).weak()
+                && !context.options.has(ReadChoice.ORIENTATION)) {
+            return Finding.open("The column names could be those of machines or of jobs.");
+        }
+        return Finding.STATED;
+    }
 
-private int[] unknownBetweenMachines() {
-return Arrays.stream(columns(Heading.Kind.UNKNOWN)).filter(column -> isBetweenMachines(column) && table.isNumeric(column)).toArray();
-}
+    private int[] unknownBetweenMachines() {
+        return Arrays.stream(columns(Heading.Kind.UNKNOWN))
+                .filter(column -> isBetweenMachines(column) && table.isNumeric(column))
+                .toArray();
+    }
 
-private boolean isBetweenMachines(int column) {
-int first = roles.indexOf(ColumnRole.P1);
-int second = roles.indexOf(ColumnRole.P2);
-return column > Math.min(first, second) && column < Math.max(first, second);
-}
+    private boolean isBetweenMachines(int column) {
+        int first = roles.indexOf(ColumnRole.P1);
+        int second = roles.indexOf(ColumnRole.P2);
+        return column > Math.min(first, second) && column < Math.max(first, second);
+    }
 
     static void dropMaxLags(LabelledTable table, String source, ReadContext context) {
         String reason = "The file has maximum lags (" + source
@@ -105,18 +128,24 @@ return column > Math.min(first, second) && column < Math.max(first, second);
     }
 
     private Finding guessMachines(int[] machines) {
-if (machines.length > 0) {
-roles.set(machines[machines.length - 1], ColumnRole.P2);
-roles.set(machines[0], machines.length == 1 && headings.get(machines[0]).machine() > 1 ? ColumnRole.P2 : ColumnRole.P1);
-}
-boolean likely = TimeGuess.fill(table, roles) && machines.length < 3;
-if (!roles.contains(ColumnRole.P1) || !roles.contains(ColumnRole.P2)) {
-return Finding.unreadable("The table has no column of times for machine " + (roles.contains(ColumnRole.P1) ? "2 (p2)" : "1 (p1)") + ". Its columns are " + Words.all(table.labels().stream().map(Words::quoted).toList()) + ".");
-}
-return Finding.doubt(likely, "The column names do not tell which holds the times of machine 1 and which those of machine 2.");
-}
+        if (machines.length > 0) {
+            roles.set(machines[machines.length - 1], ColumnRole.P2);
+            roles.set(
+                    machines[0],
+                    machines.length == 1 && headings.get(machines[0]).machine() > 1 ? ColumnRole.P2 : ColumnRole.P1);
+        }
+        boolean likely = TimeGuess.fill(table, roles) && machines.length < 3;
+        if (!roles.contains(ColumnRole.P1) || !roles.contains(ColumnRole.P2)) {
+            return Finding.unreadable("The table has no column of times for machine "
+                    + (roles.contains(ColumnRole.P1) ? "2 (p2)" : "1 (p1)") + ". Its columns are "
+                    + Words.all(table.labels().stream().map(Words::quoted).toList()) + ".");
+        }
+        return Finding.doubt(
+                likely,
+                "The column names do not tell which holds the times of machine 1 and which those of machine 2.");
+    }
 
-private void refuseOtherTables() {
+    private void refuseOtherTables() {
         for (Heading.Kind kind : List.of(Heading.Kind.START, Heading.Kind.ORDER)) {
             int[] found = columns(kind);
             if (found.length > 0
@@ -135,6 +164,4 @@ private void refuseOtherTables() {
                 .filter(column -> headings.get(column).kind() == kind)
                 .toArray();
     }
-
-    
 }

@@ -46,7 +46,8 @@ public final class SharedTimes {
                                     last,
                                     "one time of 0 or more for " + role(heading).spelling());
                 }
-            } else if (role(heading) != ColumnRole.SKIP && (rows.origin() == CellSource.LISTS ? last > 0 : assigns && !heading.weak())) {
+            } else if (role(heading) != ColumnRole.SKIP
+                    && (rows.origin() == CellSource.LISTS ? last > 0 : assigns && !heading.weak())) {
                 throw new BadInputException("The list " + Words.quoted(rows.cell(row, 0))
                         + " stands outside the table of jobs. Give its values there, with each job.");
             } else {

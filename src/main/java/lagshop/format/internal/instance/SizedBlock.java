@@ -82,19 +82,25 @@ record SizedBlock(String name, long[] size, boolean taillard, boolean likeJob, C
     }
 
     /** "n m" is the custom, and there are more jobs than machines. Where the two disagree, only the user knows. */
-    private boolean isTurned(ReadContext context) { ReadSettings options = context.options;
+    private boolean isTurned(ReadContext context) {
+        ReadSettings options = context.options;
         if (options.has(ReadChoice.ORIENTATION)) {
             return options.is(ReadChoice.ORIENTATION, "columns");
         } else if (size[0] > size[1] || taillard || height() == 1) {
             return size[0] != height() || (taillard && size[0] == size[1]);
         }
         CellGrid guess = width() > height() ? rows.turn() : rows;
-        Finding.doubt(size[0] == 2 && size[1] > 2, size[0] == size[1]
-                        ? "The matrix is square, so a job may be a row or a column."
-                        : "The size " + size[0] + " " + size[1] + " may mean " + Counts.count(size[1], "job") + " on "
-                                + Counts.count(size[0], "machine") + ", or " + Counts.count(size[0], "job") + " on "
-                                + Counts.count(size[1], "machine") + "."
-                                + (likeJob ? " If that line is a job, set header=no." : "")).settle(context, reason -> Questions.orientation(reason, LabelledTable.bare(guess)));
-return guess.isTurned();
+        Finding.doubt(
+                        size[0] == 2 && size[1] > 2,
+                        size[0] == size[1]
+                                ? "The matrix is square, so a job may be a row or a column."
+                                : "The size " + size[0] + " " + size[1] + " may mean " + Counts.count(size[1], "job")
+                                        + " on "
+                                        + Counts.count(size[0], "machine") + ", or " + Counts.count(size[0], "job")
+                                        + " on "
+                                        + Counts.count(size[1], "machine") + "."
+                                        + (likeJob ? " If that line is a job, set header=no." : ""))
+                .settle(context, reason -> Questions.orientation(reason, LabelledTable.bare(guess)));
+        return guess.isTurned();
     }
 }

@@ -163,7 +163,12 @@ final class SizedBlocks {
                 .filter(this::isNumbers)
                 .findFirst()
                 .orElseThrow();
-        if (grid.numbers(first) < grid.width(first) || first + 1 == grid.rows() || (PlainTables.countsFrom(0, grid, first) && grid.width(first + 1) == grid.width(first) + 1 && grid.rows() > first + 2)) { return List.of();
+        if (grid.numbers(first) < grid.width(first)
+                || first + 1 == grid.rows()
+                || (PlainTables.countsFrom(0, grid, first)
+                        && grid.width(first + 1) == grid.width(first) + 1
+                        && grid.rows() > first + 2)) {
+            return List.of();
         }
         Optional<Instance> fixed = FixedTimesLine.read(grid.from(first), name, context);
         if (fixed.isPresent()) {

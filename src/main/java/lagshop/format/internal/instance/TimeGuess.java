@@ -19,11 +19,19 @@ final class TimeGuess {
     static boolean fill(LabelledTable table, List<ColumnRole> roles) {
         int[] numberings = JobColumn.numberings(table);
         List<Integer> free = IntStream.range(0, roles.size())
-            .filter(column -> roles.get(column) == ColumnRole.SKIP && table.isNumeric(column) && !table.isRowIndex(column))
-            .filter(column -> Arrays.stream(numberings).noneMatch(numbering -> numbering == column))
-            .filter(column -> !Heading.of(table.label(column)).isKnown() || Heading.of(table.label(column)).weak() || Heading.of(table.label(column)).kind() == Heading.Kind.TIME)
-            .boxed().collect(Collectors.toCollection(ArrayList::new));
-        List<int[]> pairs = free.stream().flatMap(one -> free.stream().filter(other -> follows(table.label(one), table.label(other))).map(other -> new int[] {one, other})).toList();
+                .filter(column ->
+                        roles.get(column) == ColumnRole.SKIP && table.isNumeric(column) && !table.isRowIndex(column))
+                .filter(column -> Arrays.stream(numberings).noneMatch(numbering -> numbering == column))
+                .filter(column -> !Heading.of(table.label(column)).isKnown()
+                        || Heading.of(table.label(column)).weak()
+                        || Heading.of(table.label(column)).kind() == Heading.Kind.TIME)
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<int[]> pairs = free.stream()
+                .flatMap(one -> free.stream()
+                        .filter(other -> follows(table.label(one), table.label(other)))
+                        .map(other -> new int[] {one, other}))
+                .toList();
         boolean paired = pairs.size() == 1 && !roles.contains(ColumnRole.P1) && !roles.contains(ColumnRole.P2);
         for (ColumnRole role : List.of(ColumnRole.P1, ColumnRole.P2)) {
             if (!roles.contains(role) && !free.isEmpty()) {
@@ -33,8 +41,10 @@ final class TimeGuess {
             }
         }
         // Further right, a few small times may run from 1 to n by chance.
-boolean plain = Arrays.stream(numberings).allMatch(column -> column == (table.isRowIndex(0) ? 1 : 0) || Vocabulary.isPosition(table.label(column)));
-if (free.isEmpty() || roles.contains(ColumnRole.DELAY)) {
+        boolean plain = Arrays.stream(numberings)
+                .allMatch(column ->
+                        column == (table.isRowIndex(0) ? 1 : 0) || Vocabulary.isPosition(table.label(column)));
+        if (free.isEmpty() || roles.contains(ColumnRole.DELAY)) {
             return (free.isEmpty() || paired) && plain;
         }
         roles.set(free.get(0), ColumnRole.DELAY);
@@ -50,6 +60,10 @@ if (free.isEmpty() || roles.contains(ColumnRole.DELAY)) {
         String one = Heading.compact(label);
         String other = Heading.compact(next);
         int at = Arrays.mismatch(one.toCharArray(), other.toCharArray());
-        return at >= 0 && one.length() == other.length() && "012abxy".indexOf(one.charAt(at)) >= 0 && other.charAt(at) == one.charAt(at) + 1 && one.substring(at + 1).equals(other.substring(at + 1));
+        return at >= 0
+                && one.length() == other.length()
+                && "012abxy".indexOf(one.charAt(at)) >= 0
+                && other.charAt(at) == one.charAt(at) + 1
+                && one.substring(at + 1).equals(other.substring(at + 1));
     }
 }

@@ -29,20 +29,22 @@ public final class Documents {
     }
 
     /** The text as JSON if it starts as that, or else as another language's brackets. Empty if it is neither. */
-public static Optional<Node> read(Text text, boolean json, ReadContext context) {
-String start = text.head().stripLeading();
-if (!json) {
-int call = start.indexOf('(');
-return start.startsWith("[") || start.startsWith("{") || (call >= 0 && call <= 20) ? Literals.read(text, context) : Optional.empty();
-}
-try {
-return Optional.of(JsonInput.read(text, context));
-} catch (JsonInput.SyntaxException malformed) {
-return Optional.of(Literals.read(text, context).orElseThrow(() -> malformed));
-}
-}
+    public static Optional<Node> read(Text text, boolean json, ReadContext context) {
+        String start = text.head().stripLeading();
+        if (!json) {
+            int call = start.indexOf('(');
+            return start.startsWith("[") || start.startsWith("{") || (call >= 0 && call <= 20)
+                    ? Literals.read(text, context)
+                    : Optional.empty();
+        }
+        try {
+            return Optional.of(JsonInput.read(text, context));
+        } catch (JsonInput.SyntaxException malformed) {
+            return Optional.of(Literals.read(text, context).orElseThrow(() -> malformed));
+        }
+    }
 
-/** A row for each key: the key, then its values. */
+    /** A row for each key: the key, then its values. */
     public static CellGrid lists(Map<String, Node> fields, ReadContext context) {
         Cells cells = new Cells(CellSource.LISTS, context);
         fields.forEach((key, node) -> {
@@ -102,8 +104,16 @@ return Optional.of(Literals.read(text, context).orElseThrow(() -> malformed));
 
     /** Names the keys that were not read, but for those that Lagshop's own output carries. */
     public static void noteUnused(Collection<String> keys, ReadContext context) {
-        Set<String> own =
-                Set.of("name", "jobCount", "algorithm", "makespan", "lowerBound", "ratio", "guarantee", "optimal", "_objective");
+        Set<String> own = Set.of(
+                "name",
+                "jobCount",
+                "algorithm",
+                "makespan",
+                "lowerBound",
+                "ratio",
+                "guarantee",
+                "optimal",
+                "_objective");
         List<String> unused = keys.stream()
                 .filter(key -> !own.contains(key))
                 .map(Words::quoted)

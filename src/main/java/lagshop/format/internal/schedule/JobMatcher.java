@@ -93,8 +93,10 @@ final class JobMatcher {
     /** The spelling of each name, decided by all that the schedule has. */
     UnaryOperator<String> spelling(List<List<String>> lists) {
         Supplier<Stream<String>> names = () -> lists.stream().flatMap(List::stream);
-        if (IntStream.range(0, instance.size()).allMatch(job -> Numerals.whole(instance.jobName(job)) == job + 1)) { context.jobsAs = "counted from 1"; }
-if (names.get().allMatch(name -> instance.names().indexOf(name) >= 0)) {
+        if (IntStream.range(0, instance.size()).allMatch(job -> Numerals.whole(instance.jobName(job)) == job + 1)) {
+            context.jobsAs = "counted from 1";
+        }
+        if (names.get().allMatch(name -> instance.names().indexOf(name) >= 0)) {
             return UnaryOperator.identity();
         }
         if (!names.get().allMatch(this::isJob)) {
@@ -128,7 +130,7 @@ if (names.get().allMatch(name -> instance.names().indexOf(name) >= 0)) {
             return Optional.empty();
         }
         int first = seen.get(0) ? 0 : 1;
-context.jobsAs = "counted from " + first;
+        context.jobsAs = "counted from " + first;
         int[] jobs = jobsByNumber(first);
         context.note("The jobs were taken by number, counted from " + first + ": " + first + " is "
                 + Words.quoted(instance.jobName(jobs[0])) + ".");

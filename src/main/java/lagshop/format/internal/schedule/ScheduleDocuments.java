@@ -48,30 +48,42 @@ final class ScheduleDocuments {
     }
 
     /** The output of one run on several instances names each schedule's. Without such names, they are solutions to one. */
-private Node choose(List<Node> items) {
-Function<Node, String> name = item -> item instanceof Node.Fields fields ? fields.text("name") : "";
-List<Node> own = items.stream().map(name).distinct().count() == 1 ? items : items.stream().filter(item -> name.apply(item).equals(jobs.instance.name())).toList();
-if (own.isEmpty()) {
-throw new BadInputException("The file holds " + Counts.count(items.size(), "schedule") + ". Send the one for this instance alone.");
-} else if (own.size() < items.size()) {
-context.note("Of the " + Counts.count(items.size(), "schedule") + " in the file, the one with the instance's name was read.");
-}
-context.lastOf(own.size());
-return own.get(own.size() - 1);
-}
+    private Node choose(List<Node> items) {
+        Function<Node, String> name = item -> item instanceof Node.Fields fields ? fields.text("name") : "";
+        List<Node> own = items.stream().map(name).distinct().count() == 1
+                ? items
+                : items.stream()
+                        .filter(item -> name.apply(item).equals(jobs.instance.name()))
+                        .toList();
+        if (own.isEmpty()) {
+            throw new BadInputException("The file holds " + Counts.count(items.size(), "schedule")
+                    + ". Send the one for this instance alone.");
+        } else if (own.size() < items.size()) {
+            context.note("Of the " + Counts.count(items.size(), "schedule")
+                    + " in the file, the one with the instance's name was read.");
+        }
+        context.lastOf(own.size());
+        return own.get(own.size() - 1);
+    }
 
     private Answer read(Node.Fields fields) {
         Map<String, Node> byKey = fields.byKey();
-        List<String> matrices = byKey.keySet().stream().filter(key -> byKey.get(key) instanceof Node.Rows rows && !rows.keyed()).toList();
-for (String key : matrices) {
-CellGrid grid = ((Node.Rows) Objects.requireNonNull(byKey.get(key))).grid();
-boolean starts = Heading.of(key).kind() == Heading.Kind.START || key.equalsIgnoreCase("s");
-if (starts && grid.rows() > 0 && grid.isNumber(0, 0) && (long) grid.rows() * grid.widest() == 2L * jobs.instance.size() && Math.min(grid.rows(), grid.widest()) <= 2) {
-noteOthers(fields, List.of(key));
-return new ScheduleTables(jobs, context).startMatrix(grid);
-}
-}
-Optional<String> inner = fields.key("schedule", "operations", "starts", "starttimes", "solution", "orders")
+        List<String> matrices = byKey.keySet().stream()
+                .filter(key -> byKey.get(key) instanceof Node.Rows rows && !rows.keyed())
+                .toList();
+        for (String key : matrices) {
+            CellGrid grid = ((Node.Rows) Objects.requireNonNull(byKey.get(key))).grid();
+            boolean starts = Heading.of(key).kind() == Heading.Kind.START || key.equalsIgnoreCase("s");
+            if (starts
+                    && grid.rows() > 0
+                    && grid.isNumber(0, 0)
+                    && (long) grid.rows() * grid.widest() == 2L * jobs.instance.size()
+                    && Math.min(grid.rows(), grid.widest()) <= 2) {
+                noteOthers(fields, List.of(key));
+                return new ScheduleTables(jobs, context).startMatrix(grid);
+            }
+        }
+        Optional<String> inner = fields.key("schedule", "operations", "starts", "starttimes", "solution", "orders")
                 .filter(key -> !(byKey.get(key) instanceof Node.Value));
         if (inner.isPresent()) {
             noteOthers(fields, List.of(inner.get()));
@@ -90,9 +102,9 @@ Optional<String> inner = fields.key("schedule", "operations", "starts", "startti
                     .toList();
         }
         if (orders.size() == 1 && matrices.contains(orders.get(0))) {
-noteOthers(fields, orders);
-return read(Objects.requireNonNull(byKey.get(orders.get(0))));
-} else if (!orders.isEmpty()) {
+            noteOthers(fields, orders);
+            return read(Objects.requireNonNull(byKey.get(orders.get(0))));
+        } else if (!orders.isEmpty()) {
             noteOthers(fields, orders);
             return new OrderLists(jobs, context)
                     .decide(orders.stream()
@@ -102,17 +114,25 @@ return read(Objects.requireNonNull(byKey.get(orders.get(0))));
             throw OtherContentException.instance("it has the key "
                     + Words.quoted(keys(fields, Heading.Kind.TIME).get(0)));
         }
-        if (matrices.size() == 1 && fields.key("jobs").isEmpty() && !Vocabulary.namesQuantity(matrices.get(0))) {
-noteOthers(fields, matrices);
-return read(Objects.requireNonNull(byKey.get(matrices.get(0))));
-}
-List<OrderLine> lists = byKey.size() > PrintedLists.MAX_LINES || context.options.has(ReadChoice.COLUMNS) ? List.of()
-: byKey.keySet().stream().filter(key -> byKey.get(key) instanceof Node.Values).map(key -> order(key, byKey.get(key))).toList();
-return new OrderLists(jobs, context).read(lists).orElseGet(() -> asTable(fields));
-}
+        if (byKey.size() == 1
+                && byKey.values().iterator().next() instanceof Node.Fields only
+                && only.byKey().values().stream().noneMatch(Node.Value.class::isInstance)) {
+            return read(only);
+        } else if (matrices.size() == 1 && fields.key("jobs").isEmpty() && !Vocabulary.namesQuantity(matrices.get(0))) {
+            noteOthers(fields, matrices);
+            return read(Objects.requireNonNull(byKey.get(matrices.get(0))));
+        }
+        List<OrderLine> lists = byKey.size() > PrintedLists.MAX_LINES || context.options.has(ReadChoice.COLUMNS)
+                ? List.of()
+                : byKey.keySet().stream()
+                        .filter(key -> byKey.get(key) instanceof Node.Values)
+                        .map(key -> order(key, byKey.get(key)))
+                        .toList();
+        return new OrderLists(jobs, context).read(lists).orElseGet(() -> asTable(fields));
+    }
 
-private Answer asTable(Node.Fields fields) {
-Node table = fields.get("jobs").filter(Node.Rows.class::isInstance).orElse(fields);
+    private Answer asTable(Node.Fields fields) {
+        Node table = fields.get("jobs").filter(Node.Rows.class::isInstance).orElse(fields);
         return new ScheduleTables(jobs, context)
                 .read(Documents.table(table, context).orElseThrow(ScheduleDocuments::noSchedule));
     }

@@ -23,6 +23,7 @@ import lagshop.format.internal.text.TextTable;
 import lagshop.format.internal.text.UnreadFormats;
 import lagshop.format.internal.xlsx.SheetChooser;
 import lagshop.model.Answer;
+import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 
 /** Tells the form of a schedule's file, and hands it to the reader of that form. */
@@ -69,29 +70,60 @@ public final class ScheduleFiles {
     }
 
     private static Answer read(Text file, JobMatcher jobs, ReadContext context) {
-UnreadFormats.refuse(file);
-Text text = Latex.asMarkdown(Solutions.last(file, jobs, context));
-ScheduleTables tables = new ScheduleTables(jobs, context);
-Optional<LabelledTable> printed = IndexedValues.read(text, jobs, context).or(() -> MachineIntervals.read(text, jobs, context));
-if (printed.isPresent()) { return tables.read(printed.get()); }
-Optional<Node> document = document(text, jobs, context);
-if (document.isPresent()) { return new ScheduleDocuments(jobs, context).read(document.get()); }
-boolean table = context.options.has(ReadChoice.COLUMNS) || context.options.has(ReadChoice.HEADER);
-List<OrderLine> lines = table ? List.of() : new PrintedLists(jobs, context).read(text);
-return new OrderLists(jobs, context).read(lines).orElseGet(() -> tables.read(TextTable.read(text, Separators::ofTimes, context)));
-}
+        UnreadFormats.refuse(file);
+        Text text = Latex.asMarkdown(Solutions.last(file, jobs, context));
+        ScheduleTables tables = new ScheduleTables(jobs, context);
+        Optional<LabelledTable> printed =
+                IndexedValues.read(text, jobs, context).or(() -> MachineIntervals.read(text, jobs, context));
+        if (printed.isPresent()) {
+            return tables.read(printed.get());
+        }
+        Optional<Node> document = document(text, jobs, context);
+        if (document.isPresent()) {
+            return new ScheduleDocuments(jobs, context).read(document.get());
+        }
+        boolean table = context.options.has(ReadChoice.COLUMNS) || context.options.has(ReadChoice.HEADER);
+        List<OrderLine> lines = table ? List.of() : new PrintedLists(jobs, context).read(text);
+        return new OrderLists(jobs, context)
+                .read(lines)
+                .orElseGet(() -> tables.read(TextTable.read(text, Separators::ofTimes, context)));
+    }
 
-private static Optional<Node> document(Text text, JobMatcher jobs, ReadContext context) {
-boolean json = Documents.isJson(text);
-if ((json || Literals.isNested(text.head())) && !startsWithJob(text, jobs)) {
-try {
-return Documents.read(text, json, context);
-} catch (JsonInput.SyntaxException malformed) {
-// A program's printed lists, such as "[3, 1, 2] 20", start as JSON does.
-if (text.head().contains("{") || malformed.endsEarly) { throw malformed; }
-return Optional.empty();
-}
-}
-return Assignments.areIn(text, Heading.Kind.START) ? Optional.of(Assignments.read(text, true, context)) : Optional.empty();
-}
+    private static Optional<Node> document(Text text, JobMatcher jobs, ReadContext context) {
+        boolean json = Documents.isJson(text);
+        if ((json || Literals.isNested(text.head())) && !startsWithJob(text, jobs)) {
+            try {
+                return Documents.read(text, json, context);
+            } catch (JsonInput.SyntaxException malformed) {
+                // A program's printed lists, such as "[3, 1, 2] 20", start as JSON does.
+                if (text.head().contains("{") || malformed.endsEarly) {
+                    throw malformed;
+                }
+                return Optional.empty();
+            }
+        }
+        if (Assignments.areIn(text, Heading.Kind.START)) {
+            return Optional.of(Assignments.read(text, true, context));
+        }
+        return Assignments.holdMatrix(text) ? matrices(text, context) : Optional.empty();
+    }
+
+    /** Empty if the brackets are only a remark beside printed lists, such as a run's statistics. */
+    private static Optional<Node> matrices(Text text, ReadContext context) {
+        ReadContext attempt = context.attempt();
+        Node.Fields fields;
+        try {
+            fields = Assignments.read(text, true, attempt);
+        } catch (BadInputException noAssignments) {
+            return Optional.empty();
+        }
+        boolean meant = fields.byKey().entrySet().stream()
+                .anyMatch(field -> field.getValue() instanceof Node.Rows
+                        || (field.getValue() instanceof Node.Fields inner
+                                && (Heading.of(field.getKey()).isKnown()
+                                        || inner.byKey().values().stream().noneMatch(Node.Value.class::isInstance)))
+                        || (field.getValue() instanceof Node.Values
+                                && text.head().contains("array1d(")));
+        return meant ? Optional.of(Assignments.read(text, true, context)) : Optional.empty();
+    }
 }

@@ -37,27 +37,29 @@ final class ScheduleTables {
     }
 
     /** A table that a dialect has put together from a program's print. */
-static LabelledTable of(List<String> labels, Stream<List<String>> rows, ReadContext context) {
-Cells cells = new Cells(CellSource.ITEMS, context);
-rows.forEach(row -> {
-row.forEach(cell -> cells.add(cell, Cells.Type.NUMBER));
-cells.endRow(cells.rows() + 1);
-});
-CellGrid body = CellGrid.of(cells);
-return new LabelledTable(body.slice(0, 0), labels, body, false);
-}
+    static LabelledTable of(List<String> labels, Stream<List<String>> rows, ReadContext context) {
+        Cells cells = new Cells(CellSource.ITEMS, context);
+        rows.forEach(row -> {
+            row.forEach(cell -> cells.add(cell, Cells.Type.NUMBER));
+            cells.endRow(cells.rows() + 1);
+        });
+        CellGrid body = CellGrid.of(cells);
+        return new LabelledTable(body.slice(0, 0), labels, body, false);
+    }
 
-/** Start times in the instance's order of the jobs, with a row or a column for each machine. */
-Answer startMatrix(CellGrid grid) {
-boolean square = grid.rows() == grid.widest();
-if (square && !context.options.has(ReadChoice.ORIENTATION)) {
-Finding.open("The matrix of start times is square, so a job may be a row or a column.").settle(context, reason -> Questions.orientation(reason, LabelledTable.bare(grid)));
-}
-boolean turned = square ? context.options.is(ReadChoice.ORIENTATION, "columns") : grid.rows() == 2;
-return read(new LabelledTable(grid.slice(0, 0), List.of("start1", "start2"), turned ? grid.turn() : grid, false));
-}
+    /** Start times in the instance's order of the jobs, with a row or a column for each machine. */
+    Answer startMatrix(CellGrid grid) {
+        boolean square = grid.rows() == grid.widest();
+        if (square && !context.options.has(ReadChoice.ORIENTATION)) {
+            Finding.open("The matrix of start times is square, so a job may be a row or a column.")
+                    .settle(context, reason -> Questions.orientation(reason, LabelledTable.bare(grid)));
+        }
+        boolean turned = square ? context.options.is(ReadChoice.ORIENTATION, "columns") : grid.rows() == 2;
+        return read(
+                new LabelledTable(grid.slice(0, 0), List.of("start1", "start2"), turned ? grid.turn() : grid, false));
+    }
 
-/** For cells that have not yet been looked at as lists of names. */
+    /** For cells that have not yet been looked at as lists of names. */
     Answer readAny(CellGrid cells) {
         CellGrid grid = Remarks.withoutComments(cells, jobs::isJob, context);
         if (grid.rows() > PrintedLists.MAX_LINES || context.options.has(ReadChoice.COLUMNS)) {
@@ -99,30 +101,47 @@ return read(new LabelledTable(grid.slice(0, 0), List.of("start1", "start2"), tur
     }
 
     Answer read(LabelledTable whole) {
-SharedTimes.skip(whole, whole.preamble(), context);
-List<LabelledTable> parts = whole.parts(context);
-LabelledTable last = parts.get(parts.size() - 1);
-// A header that comes again may start another solution, or only the other machine's rows.
-boolean solutions = parts.size() > 1 && last.headings().stream().noneMatch(heading -> heading.kind() == Heading.Kind.MACHINE) && last.body().rows() >= jobs.instance.size();
-context.lastOf(solutions ? parts.size() : 1);
-LabelledTable kept = solutions ? last : whole;
-LabelledTable table = kept.withBody(Remarks.withoutFooter(kept.body(), context));
+        SharedTimes.skip(whole, whole.preamble(), context);
+        List<LabelledTable> parts = whole.parts(context);
+        LabelledTable last = parts.get(parts.size() - 1);
+        // A header that comes again may start another solution, or only the other machine's rows.
+        boolean solutions = parts.size() > 1
+                && last.headings().stream().noneMatch(heading -> heading.kind() == Heading.Kind.MACHINE)
+                && last.body().rows() >= jobs.instance.size();
+        context.lastOf(solutions ? parts.size() : 1);
+        LabelledTable kept = solutions ? last : whole;
+        LabelledTable table = kept.withBody(Remarks.withoutFooter(kept.body(), context));
         List<ColumnRole> roles = ChosenColumns.ofSchedule(table, context)
                 .orElseGet(() -> new ScheduleColumns(table, jobs, context).roles());
-        if (ColumnRole.areOrders(roles)) { return orders(table, roles);
+        if (ColumnRole.areOrders(roles)) {
+            return orders(table, roles);
         }
         return StartTable.read(table, roles, jobs, context);
     }
 
     private LabelledTable withoutKnownNames(CellGrid grid) {
         int corner = grid.isEmpty(0, 0) ? 1 : 0;
-if (grid.rows() == jobs.instance.size() + 1 && grid.rows() > 2 && !context.options.has(ReadChoice.HEADER) && IntStream.range(corner, grid.width(0)).allMatch(column -> grid.whole(0, column) == column - corner)) {
-context.note("The first row was read as the columns' numbers, which pandas writes.");
-return corner == 1 || grid.width(1) > grid.width(0) ? Headers.below(grid, 0) : LabelledTable.bare(grid.from(1));
-} else if (grid.rows() > 1 && grid.numbers(0) == 0 && grid.width(0) >= grid.width(1) - 1 && !context.options.is(ReadChoice.HEADER, "no") && !context.options.is(ReadChoice.ORIENTATION, "columns") && grid.sample(0).stream().noneMatch(jobs::mayBeJob)
-&& grid.sample(0).stream().anyMatch(cell -> Heading.of(cell).kind() == Heading.Kind.JOB || Vocabulary.isPosition(cell)) && (grid.origin() != CellSource.SPACES || grid.width(0) <= grid.width(1))) {
-return Headers.below(grid, 0);
-} else if (grid.widest() > 2 || context.options.has(ReadChoice.HEADER)
+        if (grid.rows() == jobs.instance.size() + 1
+                && grid.rows() > 2
+                && !context.options.has(ReadChoice.HEADER)
+                && IntStream.range(corner, grid.width(0))
+                        .allMatch(column -> grid.whole(0, column) == column - corner)) {
+            context.note("The first row was read as the columns' numbers, which pandas writes.");
+            return corner == 1 || grid.width(1) > grid.width(0)
+                    ? Headers.below(grid, 0)
+                    : LabelledTable.bare(grid.from(1));
+        } else if (grid.rows() > 1
+                && grid.numbers(0) == 0
+                && grid.width(0) >= grid.width(1) - 1
+                && !context.options.is(ReadChoice.HEADER, "no")
+                && !context.options.is(ReadChoice.ORIENTATION, "columns")
+                && grid.sample(0).stream().noneMatch(jobs::mayBeJob)
+                && grid.sample(0).stream()
+                        .anyMatch(cell -> Heading.of(cell).kind() == Heading.Kind.JOB || Vocabulary.isPosition(cell))
+                && (grid.origin() != CellSource.SPACES || grid.width(0) <= grid.width(1))) {
+            return Headers.below(grid, 0);
+        } else if (grid.widest() > 2
+                || context.options.has(ReadChoice.HEADER)
                 || context.options.has(ReadChoice.ORIENTATION)) {
             return PlainTables.of(grid, context.options.is(ReadChoice.ORIENTATION, "columns"), context);
         }
@@ -133,17 +152,30 @@ return Headers.below(grid, 0);
     }
 
     private Answer orders(LabelledTable table, List<ColumnRole> roles) {
-table.checkColumns(roles, context);
-CellGrid body = table.body();
-int places = roles.indexOf(ColumnRole.POSITION);
-if (places >= 0 && body.rows() > 1 && !table.isNumbering(places)) {
-throw new BadInputException("The places in " + table.name(places) + " should run from 1 to " + body.rows() + ", each once.");
-}
-int[] rows = Ordering.rising(body.rows(), row -> places < 0 ? row : table.integral(row, places));
-List<ColumnRole> lists = Stream.of(ColumnRole.ORDER1, ColumnRole.ORDER2).filter(roles::contains).toList();
-List<OrderLine> lines = (lists.isEmpty() ? List.of(ColumnRole.JOB) : lists).stream()
-.map(role -> new OrderLine(role.spelling(), Arrays.stream(rows).mapToObj(row -> body.cell(row, roles.indexOf(role))).filter(name -> !name.isEmpty()).toList())).toList();
-context.note((lines.size() == 1 ? "The column was read as an order, " : "The columns were read as the machines' orders, ") + (places < 0 ? "from the top." : "sorted by " + table.name(places) + "."));
-return new OrderLists(jobs, context).decide(lines);
-}
+        table.checkColumns(roles, context);
+        CellGrid body = table.body();
+        int places = roles.indexOf(ColumnRole.POSITION);
+        if (places >= 0 && body.rows() > 1 && !table.isNumbering(places)) {
+            throw new BadInputException(
+                    "The places in " + table.name(places) + " should run from 1 to " + body.rows() + ", each once.");
+        }
+        int[] rows = Ordering.rising(body.rows(), row -> places < 0 ? row : table.integral(row, places));
+        List<ColumnRole> lists = Stream.of(ColumnRole.ORDER1, ColumnRole.ORDER2)
+                .filter(roles::contains)
+                .toList();
+        List<OrderLine> lines = (lists.isEmpty() ? List.of(ColumnRole.JOB) : lists)
+                .stream()
+                        .map(role -> new OrderLine(
+                                role.spelling(),
+                                Arrays.stream(rows)
+                                        .mapToObj(row -> body.cell(row, roles.indexOf(role)))
+                                        .filter(name -> !name.isEmpty())
+                                        .toList()))
+                        .toList();
+        context.note((lines.size() == 1
+                        ? "The column was read as an order, "
+                        : "The columns were read as the machines' orders, ")
+                + (places < 0 ? "from the top." : "sorted by " + table.name(places) + "."));
+        return new OrderLists(jobs, context).decide(lines);
+    }
 }

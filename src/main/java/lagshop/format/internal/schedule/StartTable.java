@@ -52,14 +52,16 @@ final class StartTable {
     }
 
     static boolean isComplete(List<ColumnRole> roles) {
-        return (roles.containsAll(List.of(ColumnRole.START1, ColumnRole.START2)) || hasOnlyEnds(roles)) != roles.containsAll(List.of(ColumnRole.JOB, ColumnRole.MACHINE, ColumnRole.START));
+        return (roles.containsAll(List.of(ColumnRole.START1, ColumnRole.START2)) || hasOnlyEnds(roles))
+                != roles.containsAll(List.of(ColumnRole.JOB, ColumnRole.MACHINE, ColumnRole.START));
     }
 
     private static boolean hasOnlyEnds(List<ColumnRole> roles) {
-return roles.containsAll(List.of(ColumnRole.END1, ColumnRole.END2)) && ColumnRole.columns(roles, ColumnRole.START1, ColumnRole.START2, ColumnRole.START).length == 0;
-}
+        return roles.containsAll(List.of(ColumnRole.END1, ColumnRole.END2))
+                && ColumnRole.columns(roles, ColumnRole.START1, ColumnRole.START2, ColumnRole.START).length == 0;
+    }
 
-static Answer read(LabelledTable whole, List<ColumnRole> roles, JobMatcher jobs, ReadContext context) {
+    static Answer read(LabelledTable whole, List<ColumnRole> roles, JobMatcher jobs, ReadContext context) {
         if (!isComplete(roles)) {
             throw new BadInputException("The columns are " + ColumnRole.spelled(roles)
                     + ". A schedule needs start1 and start2; or job, machine and start; or order1.");
@@ -82,14 +84,16 @@ static Answer read(LabelledTable whole, List<ColumnRole> roles, JobMatcher jobs,
 
     private Answer answer(JobMatcher jobs) {
         boolean byJob = hasOnlyEnds(roles) || (roles.contains(ColumnRole.START1) && roles.contains(ColumnRole.START2));
-context.answerAs = hasOnlyEnds(roles) ? "end times" : "start times";
+        context.answerAs = hasOnlyEnds(roles) ? "end times" : "start times";
         context.options.checkJobCount(byJob ? body.rows() : (body.rows() + 1) / 2);
         List<String> names = names();
         UnaryOperator<String> spelling = jobs.spelling(List.of(names));
         List<Answer.Start> first = new ArrayList<>(body.rows());
         List<Answer.Start> second = new ArrayList<>(body.rows());
-        if (!roles.contains(ColumnRole.JOB)) { context.jobsAs = "in the instance's order"; }
-int firstMachine = byJob ? 1 : firstMachine();
+        if (!roles.contains(ColumnRole.JOB)) {
+            context.jobsAs = "in the instance's order";
+        }
+        int firstMachine = byJob ? 1 : firstMachine();
         for (int row = 0; row < body.rows(); row++) {
             String job = spelling.apply(names.get(row));
             if (byJob) {
@@ -158,11 +162,12 @@ int firstMachine = byJob ? 1 : firstMachine();
 
     private Answer.Start start(int row, String name, Machine machine, ColumnRole startRole, ColumnRole endRole) {
         if (!roles.contains(startRole)) {
-int known = instance.names().indexOf(name);
-BigDecimal end = numbers.read(row, roles.indexOf(endRole), Times.START_DECIMALS);
-return new Answer.Start(name, known < 0 ? end : end.subtract(instance.time(instance.length(machine, known))));
-}
-BigDecimal start = numbers.read(row, roles.indexOf(startRole), Times.START_DECIMALS);
+            int known = instance.names().indexOf(name);
+            BigDecimal end = numbers.read(row, roles.indexOf(endRole), Times.START_DECIMALS);
+            return new Answer.Start(
+                    name, known < 0 ? end : end.subtract(instance.time(instance.length(machine, known))));
+        }
+        BigDecimal start = numbers.read(row, roles.indexOf(startRole), Times.START_DECIMALS);
         int column = roles.indexOf(endRole);
         int job =
                 column < 0 || body.isEmpty(row, column) ? -1 : instance.names().indexOf(name);

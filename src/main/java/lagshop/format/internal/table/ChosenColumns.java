@@ -37,8 +37,14 @@ public final class ChosenColumns {
 
     public static Optional<List<ColumnRole>> ofSchedule(LabelledTable table, ReadContext context) {
         return chosen(table, ColumnRole.OF_SCHEDULES, context, roles -> {
-            if (ColumnRole.areOrders(roles)) { return roles.contains(ColumnRole.ORDER1) || roles.contains(ColumnRole.ORDER2) ? List.of() : List.of(ColumnRole.JOB); }
-else if (ColumnRole.columns(roles, ColumnRole.START1, ColumnRole.START2, ColumnRole.START).length == 0 && roles.contains(ColumnRole.END1)) { return List.of(ColumnRole.END1, ColumnRole.END2); }
+            if (ColumnRole.areOrders(roles)) {
+                return roles.contains(ColumnRole.ORDER1) || roles.contains(ColumnRole.ORDER2)
+                        ? List.of()
+                        : List.of(ColumnRole.JOB);
+            } else if (ColumnRole.columns(roles, ColumnRole.START1, ColumnRole.START2, ColumnRole.START).length == 0
+                    && roles.contains(ColumnRole.END1)) {
+                return List.of(ColumnRole.END1, ColumnRole.END2);
+            }
             return roles.contains(ColumnRole.START)
                     ? List.of(ColumnRole.JOB, ColumnRole.MACHINE, ColumnRole.START)
                     : List.of(ColumnRole.START1, ColumnRole.START2);
@@ -71,8 +77,10 @@ else if (ColumnRole.columns(roles, ColumnRole.START1, ColumnRole.START2, ColumnR
                 String reason = "The choice of columns has " + faults.get(0) + ".";
                 // Roles past the preview's last column are left out, since the form has no field for them.
                 List<ColumnRole> shown = sound.subList(0, Math.min(sound.size(), Questions.PREVIEW_COLUMNS));
-                (shown.containsAll(needed.apply(roles)) ? Finding.open(reason) : Finding.unreadable(reason + " Too few columns hold numbers."))
-.settle(context, doubt -> Questions.columns(doubt, table, sound, allowed));
+                (shown.containsAll(needed.apply(roles))
+                                ? Finding.open(reason)
+                                : Finding.unreadable(reason + " Too few columns hold numbers."))
+                        .settle(context, doubt -> Questions.columns(doubt, table, sound, allowed));
             }
             context.note("As chosen, the columns were read as "
                     + ColumnRole.spelled(roles).replace(",", ", ") + ".");

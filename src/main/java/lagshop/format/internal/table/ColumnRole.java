@@ -23,7 +23,7 @@ public enum ColumnRole {
     ORDER1("Machine 1 order"),
     ORDER2("Machine 2 order"),
     POSITION("Place in the order"),
-SKIP("Not used");
+    SKIP("Not used");
 
     public static final List<ColumnRole> OF_INSTANCES = List.of(JOB, P1, P2, DELAY, SKIP);
     public static final List<ColumnRole> OF_SCHEDULES =
@@ -44,16 +44,19 @@ SKIP("Not used");
     }
 
     /** Whether the roles are those of orders, and not of start times. */
-public static boolean areOrders(List<ColumnRole> roles) {
-return roles.contains(ORDER1) || roles.contains(ORDER2) || (roles.contains(POSITION) && columns(roles, START1, START2, START, END1, END2).length == 0);
-}
+    public static boolean areOrders(List<ColumnRole> roles) {
+        return roles.contains(ORDER1)
+                || roles.contains(ORDER2)
+                || (roles.contains(POSITION) && columns(roles, START1, START2, START, END1, END2).length == 0);
+    }
 
-/** The note for roles that follow from the columns' places. */
-public static String byPlace(List<ColumnRole> roles, boolean turned) {
-return "There is no header. The " + (turned ? "rows" : "columns") + " were read as " + spelled(roles).replace(",", ", ") + "; the option columns changes that.";
-}
+    /** The note for roles that follow from the columns' places. */
+    public static String byPlace(List<ColumnRole> roles, boolean turned) {
+        return "There is no header. The " + (turned ? "rows" : "columns") + " were read as "
+                + spelled(roles).replace(",", ", ") + "; the option columns changes that.";
+    }
 
-public static List<ColumnRole> skipping(int width) {
+    public static List<ColumnRole> skipping(int width) {
         return new ArrayList<>(Collections.nCopies(width, SKIP));
     }
 

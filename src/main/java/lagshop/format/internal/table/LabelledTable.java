@@ -79,41 +79,49 @@ public record LabelledTable(CellGrid preamble, List<String> labels, CellGrid bod
     }
 
     /** Whether the column counts the rows, from 0 or from 1. */
-public boolean counts(int column) {
-long first = body.rows() < 2 ? -1 : integral(0, column);
-return (first == 0 || first == 1) && IntStream.range(0, body.rows()).allMatch(row -> integral(row, column) == first + row); }
+    public boolean counts(int column) {
+        long first = body.rows() < 2 ? -1 : integral(0, column);
+        return (first == 0 || first == 1)
+                && IntStream.range(0, body.rows()).allMatch(row -> integral(row, column) == first + row);
+    }
 
-/** See {@link Numerals#integral}. */
-public long integral(int row, int column) {
-long whole = body.whole(row, column);
-return whole >= 0 ? whole : Numerals.integral(body.cell(row, column));
-}
+    /** See {@link Numerals#integral}. */
+    public long integral(int row, int column) {
+        long whole = body.whole(row, column);
+        return whole >= 0 ? whole : Numerals.integral(body.cell(row, column));
+    }
 
-/** Whether the column runs through the numbers of two or more rows, from 0 or from 1 and in any order. */
-public boolean isNumbering(int column) {
-return body.rows() > 1 && Numerals.isNumbering(body.rows(), row -> integral(row, column));
-}
+    /** Whether the column runs through the numbers of two or more rows, from 0 or from 1 and in any order. */
+    public boolean isNumbering(int column) {
+        return body.rows() > 1 && Numerals.isNumbering(body.rows(), row -> integral(row, column));
+    }
 
-/** Whether the column is the index that pandas adds: it has no name, and counts from 0. */
-public boolean isRowIndex(int column) {
-return hasHeader() && (label(column).isEmpty() || label(column).equals("Unnamed: 0")) && body.rows() > 0 && body.whole(0, column) == 0 && (body.rows() == 1 || counts(column));
-}
+    /** Whether the column is the index that pandas adds: it has no name, and counts from 0. */
+    public boolean isRowIndex(int column) {
+        return hasHeader()
+                && (label(column).isEmpty() || label(column).equals("Unnamed: 0"))
+                && body.rows() > 0
+                && body.whole(0, column) == 0
+                && (body.rows() == 1 || counts(column));
+    }
 
-/** The table cut wherever its header comes again. */
-public List<LabelledTable> parts(ReadContext context) {
-List<LabelledTable> parts = new ArrayList<>();
-int last = labels.size() - 1;
-int start = 0;
-for (int row = 0; row < body.rows() && hasHeader(); row++) {
-if (label(last).indexOf(body.initial(row, last)) == 0 && !body.isNumber(row, last) && body.sample(row).equals(labels)) {
-parts.add(withBody(body.slice(start, row)));
-context.checkInstances(parts.size());
-start = row + 1;
-}
-}
-parts.add(start == 0 ? this : withBody(body.from(start)));
-return parts;
-}
+    /** The table cut wherever its header comes again. */
+    public List<LabelledTable> parts(ReadContext context) {
+        List<LabelledTable> parts = new ArrayList<>();
+        int last = labels.size() - 1;
+        int start = 0;
+        for (int row = 0; row < body.rows() && hasHeader(); row++) {
+            if (label(last).indexOf(body.initial(row, last)) == 0
+                    && !body.isNumber(row, last)
+                    && body.sample(row).equals(labels)) {
+                parts.add(withBody(body.slice(start, row)));
+                context.checkInstances(parts.size());
+                start = row + 1;
+            }
+        }
+        parts.add(start == 0 ? this : withBody(body.from(start)));
+        return parts;
+    }
 
     /** Starts a sentence about a cell. */
     public String place(int row, int column) {
@@ -125,7 +133,9 @@ return parts;
         String cell = body.cell(row, column);
         return new BadInputException(place(row, column) + ": expected " + expected + ", but found "
                 + (cell.isEmpty() ? "nothing" : Words.quoted(cell)) + "."
-+ (body.origin() == CellSource.SHEET && cell.startsWith("=") ? " The formula was never calculated: open the workbook in a spreadsheet, recalculate it and save it." : ""));
+                + (body.origin() == CellSource.SHEET && cell.startsWith("=")
+                        ? " The formula was never calculated: open the workbook in a spreadsheet, recalculate it and save it."
+                        : ""));
     }
 
     /** Refuses a row whose cells may have slipped into other columns, and names the columns that are not read. */

@@ -94,7 +94,8 @@ public final class NumberReader {
         }
         if (text.contains(",") || body.origin() == CellSource.SEMICOLONS) {
             // Only a comma or a semicolon between cells tells of the writer's country.
-Finding.doubt(body.origin() == CellSource.SEMICOLONS || body.origin() == CellSource.COMMAS, "").settle(context, reason -> Questions.decimalMark(table, askingRow, askingColumn));
+            Finding.doubt(body.origin() == CellSource.SEMICOLONS || body.origin() == CellSource.COMMAS, "")
+                    .settle(context, reason -> Questions.decimalMark(table, askingRow, askingColumn));
         }
         mark = '.';
         if (body.origin() == CellSource.COLUMNS) {

@@ -40,25 +40,32 @@ public final class Numerals {
     }
 
     /** As {@link #whole}, but also as spreadsheets and NumPy spell one: 7., 7.0, 7.00 and 7.000e+00. */
-public static long integral(String text) {
-int point = text.indexOf('.');
-if (point < 0) { return whole(text); }
-else if (text.length() - point < 4) { return whole("0" + text.substring(point + 1)) == 0 ? whole(text, 0, point) : -1; }
-return text.length() < MAX_LENGTH && text.matches("\\d\\.\\d+e\\+0\\d") ? whole(new BigDecimal(text).stripTrailingZeros().toPlainString()) : -1;
-}
+    public static long integral(String text) {
+        int point = text.indexOf('.');
+        if (point < 0) {
+            return whole(text);
+        } else if (text.length() - point < 4) {
+            return whole("0" + text.substring(point + 1)) == 0 ? whole(text, 0, point) : -1;
+        }
+        return text.length() < MAX_LENGTH && text.matches("\\d\\.\\d+e\\+0\\d")
+                ? whole(new BigDecimal(text).stripTrailingZeros().toPlainString())
+                : -1;
+    }
 
-/** Whether the values are 0 to count - 1, or 1 to count, in any order. */
-public static boolean isNumbering(int count, IntToLongFunction values) {
-BitSet seen = new BitSet();
-for (int index = 0; index < count; index++) {
-long value = values.applyAsLong(index);
-if (value < 0 || value > count || seen.get((int) value)) { return false; }
-seen.set((int) value);
-}
-return !(seen.get(0) && seen.get(count));
-}
+    /** Whether the values are 0 to count - 1, or 1 to count, in any order. */
+    public static boolean isNumbering(int count, IntToLongFunction values) {
+        BitSet seen = new BitSet();
+        for (int index = 0; index < count; index++) {
+            long value = values.applyAsLong(index);
+            if (value < 0 || value > count || seen.get((int) value)) {
+                return false;
+            }
+            seen.set((int) value);
+        }
+        return !(seen.get(0) && seen.get(count));
+    }
 
-public static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return whole(text) >= 0 || plain(text, '.') != null || plain(text, ',') != null;
     }
 

@@ -20,7 +20,8 @@ public final class PlainTables {
             CellGrid across = Remarks.withoutFooter(grid.from(first), context).turn();
             boolean labelled = context.options.has(ReadChoice.HEADER)
                     ? context.options.is(ReadChoice.HEADER, "yes")
-                    : across.rows() > 1 && (across.numbers(0) == 0 || (across.isEmpty(0, 0) && numbersColumns(across, 0)));
+                    : across.rows() > 1
+                            && (across.numbers(0) == 0 || (across.isEmpty(0, 0) && numbersColumns(across, 0)));
             return (labelled && across.rows() > 0 ? Headers.below(across, 0) : LabelledTable.bare(across))
                     .withPreamble(grid.slice(0, first));
         }
@@ -75,17 +76,21 @@ public final class PlainTables {
     }
 
     /** Whether the row is two or more numbers that count up from this one. */
-public static boolean countsFrom(int first, CellGrid grid, int row) {
-return grid.width(row) > 1 && IntStream.range(0, grid.width(row)).allMatch(column -> grid.whole(row, column) == (long) first + column);
-}
+    public static boolean countsFrom(int first, CellGrid grid, int row) {
+        return grid.width(row) > 1
+                && IntStream.range(0, grid.width(row))
+                        .allMatch(column -> grid.whole(row, column) == (long) first + column);
+    }
 
-/** As in "Job, 1, 2, 3", where the numbers stand for machines or for jobs. */
+    /** As in "Job, 1, 2, 3", where the numbers stand for machines or for jobs. */
     private static boolean numbersColumns(CellGrid grid, int row) {
-        if (countsFrom(0, grid, row) && grid.origin() == CellSource.SPACES && grid.width(row + 1) == grid.width(row) + 1) {
-// As pandas prints columns that have no names, beside its index.
-return true;
-}
-String corner = grid.cell(row, 0);
+        if (countsFrom(0, grid, row)
+                && grid.origin() == CellSource.SPACES
+                && grid.width(row + 1) == grid.width(row) + 1) {
+            // As pandas prints columns that have no names, beside its index.
+            return true;
+        }
+        String corner = grid.cell(row, 0);
         if (grid.isNumber(row, 0) || grid.width(row) < 3) {
             return false;
         }

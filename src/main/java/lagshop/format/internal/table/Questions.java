@@ -42,22 +42,39 @@ public final class Questions {
 
     private static Ask orientation(LabelledTable table) {
         List<Option> options = List.of(new Option("rows", "a row"), new Option("columns", "a column"));
-int shown = table.body().isTurned() ? 1 : 0;
-return new Ask(ReadChoice.ORIENTATION, "In the file, each job is", List.of(options.get(shown), options.get(1 - shown)), options.get(shown).value());
+        int shown = table.body().isTurned() ? 1 : 0;
+        return new Ask(
+                ReadChoice.ORIENTATION,
+                "In the file, each job is",
+                List.of(options.get(shown), options.get(1 - shown)),
+                options.get(shown).value());
     }
 
     public static AmbiguityException header(String reason, LabelledTable table) {
-return about(table, 0, reason, ask(ReadChoice.HEADER, "The first row is", "yes", "the columns' numbers", "a job"));
-}
+        return about(
+                table, 0, reason, ask(ReadChoice.HEADER, "The first row is", "yes", "the columns' numbers", "a job"));
+    }
 
-/** What a schedule's lists are. The first option is the guess. */
-public static AmbiguityException lists(String reason, List<List<String>> lists, List<Option> options) {
-int width = Math.min(PREVIEW_COLUMNS, lists.stream().mapToInt(List::size).max().orElse(0));
-List<List<String>> preview = lists.stream().limit(PREVIEW_ROWS).map(list -> cells(width, column -> column < list.size() ? list.get(column) : "")).toList();
-return new AmbiguityException(reason, preview, false, List.of(new Ask(ReadChoice.LISTS, "The lists are", options, options.get(0).value())));
-}
+    /** What a schedule's lists are. The first option is the guess. */
+    public static AmbiguityException lists(String reason, List<List<String>> lists, List<Option> options) {
+        int width = Math.min(
+                PREVIEW_COLUMNS, lists.stream().mapToInt(List::size).max().orElse(0));
+        List<List<String>> preview = lists.stream()
+                .limit(PREVIEW_ROWS)
+                .map(list -> cells(width, column -> column < list.size() ? list.get(column) : ""))
+                .toList();
+        return new AmbiguityException(
+                reason,
+                preview,
+                false,
+                List.of(new Ask(
+                        ReadChoice.LISTS,
+                        "The lists are",
+                        options,
+                        options.get(0).value())));
+    }
 
-static AmbiguityException decimalMark(LabelledTable table, int row, int column) {
+    static AmbiguityException decimalMark(LabelledTable table, int row, int column) {
         String text = table.body().cell(row, column);
         String withPoint = Times.text(new BigDecimal(Objects.requireNonNull(Numerals.plain(text, '.'))));
         String withComma = Times.text(new BigDecimal(Objects.requireNonNull(Numerals.plain(text, ','))));

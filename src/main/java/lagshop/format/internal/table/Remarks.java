@@ -149,7 +149,10 @@ public final class Remarks {
                     && body.numbers(row) * 3 < body.width(row);
         }
         String first = body.cell(row, 0);
-        boolean remark = first.endsWith(":") || first.startsWith("(") || isResult(first) || body.text(row).endsWith(" columns]");
+        boolean remark = first.endsWith(":")
+                || first.startsWith("(")
+                || isResult(first)
+                || body.text(row).endsWith(" columns]");
         return body.width(row) == 1
                 || remark
                 || (!body.isNumber(row, 1) && body.width(row) != body.width(0) && body.origin() == CellSource.SPACES);

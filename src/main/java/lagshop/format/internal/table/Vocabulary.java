@@ -43,7 +43,8 @@ public final class Vocabulary {
             new Entry(Heading.Kind.ORDER, ORDER + "|pi|π|sigma|σ"));
 
     private static final String ON = "(?:(?<=..)(?:on|at|of|for))?";
-    private static final String MACHINE = "(?:machine|mach|stage|(?:work)?station|workcent(?:er|re)|processor|operation)";
+    private static final String MACHINE =
+            "(?:machine|mach|stage|(?:work)?station|workcent(?:er|re)|processor|operation)";
     /** The ways to name a machine. A bare letter counts only where it cannot be part of another word. */
     private static final List<Pattern> WHICH = Stream.of(
                     ON + "(?:" + MACHINE + "|mc|m|op)(\\d{1,3})",
@@ -57,20 +58,30 @@ public final class Vocabulary {
     private static final Pattern JOB_LIKE =
             Pattern.compile("\\p{L}{1,2}|(?:P|[tTsScCeEfF])[-_ ]?\\d+|(?i:op|operation|order(?= )) ?\\d+");
 
-    private static final Pattern POSITION = Pattern.compile("(?:job|seq|sequence)?(?:pos|position|rank|place|slot|step)s?(?:no|nr|insequence)?|(?:seq|sequence|order)(?:no|nr|number)");
-private static final Pattern ROW_INDEX = Pattern.compile("|index|idx|row|no|nr|sno|id|unnamed0");
-private static final Pattern OTHER_QUANTITY = Pattern.compile("(?i)(?<!\\p{L})(?:pos|position|rank|index|indices|time|start|end|finish|completion|idle|slack|wait|waiting|delay|lag|duration|load|due|deadline|release|setup|weight|cost|price|profit|quantity|qty|priority|priorities|succ|successor|pred|predecessor|next|critical)s?(?!\\p{L})");
+    private static final Pattern POSITION = Pattern.compile(
+            "(?:job|seq|sequence)?(?:pos|position|rank|place|slot|step)s?(?:no|nr|insequence)?|(?:seq|sequence|order)(?:no|nr|number)");
+    private static final Pattern ROW_INDEX = Pattern.compile("|index|idx|row|no|nr|sno|id|unnamed0");
+    private static final Pattern OTHER_QUANTITY = Pattern.compile(
+            "(?i)(?<!\\p{L})(?:pos|position|rank|index|indices|time|start|end|finish|completion|idle|slack|wait|waiting|delay|lag|duration|load|due|deadline|release|setup|weight|cost|price|profit|quantity|qty|priority|priorities|succ|successor|pred|predecessor|next|critical)s?(?!\\p{L})");
 
-private Vocabulary() {}
+    private Vocabulary() {}
 
-/** Whether the label is that of places in an order. */
-public static boolean isPosition(String label) { return POSITION.matcher(Heading.compact(label)).matches(); }
+    /** Whether the label is that of places in an order. */
+    public static boolean isPosition(String label) {
+        return POSITION.matcher(Heading.compact(label)).matches();
+    }
 
-/** Whether the label is one that programs and people give to the rows' own numbers. */
-public static boolean isRowIndex(String label) { return ROW_INDEX.matcher(Heading.compact(label)).matches(); }
+    /** Whether the label is one that programs and people give to the rows' own numbers. */
+    public static boolean isRowIndex(String label) {
+        return ROW_INDEX.matcher(Heading.compact(label)).matches();
+    }
 
-/** Whether a word of the label names a quantity, so that its numbers are not jobs, nor a delay by their place alone. */
-public static boolean namesQuantity(String label) { return OTHER_QUANTITY.matcher(label.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")).find(); }
+    /** Whether a word of the label names a quantity, so that its numbers are not jobs, nor a delay by their place alone. */
+    public static boolean namesQuantity(String label) {
+        return OTHER_QUANTITY
+                .matcher(label.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "))
+                .find();
+    }
 
     static Optional<Heading> heading(String compact, String spelling) {
         boolean weak = JOB_LIKE.matcher(spelling).matches();

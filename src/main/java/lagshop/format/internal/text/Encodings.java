@@ -30,7 +30,7 @@ public final class Encodings {
             throw notText();
         }
         UnreadFormats.refuseMarkup(start);
-return text.unfenced();
+        return text.unfenced();
     }
 
     private static Text find(byte[] bytes, ReadContext context) {

@@ -8,7 +8,7 @@ import lagshop.format.internal.table.Numerals;
 /** The cells of a line that spaces separate. "Machine 1" and "time lag" stay one cell, and a remark at its end is dropped. */
 final class SpacedLine implements Consumer<String> {
     private static final Pattern ONE_HEADING = Pattern.compile(
-            "(?i)machine (?:\\d{1,2}|[a-h]):?|(?:time|min|max|minimum|maximum)\\.? (?:lag|delay)s?|transport time|\\S+ [(\\[]\\p{L}+[)\\]]");
+            "(?i)(?:machine|workstation) (?:\\d{1,2}|[a-h]):?|(?:m|machine )[12] (?:in|out)|(?:time|min|max|minimum|maximum)\\.? (?:lag|delay)s?|transport time|\\S+ [(\\[]\\p{L}+[)\\]]");
 
     private final Cells cells;
     private String waiting = "";
@@ -39,7 +39,9 @@ final class SpacedLine implements Consumer<String> {
     }
 
     private boolean joins(String word) {
-        boolean possible = waiting.equalsIgnoreCase("machine") || Numerals.whole(word) < 0;
+        boolean possible = waiting.equalsIgnoreCase("machine")
+                || waiting.equalsIgnoreCase("workstation")
+                || Numerals.whole(word) < 0;
         return possible
                 && waiting.length() + word.length() < 40
                 && ONE_HEADING.matcher(waiting + " " + word).matches();

@@ -57,24 +57,34 @@ public final class Text {
 
     /** Without the code fence that comes along from a chat or a README. The lines keep their numbers. */
     Text unfenced() {
-return head.stripLeading().startsWith("```") ? whole().map(text -> of(FENCE.matcher(text).replaceAll(""))).orElse(this) : this;
-}
+        return head.stripLeading().startsWith("```")
+                ? whole().map(text -> of(FENCE.matcher(text).replaceAll(""))).orElse(this)
+                : this;
+    }
 
-public static Text of(String text) { return new Text(text.getBytes(UTF_8), 0, UTF_8); }
+    public static Text of(String text) {
+        return new Text(text.getBytes(UTF_8), 0, UTF_8);
+    }
 
-/** Empty if the text is too long to be held a second time. */
-public Optional<String> whole() {
-return bytes.length > LONGEST_WHOLE ? Optional.empty() : Optional.of(new String(bytes, offset, bytes.length - offset, charset));
-}
+    /** Empty if the text is too long to be held a second time. */
+    public Optional<String> whole() {
+        return bytes.length > LONGEST_WHOLE
+                ? Optional.empty()
+                : Optional.of(new String(bytes, offset, bytes.length - offset, charset));
+    }
 
-/** The end of the text, perhaps from the middle of a character. */
-public String tail() {
-int skipped = Math.max(0, bytes.length - offset - HEAD_BYTES) & ~3;
-return new String(bytes, offset + skipped, bytes.length - offset - skipped, charset);
-}
+    /** The end of the text, perhaps from the middle of a character. */
+    public String tail() {
+        int skipped = Math.max(0, bytes.length - offset - HEAD_BYTES) & ~3;
+        return new String(bytes, offset + skipped, bytes.length - offset - skipped, charset);
+    }
 
-/** See {@link Lines#forEach}. */
-public void forEachLine(ReadContext context, ObjIntConsumer<String> action) {
-try (Reader reader = reader()) { Lines.forEach(reader, context, action); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    /** See {@link Lines#forEach}. */
+    public void forEachLine(ReadContext context, ObjIntConsumer<String> action) {
+        try (Reader reader = reader()) {
+            Lines.forEach(reader, context, action);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

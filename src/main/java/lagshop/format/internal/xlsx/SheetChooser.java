@@ -53,9 +53,15 @@ public final class SheetChooser {
                 ? filled.subList(0, 1)
                 : filled.stream().filter(candidate -> fits(candidate, reader)).toList();
         if (fitting.size() > 1) {
-            Finding.open("The workbook has several sheets that could be meant.").settle(context, reason -> Questions.sheet(reason, 
-                    fitting.stream().map(candidate -> candidate.sheet().name()).toList(),
-                    fitting.get(0).grid()));
+            Finding.open("The workbook has several sheets that could be meant.")
+                    .settle(
+                            context,
+                            reason -> Questions.sheet(
+                                    reason,
+                                    fitting.stream()
+                                            .map(candidate -> candidate.sheet().name())
+                                            .toList(),
+                                    fitting.get(0).grid()));
         }
         Candidate chosen = fitting.isEmpty() ? fullest(filled) : fitting.get(0);
         context.adopt(chosen.notes());

@@ -22,18 +22,17 @@ public final class SheetInput {
     /** What a spreadsheet writes. Anything else is left as it is, for the reader of times to refuse. */
     private static final Pattern DOUBLE = Pattern.compile("-?\\d{1,30}(?:\\.\\d{1,60})?(?:[eE][+-]?\\d{1,3})?");
 
-    
-
     private final XlsxInput workbook;
     private final Cells cells;
     private final ReadContext notes;
     private final BitSet uncalculated;
-private final BitSet withFormulas = new BitSet();
-private final BitSet withResults = new BitSet();
-private int line;
+    private final BitSet withFormulas = new BitSet();
+    private final BitSet withResults = new BitSet();
+    private int line;
 
     /** The saved values of formulas in the uncalculated columns do not count. */
-SheetInput(XlsxInput workbook, Cells cells, ReadContext notes, BitSet uncalculated) { this.uncalculated = uncalculated;
+    SheetInput(XlsxInput workbook, Cells cells, ReadContext notes, BitSet uncalculated) {
+        this.uncalculated = uncalculated;
         this.workbook = workbook;
         this.cells = cells;
         this.notes = notes;
@@ -49,12 +48,14 @@ SheetInput(XlsxInput workbook, Cells cells, ReadContext notes, BitSet uncalculat
     }
 
     /** A program that cannot calculate saves 0 for each formula, and asks the spreadsheet to calculate on loading. */
-BitSet columnsOfZeroFormulas() { withFormulas.andNot(withResults); return withFormulas; }
+    BitSet columnsOfZeroFormulas() {
+        withFormulas.andNot(withResults);
+        return withFormulas;
+    }
 
-private void readRow(Xml xml) throws XMLStreamException {
+    private void readRow(Xml xml) throws XMLStreamException {
         line = xml.attribute("r").isEmpty() ? line + 1 : Integer.parseInt(xml.attribute("r"));
-        boolean hidden =
-                xml.flag("hidden");
+        boolean hidden = xml.flag("hidden");
         int rows = cells.rows();
         int next = 0;
         for (int parent = xml.depth(); xml.nextWithin(parent); ) {
@@ -97,10 +98,10 @@ private void readRow(Xml xml) throws XMLStreamException {
             }
         }
         if (!formula.isEmpty()) {
-withFormulas.set(column);
-withResults.set(column, withResults.get(column) || !value.matches("0?|0\\.0"));
-}
-if (value.isEmpty() || (!formula.isEmpty() && uncalculated.get(column))) {
+            withFormulas.set(column);
+            withResults.set(column, withResults.get(column) || !value.matches("0?|0\\.0"));
+        }
+        if (value.isEmpty() || (!formula.isEmpty() && uncalculated.get(column))) {
             // A formula that was never calculated shows as itself, so that a refusal names it.
             addText(type.equals("str") && value.isEmpty() ? "" : formula);
             return;

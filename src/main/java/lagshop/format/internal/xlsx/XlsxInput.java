@@ -41,7 +41,7 @@ public final class XlsxInput {
 
     private record Relationship(String id, String type, String path) {}
 
-private final Map<String, byte[]> parts = new HashMap<>();
+    private final Map<String, byte[]> parts = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private final Cells strings;
     private final BitSet dateStyles = new BitSet();
@@ -49,8 +49,8 @@ private final Map<String, byte[]> parts = new HashMap<>();
     private final boolean ownExport;
     private final String title;
     private boolean from1904;
-private boolean recalculates;
-private long characters;
+    private boolean recalculates;
+    private long characters;
 
     XlsxInput(byte[] bytes, ReadContext context) {
         this.context = context;
@@ -59,14 +59,19 @@ private long characters;
                 .forEach(entry -> parts.put(entry.path().toLowerCase(Locale.ROOT), entry.bytes()));
         try {
             List<Relationship> root = relationships("");
-ownExport = property(path(root, "/extended-properties", "docprops/app.xml"), "Application").equals(OWN_APPLICATION);
-title = ownExport ? XlsxEscapes.removed(property(path(root, "/core-properties", "docprops/core.xml"), "title")) : "";
-String workbook = path(root, "/officeDocument", "xl/workbook.xml");
-List<Relationship> related = relationships(workbook);
-readWorkbook(workbook, related);
-if (sheets.isEmpty()) { throw new XMLStreamException("No sheets"); }
-readStrings(path(related, "/sharedStrings", "xl/sharedstrings.xml"));
-readStyles(path(related, "/styles", "xl/styles.xml"));
+            ownExport = property(path(root, "/extended-properties", "docprops/app.xml"), "Application")
+                    .equals(OWN_APPLICATION);
+            title = ownExport
+                    ? XlsxEscapes.removed(property(path(root, "/core-properties", "docprops/core.xml"), "title"))
+                    : "";
+            String workbook = path(root, "/officeDocument", "xl/workbook.xml");
+            List<Relationship> related = relationships(workbook);
+            readWorkbook(workbook, related);
+            if (sheets.isEmpty()) {
+                throw new XMLStreamException("No sheets");
+            }
+            readStrings(path(related, "/sharedStrings", "xl/sharedstrings.xml"));
+            readStyles(path(related, "/styles", "xl/styles.xml"));
         } catch (XMLStreamException | NumberFormatException e) {
             throw damaged(e);
         }
@@ -84,13 +89,14 @@ readStyles(path(related, "/styles", "xl/styles.xml"));
     public CellGrid grid(Sheet sheet, ReadContext notes) {
         try {
             BitSet uncalculated = new BitSet();
-if (recalculates) {
-ReadContext trial = context.attempt();
-SheetInput first = new SheetInput(this, new Cells(CellSource.SHEET, trial), trial, uncalculated);
-first.read(part(sheet.path()));
-uncalculated = first.columnsOfZeroFormulas();
-}
-return new SheetInput(this, new Cells(CellSource.SHEET, context), notes, uncalculated).read(part(sheet.path()));
+            if (recalculates) {
+                ReadContext trial = context.attempt();
+                SheetInput first = new SheetInput(this, new Cells(CellSource.SHEET, trial), trial, uncalculated);
+                first.read(part(sheet.path()));
+                uncalculated = first.columnsOfZeroFormulas();
+            }
+            return new SheetInput(this, new Cells(CellSource.SHEET, context), notes, uncalculated)
+                    .read(part(sheet.path()));
         } catch (XMLStreamException | NumberFormatException e) {
             throw damaged(e);
         }
@@ -100,9 +106,11 @@ return new SheetInput(this, new Cells(CellSource.SHEET, context), notes, uncalcu
         return ownExport;
     }
 
-    LocalDateTime dayZero() { return from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0); }
+    LocalDateTime dayZero() {
+        return from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
+    }
 
-boolean isDateStyle(int style) {
+    boolean isDateStyle(int style) {
         return style >= 0 && dateStyles.get(style);
     }
 
@@ -141,41 +149,55 @@ boolean isDateStyle(int style) {
     }
 
     /** What a part refers to, as far as the file holds it. The package itself has the empty path. */
-private List<Relationship> relationships(String source) throws XMLStreamException {
-String folder = source.substring(0, source.lastIndexOf('/') + 1);
-Map<String, Relationship> byPath = new LinkedHashMap<>();
-for (Xml xml = optionalPart(folder + "_rels/" + source.substring(folder.length()) + ".rels"); xml.next(); ) {
-String path = resolved(folder, xml.attribute("Target"));
-if (parts.containsKey(path) || xml.attribute("Type").endsWith("/worksheet")) {
-byPath.putIfAbsent(path, new Relationship(xml.attribute("Id"), xml.attribute("Type"), path));
-}
-if (byPath.size() > parts.size() + MAX_SHEETS) { throw tooManySheets(); }
-}
-return List.copyOf(byPath.values());
-}
+    private List<Relationship> relationships(String source) throws XMLStreamException {
+        String folder = source.substring(0, source.lastIndexOf('/') + 1);
+        Map<String, Relationship> byPath = new LinkedHashMap<>();
+        for (Xml xml = optionalPart(folder + "_rels/" + source.substring(folder.length()) + ".rels"); xml.next(); ) {
+            String path = resolved(folder, xml.attribute("Target"));
+            if (parts.containsKey(path) || xml.attribute("Type").endsWith("/worksheet")) {
+                byPath.putIfAbsent(path, new Relationship(xml.attribute("Id"), xml.attribute("Type"), path));
+            }
+            if (byPath.size() > parts.size() + MAX_SHEETS) {
+                throw tooManySheets();
+            }
+        }
+        return List.copyOf(byPath.values());
+    }
 
-private String resolved(String folder, String target) {
-Deque<String> steps = new ArrayDeque<>();
-for (String step : ((target.startsWith("/") ? "" : folder) + target).split("[/\\\\]", 64)) {
-if (step.equals("..")) { steps.pollLast(); } else if (!step.isEmpty() && !step.equals(".")) { steps.add(step.toLowerCase(Locale.ROOT)); }
-}
-String path = String.join("/", steps);
-return parts.containsKey(path) ? path : path.replace("%20", " ");
-}
+    private String resolved(String folder, String target) {
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : ((target.startsWith("/") ? "" : folder) + target).split("[/\\\\]", 64)) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step.toLowerCase(Locale.ROOT));
+            }
+        }
+        String path = String.join("/", steps);
+        return parts.containsKey(path) ? path : path.replace("%20", " ");
+    }
 
-/** Small programs leave relationships out, and rely on the usual name. */
-private static String path(List<Relationship> related, String type, String usual) {
-return related.stream().filter(part -> part.type().endsWith(type)).map(Relationship::path).findFirst().orElse(usual);
-}
+    /** Small programs leave relationships out, and rely on the usual name. */
+    private static String path(List<Relationship> related, String type, String usual) {
+        return related.stream()
+                .filter(part -> part.type().endsWith(type))
+                .map(Relationship::path)
+                .findFirst()
+                .orElse(usual);
+    }
 
-private void readWorkbook(String workbook, List<Relationship> related) throws XMLStreamException {
-Map<String, String> paths = new HashMap<>();
-related.stream().filter(part -> part.type().endsWith("/worksheet")).forEach(part -> paths.put(part.id(), part.path()));
-if (paths.size() > MAX_SHEETS) { throw tooManySheets(); }
-Set<String> taken = new HashSet<>();
-for (Xml xml = part(workbook); xml.next(); ) {
-from1904 |= xml.is("workbookPr") && xml.flag("date1904");
-recalculates |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
+    private void readWorkbook(String workbook, List<Relationship> related) throws XMLStreamException {
+        Map<String, String> paths = new HashMap<>();
+        related.stream()
+                .filter(part -> part.type().endsWith("/worksheet"))
+                .forEach(part -> paths.put(part.id(), part.path()));
+        if (paths.size() > MAX_SHEETS) {
+            throw tooManySheets();
+        }
+        Set<String> taken = new HashSet<>();
+        for (Xml xml = part(workbook); xml.next(); ) {
+            from1904 |= xml.is("workbookPr") && xml.flag("date1904");
+            recalculates |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
             String path = xml.is("sheet") ? paths.get(xml.attribute("id")) : null;
             if (path != null && taken.add(path)) {
                 sheets.add(
@@ -221,12 +243,15 @@ recalculates |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
         return (format >= 14 && format <= 22)
                 || (format >= 27 && format <= 36)
                 || (format >= 45 && format <= 47)
-                || (format >= 50 && format <= 58) || (format >= 71 && format <= 81);
+                || (format >= 50 && format <= 58)
+                || (format >= 71 && format <= 81);
     }
 
-    private static BadInputException tooManySheets() { return new BadInputException("The workbook has more than the limit of " + MAX_SHEETS + " sheets."); }
+    private static BadInputException tooManySheets() {
+        return new BadInputException("The workbook has more than the limit of " + MAX_SHEETS + " sheets.");
+    }
 
-private static BadInputException damaged(Exception cause) {
+    private static BadInputException damaged(Exception cause) {
         return new BadInputException("The .xlsx file is damaged. Open it in a spreadsheet and save it again.", cause);
     }
 }

@@ -24,10 +24,10 @@ final class Xml {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Newer JDKs count each "&amp;" towards these limits. Without a DTD, no entity can expand.
-factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-factory.setProperty("jdk.xml.elementAttributeLimit", "10000");
-int mark = Signatures.starts(part, "\357\273\277") ? 3 : 0;
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.elementAttributeLimit", "10000");
+        int mark = Signatures.starts(part, "\357\273\277") ? 3 : 0;
         boolean wide = Signatures.starts(part, "\377\376") || Signatures.starts(part, "\376\377");
         reader = factory.createXMLStreamReader(new Text(part, mark, wide ? UTF_16 : UTF_8).reader());
     }
@@ -69,9 +69,11 @@ int mark = Signatures.starts(part, "\357\273\277") ? 3 : 0;
         return Objects.requireNonNullElse(reader.getAttributeValue(null, name), "");
     }
 
-    boolean flag(String name) { return attribute(name).equals("1") || attribute(name).equals("true"); }
+    boolean flag(String name) {
+        return attribute(name).equals("1") || attribute(name).equals("true");
+    }
 
-/** The text of an element that holds nothing else. Moves to its end. */
+    /** The text of an element that holds nothing else. Moves to its end. */
     String text() throws XMLStreamException {
         depth--;
         return reader.getElementText();

@@ -107,7 +107,8 @@ public final class HandInRoutes {
                 result.putAll(SubmissionJson.of(
                         request,
                         accepted.stored().submission(),
-                        accepted.reading().value().verdict(), accepted.reading().value().readAs(),
+                        accepted.reading().value().verdict(),
+                        accepted.reading().value().readAs(),
                         accepted.receipt().fields()));
                 result.put("notes", accepted.reading().notes());
             }

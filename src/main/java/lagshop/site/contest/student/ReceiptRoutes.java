@@ -106,7 +106,9 @@ public final class ReceiptRoutes implements ContestSubmissions {
                         .algorithms()
                         .get(0)
                 : null;
-        VerdictView shown = VerdictView.of(verdict, loader.readAs(submission),
+        VerdictView shown = VerdictView.of(
+                verdict,
+                loader.readAs(submission),
                 own ? "Your schedule" : "By " + author,
                 beneath,
                 instances.get(submission.instanceId()).lowerBound());
