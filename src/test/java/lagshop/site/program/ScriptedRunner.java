@@ -71,7 +71,7 @@ public final class ScriptedRunner {
     }
 
     void finish(WorkSource.Assignment work) {
-        String behaviour = work.source().text().strip().split("\\s")[0];
+        String behaviour = work.source().text().strip().split("\\s", 2)[0];
         Optional<WorkSource.TestInput> test = compiled(
                 work,
                 behaviour.equals("broken")
