@@ -6,7 +6,7 @@
 @template.layout(context = context, title = "How should this be read?", content = @`
   <h1>How should this be read?</h1>
   <p class="lead">${question.reason()}</p>
-  <p class="muted">Nothing is stored yet. ${page.hasGuess() ? "Check the guess below, and change what is wrong." : "Nothing in the file settles it, so choose below."} @template.parts.help("formats#options", "Why this is asked")</p>
+  <p class="muted">Nothing is stored yet. ${page.hasGuess() ? "Check the guess below, and change what is wrong." : "The file does not settle this, so choose below."} @template.parts.help("formats#options", "Why this is asked")</p>
   <form class="reading" method="post" action="${view.action()}" enctype="multipart/form-data">
     @template.parts.csrf(context)
     @template.parts.carry(view.upload(), page.passedOn(context.typed()))

@@ -31,7 +31,10 @@ class CheckCommandTest {
         String early = "job,start1,start2\nJ1,0,9\nJ2,1,2\n";
         String sentence = "J1 starts on machine 2 at 9, but its delay runs until 11 (2 too early).";
         assertThat(Run.withInput(early, "check", jobs, "-"))
-                .isEqualTo(new Run(1, "Infeasible, with 1 violation:\n  " + sentence + "\nRead as start times, jobs by name.\n", ""));
+                .isEqualTo(new Run(
+                        1,
+                        "Infeasible, with 1 violation:\n  " + sentence + "\nRead as start times, jobs by name.\n",
+                        ""));
         assertThat(Run.withInput(early, "check", jobs, "-", "--json").out())
                 .startsWith(
                         "{\"feasible\":false,\"makespan\":null,\"violations\":[{\"rule\":\"delay\",\"jobs\":[\"J1\"],\"message\":\""

@@ -63,6 +63,7 @@ final class Layouts {
             read("Best order:\n<<1:@place) @number~\n>>"),
             read("<<1:- @name~\n>>"),
             read("position,job\n<<1:@place,@number~\n>>"),
+            read("My plan;\n\nposition;job\n<<1:@place;@name~\n>>"),
             read("Sequence;Job\n<<1:@place;@name~\n>>"),
             read(",job\n<<1:@row,@number~\n>>"),
             read(",0\n<<1:@row,@index~\n>>"),

@@ -130,16 +130,14 @@ final class ScheduleTables {
             return corner == 1 || grid.width(1) > grid.width(0)
                     ? Headers.below(grid, 0)
                     : LabelledTable.bare(grid.from(1));
-        } else if (grid.rows() > 1
-                && grid.numbers(0) == 0
-                && grid.width(0) >= grid.width(1) - 1
-                && !context.options.is(ReadChoice.HEADER, "no")
-                && !context.options.is(ReadChoice.ORIENTATION, "columns")
-                && grid.sample(0).stream().noneMatch(jobs::mayBeJob)
-                && grid.sample(0).stream()
-                        .anyMatch(cell -> Heading.of(cell).kind() == Heading.Kind.JOB || Vocabulary.isPosition(cell))
-                && (grid.origin() != CellSource.SPACES || grid.width(0) <= grid.width(1))) {
-            return Headers.below(grid, 0);
+        }
+        int header = IntStream.range(0, grid.sampledRows())
+                .takeWhile(row ->
+                        grid.numbers(row) == 0 && grid.sample(row).stream().noneMatch(jobs::mayBeJob))
+                .max()
+                .orElse(-1);
+        if (header >= 0 && header + 1 < grid.rows() && namesJobsOrPlaces(grid, header)) {
+            return Headers.below(grid, header);
         } else if (grid.widest() > 2
                 || context.options.has(ReadChoice.HEADER)
                 || context.options.has(ReadChoice.ORIENTATION)) {
@@ -149,6 +147,16 @@ final class ScheduleTables {
                 && grid.sample(0).stream().noneMatch(cell -> jobs.mayBeJob(cell) || Numerals.isNumber(cell))
                 && (grid.width(0) == 2 || Heading.of(grid.cell(0, 0)).isKnown());
         return headed ? Headers.below(grid, 0) : LabelledTable.bare(grid);
+    }
+
+    private boolean namesJobsOrPlaces(CellGrid grid, int row) {
+        int missing = grid.width(row + 1) - grid.width(row);
+        return !context.options.is(ReadChoice.HEADER, "no")
+                && !context.options.is(ReadChoice.ORIENTATION, "columns")
+                && missing <= 1
+                && (missing >= 0 || grid.origin() != CellSource.SPACES)
+                && grid.sample(row).stream()
+                        .anyMatch(cell -> Heading.of(cell).kind() == Heading.Kind.JOB || Vocabulary.isPosition(cell));
     }
 
     private Answer orders(LabelledTable table, List<ColumnRole> roles) {
