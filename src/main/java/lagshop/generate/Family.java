@@ -32,7 +32,12 @@ public enum Family {
             "Fixed times, SPECIAL's worst case",
             "The delays on which SPECIAL does worst; the seed only shuffles them.",
             10,
-            5);
+            5),
+    CORRELATED("Correlated times", "The two times of a job differ by at most 10; delays up to 50n.", 0, 0),
+    TWO_DELAYS("Any times, two delays", "Times from 1 to 100; each delay is 0 or 35n.", 0, 0),
+    DRYING("Drying", "Times from 1 to 100; the longer on machine 1, the longer the delay.", 0, 0),
+    HEAVY_TAILED("Heavy-tailed times", "Most jobs are short and a few very long; delays up to the mean load.", 0, 0),
+    FIVE_PRODUCTS("Five products", "Every job is one of five, with times from 1 to 100 and delays up to 50n.", 0, 0);
 
     private final String title;
     private final String description;

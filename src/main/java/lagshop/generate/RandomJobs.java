@@ -10,6 +10,8 @@ import lagshop.model.Orders;
 
 /** Draws a family's times. Shared links depend on every draw and on their order, so neither may change. */
 final class RandomJobs {
+    private static final int PRODUCTS = 5;
+
     private final Recipe recipe;
     /** The one generator whose algorithm the Java specification fixes. */
     private final Random random;
@@ -24,11 +26,13 @@ final class RandomJobs {
     void fill(long[] p1, long[] p2, long[] delay) {
         Family family = recipe.family();
         for (int job = 0; job < p1.length; job++) {
-            p1[job] = family == Family.UNIT ? 1 : family.takesTimes() ? recipe.a() : between(1, 100);
-            p2[job] = family == Family.UNIT || family == Family.PROPORTIONATE
-                    ? p1[job]
-                    : family.takesTimes() ? recipe.b() : between(1, 100);
-            delay[job] = delay();
+            p1[job] = time(recipe.a());
+            p2[job] = switch (family) {
+                case PROPORTIONATE -> p1[job];
+                case CORRELATED -> Math.max(1, p1[job] + between(-10, 10));
+                default -> time(recipe.b());
+            };
+            delay[job] = delay(p1[job]);
         }
         if (family == Family.FIXED_PLANTED || family == Family.GENERAL_PLANTED) {
             plant(Instance.of(p1, p2, delay), delay);
@@ -36,10 +40,28 @@ final class RandomJobs {
             LongUnaryOperator byRank = WorstDelays.of(Math.max(p1[0], p2[0]), Math.min(p1[0], p2[0]), delay.length);
             int[] ranks = shuffled(delay.length);
             Arrays.setAll(delay, job -> byRank.applyAsLong(ranks[job] + 1L));
+        } else if (family == Family.HEAVY_TAILED) {
+            long meanLoad = (Arrays.stream(p1).sum() + Arrays.stream(p2).sum()) / 2;
+            Arrays.setAll(delay, job -> between(0, meanLoad));
+        } else if (family == Family.FIVE_PRODUCTS) {
+            for (int job = PRODUCTS; job < p1.length; job++) {
+                int product = (int) between(0, PRODUCTS - 1);
+                p1[job] = p1[product];
+                p2[job] = p2[product];
+                delay[job] = delay[product];
+            }
         }
     }
 
-    private long delay() {
+    private long time(long fixed) {
+        return switch (recipe.family()) {
+            case UNIT -> 1;
+            case HEAVY_TAILED -> Math.max(1, Math.round(10 * StrictMath.exp(1.3 * random.nextGaussian())));
+            default -> recipe.family().takesTimes() ? fixed : between(1, 100);
+        };
+    }
+
+    private long delay(long p1) {
         long n = recipe.jobs();
         long work = n * Math.max(1, Math.max(recipe.a(), recipe.b()));
         return switch (recipe.family()) {
@@ -47,10 +69,12 @@ final class RandomJobs {
             case FIXED -> between(0, 6 * work / 5);
             case FIXED_CLUSTERED -> List.of(0, 7, 16).get((int) between(0, 2)) * work / 19 + between(0, work / 19);
             case FIXED_TWO_VALUED -> between(0, 1) * (2 * work / 3);
-            case PROPORTIONATE, GENERAL_LONG -> between(0, 50 * n);
+            case PROPORTIONATE, GENERAL_LONG, CORRELATED, FIVE_PRODUCTS -> between(0, 50 * n);
+            case TWO_DELAYS -> between(0, 1) * 35 * n;
+            case DRYING -> p1 * n / 2 + between(0, 5 * n);
             case GENERAL_SHORT -> between(0, 500);
             case GENERAL_NARROW -> between(20 * n, 50 * n);
-            case FIXED_PLANTED, GENERAL_PLANTED, TAILLARD, FIXED_WORST -> 0;
+            case FIXED_PLANTED, GENERAL_PLANTED, TAILLARD, FIXED_WORST, HEAVY_TAILED -> 0;
         };
     }
 

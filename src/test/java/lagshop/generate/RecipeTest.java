@@ -3,12 +3,14 @@ package lagshop.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lagshop.bound.WindowBound;
 import lagshop.model.Digests;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
+import lagshop.model.Job;
 import lagshop.testing.BruteForce;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +32,11 @@ class RecipeTest {
             general-narrow   | J1(52 75 127) J2(6 42 97) J3(26 60 97)       | a5c8f58c801c
             general-planted  | J1(52 75 122) J2(74 6 0) J3(42 41 33)        | ba61d41aa8f0
             taillard         | J1(1 81 108) J2(92 24 216) J3(29 38 191)     | db0d3906deb3
+            correlated       | J1(52 57 111) J2(6 4 61) J3(26 28 62)        | ad8b455c7ef9
+            two-delays       | J1(52 75 105) J2(6 42 0) J3(26 60 0)         | d7230af58a16
+            drying           | J1(52 75 89) J2(6 42 15) J3(26 60 45)        | 9fb582ac5efb
+            heavy-tailed     | J1(11 87 25) J2(1 1 30) J3(1 21 48)          | 0754fc6c2f17
+            five-products    | J1(52 75 111) J2(6 42 61) J3(26 60 62)       | 94268149330d
             """)
     void aSeedGivesTheSameInstanceForever(String family, String threeJobs, String digest) {
         assertThat(Recipe.of(Family.named(family), 3, 7).generate()).hasToString(family + "-3-s7[" + threeJobs + "]");
@@ -37,6 +44,31 @@ class RecipeTest {
                         .map(job -> job.p1() + " " + job.p2() + " " + job.delay())
                         .collect(Collectors.joining("\n"))))
                 .startsWith(digest);
+    }
+
+    @Test
+    void theShapesOfGeneralTimesFollowTheirRules() {
+        assertThat(jobsOf(Family.CORRELATED))
+                .allMatch(job -> job.p1().subtract(job.p2()).abs().intValueExact() <= 10);
+        assertThat(jobsOf(Family.TWO_DELAYS).stream().map(job -> job.delay().intValueExact()))
+                .containsOnly(0, 7000);
+        assertThat(jobsOf(Family.DRYING).stream()
+                        .map(job -> job.delay().intValueExact() - 100 * job.p1().intValueExact()))
+                .allMatch(extra -> extra >= 0 && extra <= 1000);
+        assertThat(jobsOf(Family.FIVE_PRODUCTS).stream()
+                        .map(job -> List.of(job.p1(), job.p2(), job.delay()))
+                        .distinct())
+                .hasSize(5);
+        int[] times = jobsOf(Family.HEAVY_TAILED).stream()
+                .mapToInt(job -> job.p1().intValueExact())
+                .sorted()
+                .toArray();
+        assertThat(times[100]).isBetween(7, 13);
+        assertThat(times[199]).isGreaterThan(100);
+    }
+
+    private static List<Job> jobsOf(Family family) {
+        return Recipe.of(family, 200, 7).generate().jobs();
     }
 
     @Test
