@@ -86,6 +86,19 @@ public final class PriceCells {
         return Math.max(grains, (cell - 1) * width + 1) * grain;
     }
 
+    /** The last cell in which an operation that fits within so many ticks can end within them. */
+    int lastCellBy(long ticks) {
+        return ticks < grain ? 0 : (int) Math.min(count(), (ticks - grain) / (width * grain) + 1);
+    }
+
+    long price(int cell) {
+        return price[cell];
+    }
+
+    long cost(int cell, long grains) {
+        return grains < width ? grains * price[cell] : cost(cell, (int) (grains / width), grains % width);
+    }
+
     /** The price of so many whole cells and further grains, up to the end of the cell: the least for any end in it. */
     long cost(int cell, int wholeCells, long furtherGrains) {
         return priceUpTo[cell] - priceUpTo[cell - wholeCells] + furtherGrains * price[cell - wholeCells];

@@ -1,10 +1,10 @@
 package lagshop.bound;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
+import lagshop.model.Ordering;
 
 /** The exact arithmetic of a {@link PriceBound}: what the jobs must pay for machine time, and what it is all worth. */
 public final class PriceMarket {
@@ -20,11 +20,20 @@ public final class PriceMarket {
         void add(Machine machine, int cell, long grains, int jobs);
     }
 
-    private record JobTimes(long grains1, long grains2, long delay) {}
+    /** About how many placements cost as much as one search of a {@link PriceHull}. */
+    private static final int HULL_SEARCH_EFFORT = 20;
 
     private final PriceCells first;
     private final PriceCells second;
-    private final Map<JobTimes, Integer> jobCounts = new LinkedHashMap<>();
+
+    /** Groups of jobs with equal times, those of one delay together. */
+    private final long[] grains1;
+
+    private final long[] grains2;
+    private final long[] delays;
+    private final int[] counts;
+    private final int groups;
+    private final long effort;
     private final long longestJob;
 
     /**
@@ -40,16 +49,39 @@ public final class PriceMarket {
         second = new PriceCells(instance, Machine.SECOND, cells2);
         // Shorter delays only weaken a bound, and rounding them down lets many jobs share one calculation.
         long delayStep = Math.max(1, (second.width() - 1) * second.grain() / DELAY_STEPS_PER_CELL);
-        long longest = 0;
-        for (int job = 0; job < instance.size(); job++) {
-            long delay = instance.delay(job) / delayStep * delayStep;
-            jobCounts.merge(
-                    new JobTimes(instance.p1(job) / first.grain(), instance.p2(job) / second.grain(), delay),
-                    1,
-                    Integer::sum);
-            longest = Math.max(longest, instance.p1(job) + instance.delay(job) + instance.p2(job));
+        int[] order = Ordering.rising(
+                instance.size(),
+                job -> (instance.delay(job) / delayStep << 10) + ((instance.p1(job) * 37 + instance.p2(job)) & 1023));
+        grains1 = new long[order.length];
+        grains2 = new long[order.length];
+        delays = new long[order.length];
+        counts = new int[order.length];
+        // Gathering in a loop of its own lets the processor fetch many jobs at once.
+        for (int place = 0; place < order.length; place++) {
+            grains1[place] = instance.p1(order[place]);
+            grains2[place] = instance.p2(order[place]);
+            delays[place] = instance.delay(order[place]);
         }
+        long longest = 0;
+        int last = -1;
+        for (int place = 0; place < order.length; place++) {
+            longest = Math.max(longest, grains1[place] + delays[place] + grains2[place]);
+            long one = grains1[place] / first.grain();
+            long two = grains2[place] / second.grain();
+            long delay = delays[place] / delayStep * delayStep;
+            if (last < 0 || grains1[last] != one || grains2[last] != two || delays[last] != delay) {
+                grains1[++last] = one;
+                grains2[last] = two;
+                delays[last] = delay;
+            }
+            counts[last]++;
+        }
+        groups = last + 1;
         longestJob = longest;
+        long scans = IntStream.range(0, groups)
+                .filter(group -> !sharesHull(group) || group == 0 || delays[group] != delays[group - 1])
+                .count();
+        effort = scans * (first.count() + second.count()) + (groups - scans) * HULL_SEARCH_EFFORT;
     }
 
     public PriceCells cells(Machine machine) {
@@ -58,7 +90,7 @@ public final class PriceMarket {
 
     /** About how many placements one call of {@link #payments} compares. */
     public long effort() {
-        return (long) jobCounts.size() * (first.count() + second.count());
+        return effort;
     }
 
     /** The price of all the work on both machines, which is what the jobs of any schedule pay together. */
@@ -84,42 +116,66 @@ public final class PriceMarket {
         if (target < longestJob) {
             throw new BadInputException("The price bound's target is below the length of the longest job.");
         }
+        PriceHull hull = new PriceHull(first, second);
         long sum = 0;
-        for (Map.Entry<JobTimes, Integer> alike : jobCounts.entrySet()) {
-            sum += buy(alike.getKey(), alike.getValue(), target, purchases);
+        for (int group = 0; group < groups; group++) {
+            long room = target - delays[group];
+            int cell1 = sharesHull(group) ? cheapestOnHull(group, room, hull) : cheapestOfAll(group, room);
+            purchases.add(Machine.FIRST, cell1, grains1[group], counts[group]);
+            purchases.add(Machine.SECOND, furthestSecond(group, room, cell1), grains2[group], counts[group]);
+            sum += cost(group, room, cell1) * counts[group];
         }
         return sum;
     }
 
+    /** Whether the group's operations are shorter than a cell, and enough others have its delay to repay a hull. */
+    private boolean sharesHull(int group) {
+        return grains1[group] < first.width()
+                && grains2[group] < second.width()
+                && ((group > 0 && delays[group - 1] == delays[group])
+                        || (group + 1 < groups && delays[group + 1] == delays[group]));
+    }
+
     /** Prices fall, so for each cell of machine 1 only the furthest cell of machine 2 that still fits can be cheapest. */
-    private long buy(JobTimes times, int jobs, long target, Purchases purchases) {
-        long grains1 = times.grains1();
-        long grains2 = times.grains2();
-        int whole1 = (int) (grains1 / first.width());
-        int whole2 = (int) (grains2 / second.width());
-        long further1 = grains1 % first.width();
-        long further2 = grains2 % second.width();
+    private int furthestSecond(int group, long room, int cell1) {
+        return second.lastCellBy(room - first.earliestEnd(cell1, grains1[group]));
+    }
+
+    private long cost(int group, long room, int cell1) {
+        return first.cost(cell1, grains1[group]) + second.cost(furthestSecond(group, room, cell1), grains2[group]);
+    }
+
+    /** The hull leaves out each machine's first cell, where the earliest end depends on the job. */
+    private int cheapestOnHull(int group, long room, PriceHull hull) {
+        int earliest = first.cellOf(grains1[group]);
+        int latest = first.lastCellBy(room - grains2[group] * second.grain());
+        int cheapest = cost(group, room, earliest) <= cost(group, room, latest) ? earliest : latest;
+        int between = hull.cheapest(room, grains1[group], grains2[group]);
+        return between > 0 && cost(group, room, between) < cost(group, room, cheapest) ? between : cheapest;
+    }
+
+    private int cheapestOfAll(int group, long room) {
+        long one = grains1[group];
+        long two = grains2[group];
+        int whole1 = (int) (one / first.width());
+        int whole2 = (int) (two / second.width());
+        long further1 = one % first.width();
+        long further2 = two % second.width();
         long cheapest = Long.MAX_VALUE;
         int cheapest1 = 0;
-        int cheapest2 = 0;
         int cell2 = second.count();
-        for (int cell1 = first.cellOf(grains1); cell1 <= first.count(); cell1++) {
-            long room = target - times.delay() - first.earliestEnd(cell1, grains1);
-            if (room < grains2 * second.grain()) {
-                break;
-            }
-            while (second.earliestEnd(cell2, grains2) > room) {
+        int latest = first.lastCellBy(room - two * second.grain());
+        for (int cell1 = first.cellOf(one); cell1 <= latest; cell1++) {
+            long left = room - first.earliestEnd(cell1, one);
+            while (second.earliestEnd(cell2, two) > left) {
                 cell2--;
             }
             long cost = first.cost(cell1, whole1, further1) + second.cost(cell2, whole2, further2);
             if (cost < cheapest) {
                 cheapest = cost;
                 cheapest1 = cell1;
-                cheapest2 = cell2;
             }
         }
-        purchases.add(Machine.FIRST, cheapest1, grains1, jobs);
-        purchases.add(Machine.SECOND, cheapest2, grains2, jobs);
-        return cheapest * jobs;
+        return cheapest1;
     }
 }

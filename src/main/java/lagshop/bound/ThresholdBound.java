@@ -16,33 +16,8 @@ import lagshop.model.Times;
 public record ThresholdBound(BigDecimal theta) implements Witness {
     static final String KIND = "threshold";
 
-    /** Adds the jobs by falling delay to a tree over Johnson's order, whose root holds the makespan of those added. */
     static ThresholdBound best(Instance instance) {
-        int leaves = Integer.highestOneBit(Math.max(1, 2 * instance.size() - 1));
-        int[] leafOf = new int[instance.size()];
-        int leaf = leaves;
-        for (int job : johnsonOrder(instance)) {
-            leafOf[job] = leaf++;
-        }
-        long[] work1 = new long[2 * leaves];
-        long[] work2 = new long[2 * leaves];
-        long[] span = new long[2 * leaves];
-        long longest = -1;
-        long theta = 0;
-        for (int job : Ordering.falling(instance.size(), instance::delay)) {
-            for (int node = leafOf[job]; node >= 1; node /= 2) {
-                work1[node] += instance.p1(job);
-                work2[node] += instance.p2(job);
-                span[node] = node >= leaves
-                        ? work1[node] + work2[node]
-                        : Math.max(span[2 * node] + work2[2 * node + 1], work1[2 * node] + span[2 * node + 1]);
-            }
-            if (span[1] + instance.delay(job) > longest) {
-                longest = span[1] + instance.delay(job);
-                theta = instance.delay(job);
-            }
-        }
-        return new ThresholdBound(instance.time(theta));
+        return new ThresholdBound(instance.time(ThresholdSearch.best(instance, johnsonOrder(instance))));
     }
 
     private static int[] johnsonOrder(Instance instance) {

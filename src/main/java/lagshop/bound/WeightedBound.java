@@ -4,15 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lagshop.bound.Explanation.Sum;
 import lagshop.bound.Explanation.Term;
 import lagshop.model.BadInputException;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
-import lagshop.model.Machine;
 import lagshop.model.Ordering;
 import lagshop.model.Times;
 
@@ -32,19 +29,18 @@ public record WeightedBound(List<Long> weights) implements Witness {
     /** w = p on the best count of the jobs of largest p + delay, which proves Σp + Σp(p + delay) / Σp. */
     static WeightedBound forProportionate(Instance instance) {
         int[] order = Ordering.falling(instance.size(), job -> instance.p1(job) + instance.delay(job));
-        BigInteger products = BigInteger.ZERO;
+        long[] lengths = Arrays.stream(order).mapToLong(instance::p1).toArray();
+        long[] delays = Arrays.stream(order).mapToLong(instance::delay).toArray();
+        ProductSum products = new ProductSum();
         long work = 0;
         long longest = -1;
         int bestCount = 0;
         for (int count = 1; count <= order.length; count++) {
-            long p = instance.p1(order[count - 1]);
+            long p = lengths[count - 1];
             if (p > 0) {
                 work += p;
-                products = products.add(product(p, p + instance.delay(order[count - 1])));
-                long value = work
-                        + products.add(BigInteger.valueOf(work - 1))
-                                .divide(BigInteger.valueOf(work))
-                                .longValueExact();
+                products.add(p, p + delays[count - 1]);
+                long value = work + products.over(work);
                 if (value > longest) {
                     longest = value;
                     bestCount = count;
@@ -63,54 +59,46 @@ public record WeightedBound(List<Long> weights) implements Witness {
 
     @Override
     public Fraction evaluate(Instance instance) {
-        BigInteger paths =
-                leastWork(instance, Machine.FIRST).add(delays(instance)).add(leastWork(instance, Machine.SECOND));
-        return new Fraction(paths, weightedSum(instance, job -> 1));
+        BigInteger[] sums = sums(instance);
+        return new Fraction(sums[0].add(sums[1]).add(sums[2]), sums[3]);
     }
 
-    /** The least Σ w·head, or Σ w·tail: Smith's order is by rising p / w. */
-    private BigInteger leastWork(Instance instance, Machine machine) {
+    /** The least Σ w·head, Σ w·delay, the least Σ w·tail, and Σ w. */
+    private BigInteger[] sums(Instance instance) {
         int[] jobs = jobs(instance);
+        long[] weight = Arrays.stream(jobs).mapToLong(weights::get).toArray();
+        ProductSum delays = new ProductSum();
+        ProductSum total = new ProductSum();
+        for (int index = 0; index < jobs.length; index++) {
+            delays.add(weight[index], instance.delay(jobs[index]));
+            total.add(weight[index], 1);
+        }
+        return new BigInteger[] {
+            leastWork(Arrays.stream(jobs).mapToLong(instance::p1).toArray(), weight),
+            delays.value(),
+            leastWork(Arrays.stream(jobs).mapToLong(instance::p2).toArray(), weight),
+            total.value()
+        };
+    }
+
+    /** Smith's order is by rising p / w. */
+    private static BigInteger leastWork(long[] length, long[] weight) {
         // A rough order first leaves the exact sort little to do.
         int[] rough = Ordering.rising(
-                jobs.length,
-                index -> Float.floatToIntBits((float) instance.length(machine, jobs[index])
-                        / weights.get(jobs[index]).floatValue()));
-        List<Integer> order = Arrays.stream(rough)
-                .mapToObj(index -> jobs[index])
-                .sorted((one, other) -> compareProducts(
-                        instance.length(machine, one),
-                        weights.get(other),
-                        instance.length(machine, other),
-                        weights.get(one)))
-                .toList();
-        BigInteger sum = BigInteger.ZERO;
+                length.length, job -> Float.floatToIntBits((float) ((double) length[job] / (double) weight[job])));
+        long[] lengths = Arrays.stream(rough).mapToLong(job -> length[job]).toArray();
+        long[] weights = Arrays.stream(rough).mapToLong(job -> weight[job]).toArray();
+        Integer[] order = new Integer[rough.length];
+        Arrays.setAll(order, place -> place);
+        Arrays.sort(
+                order, (one, other) -> ProductSum.compare(lengths[one], weights[other], lengths[other], weights[one]));
+        ProductSum sum = new ProductSum();
         long work = 0;
-        for (int job : order) {
-            work += instance.length(machine, job);
-            sum = sum.add(product(weights.get(job), work));
+        for (int place : order) {
+            work += lengths[place];
+            sum.add(weights[place], work);
         }
-        return sum;
-    }
-
-    private BigInteger delays(Instance instance) {
-        return weightedSum(instance, instance::delay);
-    }
-
-    private BigInteger weightedSum(Instance instance, IntToLongFunction value) {
-        return Arrays.stream(jobs(instance))
-                .mapToObj(job -> product(weights.get(job), value.applyAsLong(job)))
-                .reduce(BigInteger.ZERO, BigInteger::add);
-    }
-
-    private static BigInteger product(long one, long other) {
-        return BigInteger.valueOf(one).multiply(BigInteger.valueOf(other));
-    }
-
-    /** Compares a·b with c·d in 128 bits. */
-    private static int compareProducts(long a, long b, long c, long d) {
-        int high = Long.compare(Math.multiplyHigh(a, b), Math.multiplyHigh(c, d));
-        return high != 0 ? high : Long.compareUnsigned(a * b, c * d);
+        return sum.value();
     }
 
     @Override
@@ -129,9 +117,9 @@ public record WeightedBound(List<Long> weights) implements Witness {
 
     @Override
     public Explanation explain(Instance instance) {
-        String total = weightedSum(instance, job -> 1).toString();
-        Term[] terms = Stream.of(
-                        leastWork(instance, Machine.FIRST), delays(instance), leastWork(instance, Machine.SECOND))
+        BigInteger[] sums = sums(instance);
+        String total = sums[3].toString();
+        Term[] terms = Arrays.stream(sums, 0, 3)
                 .map(sum -> new Term(Times.text(new BigDecimal(sum, instance.decimals())), total))
                 .toArray(Term[]::new);
         return new Explanation(

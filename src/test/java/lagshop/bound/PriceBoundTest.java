@@ -3,10 +3,12 @@ package lagshop.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Random;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
+import lagshop.solve.internal.Block;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Drawn;
 import lagshop.testing.Instances;
@@ -48,6 +50,51 @@ class PriceBoundTest {
         assertThatThrownBy(() -> bound.evaluate(THREE_JOBS))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    /** Against the rule as the manual states it, on jobs that are short and alike enough to share a hull. */
+    @Property(seed = "39", tries = 1500)
+    void eachJobPaysForTheCheapestPairOfCellsThatFits(@ForAll Random random) {
+        int size = 2 + random.nextInt(40);
+        long unit = random.nextBoolean() ? 1 : 1 + random.nextInt(1_000_000);
+        long[] p1 = random.longs(size, 0, 12).map(time -> time * time * unit).toArray();
+        long[] p2 = random.longs(size, 0, 60).toArray();
+        long spread = 1 + random.nextInt(200);
+        Instance instance = Instance.of(
+                p1, p2, random.longs(size, 0, 3).map(level -> level * spread).toArray());
+        PriceMarket market = new PriceMarket(instance, 1 + random.nextInt(25), 1 + random.nextInt(25));
+        PriceCells first = market.cells(Machine.FIRST);
+        PriceCells second = market.cells(Machine.SECOND);
+        long highest = random.nextBoolean() ? 6 : Math.min(first.priceLimit(), second.priceLimit());
+        for (PriceCells cells : List.of(first, second)) {
+            cells.setPrices(random.longs(cells.count(), -highest, 1)
+                    .sorted()
+                    .map(price -> -price)
+                    .toArray());
+        }
+        long target = Block.lambda(instance) + random.nextInt(1500) - random.nextLong(1 + instance.total1());
+        long step = Math.max(1, (second.width() - 1) * second.grain() / 4);
+        long expected = 0;
+        for (int job = 0; job < size; job++) {
+            target = Math.max(target, p1[job] + instance.delay(job) + p2[job]);
+        }
+        for (int job = 0; job < size; job++) {
+            long room = target - instance.delay(job) / step * step;
+            expected += cheapest(first, p1[job] / first.grain(), second, p2[job] / second.grain(), room);
+        }
+        assertThat(market.payments(target)).isEqualTo(expected);
+    }
+
+    private static long cheapest(PriceCells first, long grains1, PriceCells second, long grains2, long room) {
+        long cheapest = Long.MAX_VALUE;
+        for (int one = first.cellOf(grains1); one <= first.count(); one++) {
+            for (int two = second.cellOf(grains2); two <= second.count(); two++) {
+                if (first.earliestEnd(one, grains1) + second.earliestEnd(two, grains2) <= room) {
+                    cheapest = Math.min(cheapest, first.cost(one, grains1) + second.cost(two, grains2));
+                }
+            }
+        }
+        return cheapest;
     }
 
     /** The verifier takes prices from anyone: on any cells, in steps or slopes, up to the limit. */
