@@ -1,6 +1,11 @@
 package lagshop.bench;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,10 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lagshop.format.InstanceReader;
+import lagshop.format.ReadOptions;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
 import lagshop.judge.Judge;
@@ -21,6 +30,8 @@ import lagshop.solve.search.Search;
 import lagshop.solve.search.SearchResult;
 import lagshop.solve.search.SearchSettings;
 import lagshop.testing.BenchmarkInstances;
+import lagshop.testing.OddShape;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,6 +40,13 @@ import picocli.CommandLine.Option;
 @Command(name = "Comparison", mixinStandardHelpOptions = true)
 public final class Comparison implements Callable<Integer> {
     private static final double CP_SAT_SECONDS = 10;
+    private static final List<Family> SHAPES = List.of(
+            Family.PROPORTIONATE,
+            Family.CORRELATED,
+            Family.TWO_DELAYS,
+            Family.DRYING,
+            Family.HEAVY_TAILED,
+            Family.FIVE_PRODUCTS);
 
     enum Rival {
         LIVE,
@@ -45,8 +63,16 @@ public final class Comparison implements Callable<Integer> {
     @Option(names = "--cpsat", description = "live (the default), recorded or none.")
     private Rival rival = Rival.LIVE;
 
-    @Option(names = "--jobs", description = "Generate instances of this size in place of the 32 files.")
-    private int jobs;
+    @Option(names = "--jobs", split = ",", description = "Generate instances of these sizes in place of the 32 files.")
+    private int[] sizes = {};
+
+    @Option(
+            names = "--shapes",
+            description = "With --jobs, six further families and the odd shapes, not the files' eight.")
+    private boolean shapes;
+
+    @Option(names = "--folder", description = "Read the instances from this folder's CSV files.")
+    private @Nullable Path folder;
 
     @Option(names = "--seeds", description = "With --jobs, seeds 1 to this of each family. Default: 1.")
     private int seeds = 1;
@@ -63,7 +89,7 @@ public final class Comparison implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         List<String> titles = new ArrayList<>();
         Arrays.stream(limits).forEach(limit -> titles.add("search, " + limit + " s"));
         if (rival != Rival.NONE) {
@@ -79,13 +105,13 @@ public final class Comparison implements Callable<Integer> {
         print(
                 "mean gap",
                 columns.values().stream()
-                        .map(column -> String.format(
-                                Locale.ROOT,
-                                "%.3f%%",
-                                column.stream()
-                                        .mapToDouble(Reached::gapPercent)
-                                        .average()
-                                        .orElse(0))));
+                        .map(column -> percent(
+                                column.stream().mapToDouble(Reached::gapPercent).average())));
+        print(
+                "worst gap",
+                columns.values().stream()
+                        .map(column -> percent(
+                                column.stream().mapToDouble(Reached::gapPercent).max())));
         print(
                 "proven optimal",
                 columns.values().stream()
@@ -98,16 +124,56 @@ public final class Comparison implements Callable<Integer> {
         return 0;
     }
 
-    private Stream<Instance> instances() {
-        Stream<String> files = BenchmarkInstances.recorded().stream().map(BenchmarkInstances.Recorded::name);
-        if (jobs == 0) {
-            return files.filter(only.asMatchPredicate()).map(BenchmarkInstances::read);
+    private static String percent(OptionalDouble gap) {
+        return String.format(Locale.ROOT, "%.3f%%", gap.orElse(0));
+    }
+
+    /** Each instance is made only when its turn comes, since a large one fills much of the heap. */
+    private Stream<Instance> instances() throws IOException {
+        Map<String, Supplier<Instance>> byName = new LinkedHashMap<>();
+        List<String> files = BenchmarkInstances.recorded().stream()
+                .map(BenchmarkInstances.Recorded::name)
+                .toList();
+        if (folder != null) {
+            addFiles(folder, byName);
+        } else if (sizes.length == 0) {
+            files.forEach(name -> byName.put(name, () -> BenchmarkInstances.read(name)));
         }
-        return files.map(name -> Family.named(name.substring(0, name.lastIndexOf('-'))))
-                .distinct()
-                .flatMap(family -> IntStream.rangeClosed(1, seeds).mapToObj(seed -> Recipe.of(family, jobs, seed)))
-                .filter(recipe -> only.matcher(recipe.name()).matches())
-                .map(Recipe::generate);
+        List<Family> families = shapes
+                ? SHAPES
+                : files.stream()
+                        .map(name -> Family.named(name.substring(0, name.lastIndexOf('-'))))
+                        .toList();
+        for (int jobs : sizes) {
+            IntStream.rangeClosed(1, seeds).forEach(seed -> {
+                for (Family family : families) {
+                    Recipe recipe = Recipe.of(family, jobs, seed);
+                    byName.put(recipe.name(), recipe::generate);
+                }
+                for (OddShape shape : shapes ? List.of(OddShape.values()) : List.<OddShape>of()) {
+                    byName.put(shape.instanceName(jobs, seed), () -> shape.generate(jobs, seed));
+                }
+            });
+        }
+        return byName.keySet().stream()
+                .filter(only.asMatchPredicate())
+                .map(name -> requireNonNull(byName.get(name)).get().named(name));
+    }
+
+    private static void addFiles(Path from, Map<String, Supplier<Instance>> byName) throws IOException {
+        try (Stream<Path> listed = Files.list(from)) {
+            for (Path file : listed.sorted().toList()) {
+                String name = file.getFileName().toString();
+                if (name.endsWith(".csv")) {
+                    byte[] bytes = Files.readAllBytes(file);
+                    byName.put(
+                            name.replace(".csv", ""),
+                            () -> InstanceReader.read(bytes, name, ReadOptions.commandLine())
+                                    .value()
+                                    .get(0));
+                }
+            }
+        }
     }
 
     private List<Reached> compare(Instance instance) {

@@ -7,12 +7,12 @@ import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;
 import lagshop.solve.search.internal.bounding.PlacePricing;
-import lagshop.solve.search.internal.bounding.PriceAscent;
 import lagshop.solve.search.internal.bounding.WeightAscent;
 import lagshop.solve.search.internal.exact.DeadlineSearch;
 import lagshop.solve.search.internal.exact.ExactSearch;
 import lagshop.solve.search.internal.exact.PlaceSearch;
 import lagshop.solve.search.internal.exact.TargetSearch;
+import lagshop.solve.search.internal.fluid.FluidSearch;
 import lagshop.solve.search.internal.local.Annealing;
 import lagshop.solve.search.internal.local.SoftReordering;
 
@@ -23,11 +23,8 @@ final class Portfolio {
 
     private static final int MAX_JOBS_FOR_DEADLINES = 1000;
 
-    /** Up to here exact search usually ends in a proof, so it gets most of the time. */
+    /** Up to here exact search usually ends in a proof, so it gets most of the time. Beyond, that fades. */
     private static final int SMALL = 32;
-
-    /** Beyond this, on general times, prices gain nothing on the weighted bound. */
-    private static final int MAX_JOBS_FOR_GENERAL_PRICES = 500;
 
     /** Each local search holds its own schedule; this many jobs in all keep them within about 100 MB. */
     private static final int MAX_JOBS_IN_LOCAL_SEARCH = 3_000_000;
@@ -37,6 +34,7 @@ final class Portfolio {
     static List<Worker> of(TwoSidedInstance problem, Incumbent best, SearchSettings settings) {
         SplittableRandom random = new SplittableRandom(settings.seed());
         List<Worker> workers = new ArrayList<>();
+        workers.add(new FluidSearch(problem, best, random.split()));
         workers.add(new SoftReordering(problem, best, random.split()));
         workers.addAll(
                 problem.instance.hasFixedTimes()
@@ -51,7 +49,7 @@ final class Portfolio {
 
     private static List<Worker> forFixedTimes(TwoSidedInstance problem, Incumbent best) {
         if (problem.size > MAX_JOBS_FOR_PLACES) {
-            return List.of(new PriceAscent(problem, best, 2));
+            return List.of();
         }
         TargetSearch.Start places = (target, log) -> new PlaceSearch(problem, target, log);
         return List.of(new PlacePricing(
@@ -64,14 +62,12 @@ final class Portfolio {
 
     private static List<Worker> forGeneralTimes(TwoSidedInstance problem, Incumbent best, SearchSettings settings) {
         List<Worker> workers = new ArrayList<>();
-        workers.add(new WeightAscent(
-                problem,
-                best,
-                problem.size > MAX_JOBS_FOR_GENERAL_PRICES ? List.of() : List.of(new PriceAscent(problem, best, 0.5))));
+        workers.add(new WeightAscent(problem, best));
         if (problem.size <= MAX_JOBS_FOR_DEADLINES) {
             TargetSearch.Start deadlines =
                     (target, log) -> new DeadlineSearch(problem, target, TwoSidedInstance.sides(best.orders()), log);
-            double share = problem.size <= SMALL ? 4 : 10.0 / problem.size;
+            double share =
+                    Math.max(10.0 / problem.size, 4 * Math.min(1, StrictMath.pow((double) SMALL / problem.size, 4)));
             ExactSearch fromAbove = ExactSearch.fromAbove(problem, best, deadlines, share);
             workers.add(fromAbove);
             if (problem.size <= SMALL && settings.threads() > 1) {

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Search {
+    /** On more jobs, block would overrun a short limit, and the search does far better in the same time. */
+    private static final int MAX_JOBS_FOR_BLOCK = 100_000;
+
     private final Instance instance;
     private final SearchSettings settings;
     private final WorkerScheduler scheduler;
@@ -89,7 +92,10 @@ public final class Search {
         if (known != null) {
             bounds = bounds.merge(proofBytes > 0 ? known.checkable() : known);
         }
-        Incumbent best = new Incumbent(problem, start, bounds, listener::improved);
+        Incumbent best = new Incumbent(problem, start, bounds, (makespan, bound) -> {
+            scheduler.narrowedTo(makespan - bound);
+            listener.improved(makespan, bound);
+        });
         best.wantProofs(proofBytes);
         incumbent = best;
         if (!best.optimal()) {
@@ -103,7 +109,11 @@ public final class Search {
     }
 
     private Orders bestStart() {
-        Algorithm.applicable(instance).forEach(algorithm -> starts.add(algorithm.solve(instance)));
+        for (Algorithm algorithm : Algorithm.applicable(instance)) {
+            if (algorithm != Algorithm.BLOCK || instance.size() <= MAX_JOBS_FOR_BLOCK) {
+                starts.add(algorithm.solve(instance));
+            }
+        }
         Orders best = starts.get(
                 Ordering.rising(starts.size(), index -> starts.get(index).makespan(instance))[0]);
         starts.clear();
@@ -113,7 +123,8 @@ public final class Search {
     /** Enough to certify every algorithm's guarantee. The block bound costs a second run of block, and is rarely needed. */
     private Bounds startingBounds(Orders start) {
         Bounds bounds = RuleBounds.withArrival(instance);
-        return BlockSchedules.withinPromise(start.makespan(instance), bounds.ticks())
+        return instance.size() > MAX_JOBS_FOR_BLOCK
+                        || BlockSchedules.withinPromise(start.makespan(instance), bounds.ticks())
                 ? bounds
                 : RuleBounds.all(instance);
     }

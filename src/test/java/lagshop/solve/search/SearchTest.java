@@ -20,10 +20,12 @@ import lagshop.model.Instance;
 import lagshop.solve.Algorithm;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Drawn;
+import lagshop.testing.OddShape;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SearchTest {
@@ -57,10 +59,33 @@ class SearchTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"FIXED_CLUSTERED", "GENERAL_LONG", "GENERAL_NARROW"})
+    @EnumSource(names = {"FIXED_CLUSTERED", "GENERAL_LONG", "GENERAL_NARROW", "TWO_DELAYS", "DRYING", "FIVE_PRODUCTS"})
     void itComesWithinHalfAPercentOnManyJobsWithACertificateThatHolds(Family family) {
-        Instance instance = Recipe.of(family, 5000, 1).generate();
-        SearchResult result = new Search(instance, UNHURRIED.withIterations(600)).run();
+        assertWithinHalfAPercent(Recipe.of(family, 5000, 1).generate());
+    }
+
+    @ParameterizedTest
+    @EnumSource(OddShape.class)
+    void soItDoesOnShapesThatTheGeneratorLacks(OddShape shape) {
+        assertWithinHalfAPercent(shape.generate(3000, 2));
+    }
+
+    /** Either side of the sizes at which a worker or an algorithm is left out. */
+    @ParameterizedTest
+    @CsvSource({"FIXED_CLUSTERED, 300", "TWO_DELAYS, 1000", "TWO_DELAYS, 100000"})
+    void oneJobMoreMakesNoCliff(Family family, int jobs) {
+        assertWithinHalfAPercent(Recipe.of(family, jobs, 1).generate());
+        assertWithinHalfAPercent(Recipe.of(family, jobs + 1, 1).generate());
+    }
+
+    private static void assertWithinHalfAPercent(Instance instance) {
+        Search search = new Search(instance, UNHURRIED.withIterations(3000));
+        SearchResult result = search.reportingTo((makespan, bound) -> {
+                    if (200 * makespan < 201 * bound) {
+                        search.cancel();
+                    }
+                })
+                .run();
         assertThat(200 * result.makespan())
                 .isLessThan(201 * result.bounds().best().ticks());
         Certificate certificate =

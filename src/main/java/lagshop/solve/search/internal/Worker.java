@@ -10,7 +10,12 @@ public interface Worker {
     /** Does a step, and tells whether there is more to do. */
     boolean step();
 
-    /** How many steps this worker should get now, for each step of a worker with share 1. */
+    /** The simple operations that the last step took, where many jobs make that more than {@link #STEP_EFFORT}. */
+    default long effort() {
+        return STEP_EFFORT;
+    }
+
+    /** How much effort this worker should get while it makes progress, against a worker with share 1. */
     double share();
 
     /** Workers that start once this one has finished. */

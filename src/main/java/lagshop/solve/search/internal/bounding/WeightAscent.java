@@ -1,7 +1,6 @@
 package lagshop.solve.search.internal.bounding;
 
 import java.util.Arrays;
-import java.util.List;
 import lagshop.bound.WeightedBound;
 import lagshop.model.Ordering;
 import lagshop.solve.search.internal.Incumbent;
@@ -24,7 +23,6 @@ public final class WeightAscent implements Worker {
 
     private final TwoSidedInstance problem;
     private final Incumbent best;
-    private final List<Worker> successors;
     private final double[] weight;
     private final double[] push;
     private final double[] bestWeight;
@@ -32,10 +30,9 @@ public final class WeightAscent implements Worker {
     private int updates = FIRST_ROUND;
     private int update;
 
-    public WeightAscent(TwoSidedInstance problem, Incumbent best, List<Worker> successors) {
+    public WeightAscent(TwoSidedInstance problem, Incumbent best) {
         this.problem = problem;
         this.best = best;
-        this.successors = successors;
         weight = new double[problem.size];
         push = new double[problem.size];
         bestWeight = new double[problem.size];
@@ -81,8 +78,14 @@ public final class WeightAscent implements Worker {
         double spread = Math.sqrt(variance / total) + 1e-9;
         for (int job = 0; job < problem.size; job++) {
             double change = rate * Math.max(-LONGEST_PUSH, Math.min(LONGEST_PUSH, push[job] / spread));
-            weight[job] = Math.max(LEAST_WEIGHT, weight[job] / total * MultiplicativeUpdate.factor(change));
+            weight[job] = Math.max(LEAST_WEIGHT, weight[job] / total * factor(change));
         }
+    }
+
+    /** Close to e^change for a small change, but quicker, and the same on every machine. */
+    private static double factor(double change) {
+        double size = 1 + Math.abs(change) + change * change / 2;
+        return change < 0 ? 1 / size : size;
     }
 
     private int[] smithOrder(int side) {
@@ -92,12 +95,12 @@ public final class WeightAscent implements Worker {
     }
 
     @Override
-    public double share() {
-        return updates <= 3 * FIRST_ROUND ? 2 : 0.5;
+    public long effort() {
+        return 60L * problem.size;
     }
 
     @Override
-    public List<Worker> successors() {
-        return successors;
+    public double share() {
+        return updates <= 3 * FIRST_ROUND ? 2 : 0.5;
     }
 }

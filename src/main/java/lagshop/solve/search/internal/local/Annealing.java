@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class Annealing implements Worker {
     private static final int MOVES_PER_STEP = STEP_EFFORT / 20;
     private static final int MOVES_PER_JOB_AND_WEIGHING = 30;
+
+    /** With more jobs, each move waits for memory. */
+    private static final int JOBS_IN_CACHE = 100_000;
+
     private static final int FIRST_ROUND = 8;
     private static final int LONGEST_ROUND = 2000;
     private static final double COOLING = 0.2;
@@ -103,6 +107,11 @@ public final class Annealing implements Worker {
             current.reweigh();
         }
         return moves;
+    }
+
+    @Override
+    public long effort() {
+        return (long) problem.size * (problem.size > JOBS_IN_CACHE ? 100 : 20);
     }
 
     @Override

@@ -78,6 +78,11 @@ public final class SoftReordering implements Worker {
     }
 
     @Override
+    public long effort() {
+        return 20L * problem.size;
+    }
+
+    @Override
     public double share() {
         return share;
     }

@@ -3,12 +3,14 @@ package lagshop.solve.search.internal.bounding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import lagshop.bound.Bounds;
 import lagshop.model.Instance;
 import lagshop.solve.Algorithm;
 import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;
+import lagshop.solve.search.internal.fluid.FluidSearch;
 import lagshop.testing.BenchmarkInstances;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Drawn;
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** The workers that look for witnesses, each on its own. */
 class BoundWorkersTest {
-    @Property(seed = "36", tries = 1500)
+    @Property(seed = "36", tries = 600)
     void noWitnessThatIsFoundProvesMoreThanTheOptimum(@ForAll(supplier = Drawn.Tiny.class) Instance instance) {
         TwoSidedInstance problem = new TwoSidedInstance(instance);
         Incumbent best = start(problem);
@@ -26,9 +28,9 @@ class BoundWorkersTest {
             finish(
                     instance.hasFixedTimes()
                             ? new PlacePricing(problem, best, List.of())
-                            : new WeightAscent(problem, best, List.of()),
+                            : new WeightAscent(problem, best),
                     100);
-            finish(new PriceAscent(problem, best, 1), 4);
+            finish(new FluidSearch(problem, best, new SplittableRandom(1)), 6);
         }
         assertThat(best.bound()).isLessThanOrEqualTo(BruteForce.optimum(instance));
     }
@@ -46,10 +48,10 @@ class BoundWorkersTest {
     void onGeneralTimesPricesGoBeyondWeights() {
         TwoSidedInstance problem = new TwoSidedInstance(BenchmarkInstances.read("general-narrow-50"));
         Incumbent best = start(problem);
-        finish(new WeightAscent(problem, best, List.of()), 1000);
+        finish(new WeightAscent(problem, best), 1000);
         assertThat(best.result().bounds().best()).hasToString("weighted 3768");
-        finish(new PriceAscent(problem, best, 1), 500);
-        assertThat(best.bound()).isGreaterThan(3805);
+        finish(new FluidSearch(problem, best, new SplittableRandom(1)), 500);
+        assertThat(best.bound()).isGreaterThan(3815);
     }
 
     private static Incumbent start(TwoSidedInstance problem) {

@@ -1,0 +1,81 @@
+package lagshop.testing;
+
+import java.util.Locale;
+import java.util.Random;
+import lagshop.model.Instance;
+
+/** Kinds of instance that the generator lacks, to try the search on. Unless stated, times are 1 to 100. */
+public enum OddShape {
+    /** p1 + p2 = 101. */
+    OPPOSED,
+    /** One job in 50 takes 40 times as long. */
+    FEW_GIANTS,
+    /** Three in four take a tenth as long on one machine, and the delay tells which. */
+    THREE_ROUTES,
+    /** The delay falls as p2 rises. */
+    COOLING,
+    /** Machine 2 has 60% of the work of machine 1, and delays come in four shifts. */
+    SHIFTS,
+    /** Times of 0, 1 or 2. */
+    TINY_TIMES,
+    /** Times up to a million, and exponential delays. */
+    FINE_TICKS,
+    /** Twenty products, in ever smaller numbers. */
+    TWENTY_PRODUCTS;
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String instanceName(int jobs, long seed) {
+        return id() + "-" + jobs + "-s" + seed;
+    }
+
+    public Instance generate(int jobs, long seed) {
+        Random random = new Random(new Random(seed).nextLong() + ordinal());
+        long[][] products = new long[20][];
+        for (int product = 0; product < products.length; product++) {
+            products[product] = plain(random, jobs);
+        }
+        long[][] columns = new long[3][jobs];
+        for (int job = 0; job < jobs; job++) {
+            long[] times = times(random, jobs, products);
+            for (int column = 0; column < columns.length; column++) {
+                columns[column][job] = times[column];
+            }
+        }
+        return Instance.of(columns[0], columns[1], columns[2]).named(instanceName(jobs, seed));
+    }
+
+    private static long[] plain(Random random, long n) {
+        return new long[] {1 + random.nextInt(100), 1 + random.nextInt(100), (long) (random.nextDouble() * 50 * n)};
+    }
+
+    private long[] times(Random random, long n, long[][] products) {
+        long[] plain = plain(random, n);
+        long p1 = plain[0];
+        long p2 = plain[1];
+        long delay = plain[2];
+        int kind = random.nextInt(4);
+        double uniform = random.nextDouble();
+        return switch (this) {
+            case OPPOSED -> new long[] {p1, 101 - p1, delay};
+            case FEW_GIANTS ->
+                uniform < 0.02 ? new long[] {40 * p1, 40 * p2, 2 * delay} : new long[] {p1, p2, 2 * delay};
+            case THREE_ROUTES ->
+                kind == 0
+                        ? new long[] {p1, p2, 25 * n}
+                        : kind == 1 ? new long[] {p1, p2 / 10, 5 * n} : new long[] {p1 / 10, p2 / 2, delay / 3};
+            case COOLING -> new long[] {p1, p2, (100 - p2) * n / 2 + delay / 20};
+            case SHIFTS -> new long[] {p1, 1 + p2 * 3 / 5, kind * 16 * n};
+            case TINY_TIMES -> new long[] {p1 % 3, p2 % 3, delay / 45};
+            case FINE_TICKS ->
+                new long[] {
+                    1 + random.nextInt(1_000_000),
+                    1 + random.nextInt(1_000_000),
+                    (long) (Math.min(3, -StrictMath.log(1 - uniform)) * 200_000 * n)
+                };
+            case TWENTY_PRODUCTS -> products[(int) (uniform * uniform * products.length)];
+        };
+    }
+}
