@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -70,6 +72,15 @@ public final class Main implements Callable<Integer> {
 
     /** Runs one command, and returns its {@link Exit} status. */
     static int run(Terminal terminal, String... arguments) {
+        try {
+            Optional<SolveCommand> plain = SolveCommand.ofPlain(new Main(terminal), arguments);
+            return plain.isPresent() ? plain.get().call() : parseAndRun(terminal, arguments);
+        } catch (IOException | RuntimeException | VirtualMachineError fault) {
+            return Exit.after(fault, terminal);
+        }
+    }
+
+    private static int parseAndRun(Terminal terminal, String... arguments) {
         CommandLine commandLine = new CommandLine(new Main(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), false, UTF_8))
@@ -80,11 +91,7 @@ public final class Main implements Callable<Integer> {
                 .version("Lagshop "
                         + requireNonNullElse(
                                 Main.class.getPackage().getImplementationVersion(), "(development build)"));
-        try {
-            return commandLine.execute(arguments.length == 0 ? new String[] {"serve"} : arguments);
-        } catch (VirtualMachineError fault) {
-            return Exit.after(fault, terminal);
-        }
+        return commandLine.execute(arguments.length == 0 ? new String[] {"serve"} : arguments);
     }
 
     Terminal terminal() {

@@ -1,8 +1,10 @@
 package lagshop.cli;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
 import lagshop.model.BadInputException;
+import lagshop.model.Fraction;
 import lagshop.solve.search.SearchSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -10,13 +12,23 @@ import picocli.CommandLine.Option;
 /** How {@code solve --algorithm search} searches. */
 final class SearchOptions {
     private static final Duration USUAL_TIME = Duration.ofSeconds(10);
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     @Option(
             names = "--seconds",
             paramLabel = "S",
             order = 10,
-            description = "Search each instance for at most this long. Default: 10, or no limit with --iterations.")
+            description =
+                    "Search each instance for at most this long. Default: 10, or no limit with --gap or --iterations.")
     private @Nullable Double seconds;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "PERCENT",
+            order = 9,
+            description =
+                    "Stop once the makespan is proven within this many percent of the optimum, such as 1 or 0.5%%.")
+    private @Nullable String gap;
 
     @Option(names = "--threads", paramLabel = "N", order = 11, description = "Search on N threads. Default: all cores.")
     private @Nullable Integer threads;
@@ -49,7 +61,7 @@ final class SearchOptions {
     }
 
     boolean anyGiven() {
-        return prove || seconds != null || threads != null || seed != null || iterations != null;
+        return prove || seconds != null || gap != null || threads != null || seed != null || iterations != null;
     }
 
     boolean showsProgress(Terminal terminal) {
@@ -57,6 +69,7 @@ final class SearchOptions {
     }
 
     SearchSettings settings() {
+        Fraction unused = acceptedRatio();
         SearchSettings usual = SearchSettings.of(timeLimit());
         return new SearchSettings(
                 usual.timeLimit(),
@@ -65,9 +78,30 @@ final class SearchOptions {
                 Objects.requireNonNullElse(iterations, usual.iterations()));
     }
 
+    /** The highest makespan / bound at which the search may stop. */
+    Fraction acceptedRatio() {
+        if (gap == null) {
+            return Fraction.ONE;
+        }
+        if (!gap.matches("(\\d{1,9}(\\.\\d{0,18})?|\\.\\d{1,18})%?")) {
+            throw new BadInputException(
+                    "--gap is \"" + gap + "\"; expected a percentage of 0 or more, such as 1 or 0.5%.");
+        }
+        return Fraction.of(new BigDecimal(gap.replace("%", "")).add(HUNDRED), HUNDRED);
+    }
+
+    /** Both are in ticks. */
+    boolean accepts(long makespan, long bound) {
+        return Fraction.of(makespan, 1).compareTo(acceptedRatio().times(bound)) <= 0;
+    }
+
+    boolean asksForGap() {
+        return gap != null;
+    }
+
     private Duration timeLimit() {
         if (seconds == null) {
-            return iterations == null ? USUAL_TIME : SearchSettings.MAX_TIME;
+            return iterations == null && gap == null ? USUAL_TIME : SearchSettings.MAX_TIME;
         }
         if (seconds.isNaN()) {
             throw new BadInputException("--seconds needs a number, such as 2.5.");

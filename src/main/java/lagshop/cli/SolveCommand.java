@@ -3,8 +3,10 @@ package lagshop.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import lagshop.certificate.Certificate;
 import lagshop.model.BadInputException;
@@ -33,6 +35,7 @@ import picocli.CommandLine.ParentCommand;
             "  lagshop solve jobs.csv --svg chart.svg --certificate proof.json",
             "  lagshop solve *.csv --algorithm johnson --json",
             "  lagshop solve jobs.csv --algorithm search --seconds 5",
+            "  lagshop solve jobs.csv --algorithm search --gap 0.5",
             "",
             "With several instances, files are numbered: chart-1.svg, chart-2.svg."
         })
@@ -64,6 +67,35 @@ final class SolveCommand implements Callable<Integer> {
     private InputFiles input;
 
     private int status = Exit.DONE;
+
+    /**
+     * The command for arguments that hold nothing but solve, files, --json and --algorithm; otherwise empty. Starting the
+     * parser takes longer than solving most instances does.
+     */
+    static Optional<SolveCommand> ofPlain(Main main, String... arguments) {
+        SolveCommand command = new SolveCommand();
+        command.main = main;
+        command.files = new ArrayList<>();
+        command.searchOptions = new SearchOptions();
+        command.output = new SolveOutput();
+        command.input = new InputFiles();
+        for (int index = 1; index < arguments.length; index++) {
+            String argument = arguments[index];
+            if (argument.equals("--json") && !command.output.json) {
+                command.output.json = true;
+            } else if (argument.equals("--algorithm")
+                    && command.algorithmName == null
+                    && index + 1 < arguments.length
+                    && !arguments[index + 1].startsWith("-")) {
+                command.algorithmName = arguments[++index];
+            } else if (argument.equals(Terminal.STANDARD) || !argument.startsWith("-")) {
+                command.files.add(argument);
+            } else {
+                return Optional.empty();
+            }
+        }
+        return command.files.isEmpty() || !arguments[0].equals("solve") ? Optional.empty() : Optional.of(command);
+    }
 
     /** A file or an instance that is refused costs the others nothing, but shows in the exit status. */
     @Override
@@ -123,6 +155,12 @@ final class SolveCommand implements Callable<Integer> {
         output.write(certificate, oneOfSeveral, files, main.terminal());
     }
 
+    private boolean nearEnough(Instance instance, long makespan, long bound) {
+        return output.singleMachine()
+                ? searchOptions.accepts(SingleMachine.ticks(instance, makespan), SingleMachine.ticks(instance, bound))
+                : searchOptions.accepts(makespan, bound);
+    }
+
     private void search(Instance instance, boolean oneOfSeveral) throws IOException {
         SearchSettings settings = searchOptions.settings();
         Search search = new Search(instance, settings);
@@ -130,7 +168,7 @@ final class SolveCommand implements Callable<Integer> {
             search.proving(Proof.MAX_BYTES);
         }
         search.reportingTo((makespan, bound) -> {
-            if (output.singleMachine() && makespan <= SingleMachine.ticks(instance, bound)) {
+            if (nearEnough(instance, makespan, bound)) {
                 search.cancel();
             }
         });
@@ -146,6 +184,10 @@ final class SolveCommand implements Callable<Integer> {
                     && result.bounds().proof() == null) {
                 main.terminal()
                         .note(instance.name() + ": The proof is left out, as it would not fit a certificate of 32 MB.");
+            }
+            if (searchOptions.asksForGap()
+                    && !nearEnough(instance, result.makespan(), result.bounds().ticks())) {
+                main.terminal().note(instance.name() + ": The search ended before it proved that gap.");
             }
             output.write(
                     Certificate.of(Certificate.SEARCH, result.orders().schedule(instance), result.bounds()),

@@ -17,7 +17,7 @@ final class SolveOutput {
             names = "--json",
             order = 20,
             description = "Print a line of JSON for each instance. It is also a schedule file.")
-    private boolean json;
+    boolean json;
 
     @Option(
             names = "--certificate",

@@ -3,6 +3,7 @@ package lagshop.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code solve --algorithm search} and {@code solve --single-machine}. */
 class SolveSearchTest {
@@ -52,12 +54,63 @@ class SolveSearchTest {
         "--seconds=-1, time limit must be",
         "--seconds=1e30, time limit must be",
         "--seconds=NaN, needs a number",
+        "--gap=-1, expected a percentage",
+        "--gap=1e999999999, expected a percentage",
+        "--gap=, expected a percentage",
         "--threads=0, number of threads is 0",
         "--iterations=-2, iteration limit is -2"
     })
     void aSettingOutOfRangeIsRefused(String setting, String cause) {
         Run.withInput(Run.TWO_JOBS, "solve", "-", "--algorithm", "search", setting)
                 .assertRefused(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 1.02", "0.75%, 1.0075"})
+    void aGapStopsTheSearchOnceItIsProven(String gap, BigDecimal ratio) {
+        Run run = Run.withInput(
+                generated("two-delays", 600),
+                "solve",
+                "-",
+                "--algorithm=search",
+                "--threads=1",
+                "--gap",
+                gap,
+                "--json");
+        assertThat(new BigDecimal(run.out().replaceAll("(?s).*\"ratio\":([\\d.]+).*", "$1")))
+                .isGreaterThan(BigDecimal.ONE)
+                .isLessThanOrEqualTo(ratio);
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void aLimitThatComesBeforeTheGapGetsANote() {
+        Run run = Run.withInput(
+                generated("general-long", 100), "solve", "-", "--algorithm=search", "--gap=0.01", "--iterations=3");
+        assertThat(run.err()).contains("ended before it proved that gap");
+        assertThat(run.status()).isZero();
+    }
+
+    /** --no-progress changes nothing here, but needs the full parser. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-",
+                "--json -",
+                "- --algorithm johnson --json",
+                "--algorithm SEARCH -",
+                "- --algorithm nothing",
+                "absent.csv --json -",
+                "- -",
+                "- --json --json",
+                "- --algorithm short --algorithm short",
+                "- --algorithm --json",
+                "- --algorithm",
+                "--json"
+            })
+    void plainArgumentsMeanTheSameWithoutTheParser(String line) {
+        assertThat(Run.withInput(Run.TWO_JOBS, (Object[]) ("solve " + line).split(" ")))
+                .isEqualTo(Run.withInput(Run.TWO_JOBS, (Object[]) ("solve --no-progress " + line).split(" ")));
     }
 
     @Test
