@@ -19,6 +19,17 @@ class SearchBrowserTest {
     final TestBrowser browser = new TestBrowser();
 
     @Test
+    void aClosedInstanceSaysThatItsProofWasChecked() {
+        Page page = browser.open(site);
+        page.navigate("/i/paint-shop?algorithm=best");
+        assertThat(page.locator("#record").innerText()).contains("proven optimal", "checked from its proof");
+        PageAudit.check(page);
+        page.navigate("/library");
+        assertThat(page.locator("tr:has(a[href='/i/paint-shop'])").innerText()).contains("exhaustive search, checked");
+        PageAudit.check(page);
+    }
+
+    @Test
     void thePageFollowsASearchByItselfAndALongerOneCanBeCancelled() {
         Page page = browser.open(site);
         page.navigate(site.visitor()

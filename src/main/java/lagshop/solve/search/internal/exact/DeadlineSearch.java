@@ -174,7 +174,9 @@ public final class DeadlineSearch implements TargetSearch {
         for (int job = 0; job < problem.size; job++) {
             int operation = Deadlines.operation(job, 0);
             long range = deadlines.limit[operation] - deadlines.earliest(operation);
-            double score = analysis.activity[job] * (double) range;
+            // Long jobs settle most, and the root keeps the latest conflicts from deciding alone.
+            double length = 1.0 + (double) (problem.length[0][job] + problem.length[1][job]);
+            double score = Math.sqrt(analysis.activity[job] * length) * (double) range;
             if (range > 0 && score > highest) {
                 highest = score;
                 widest = job;

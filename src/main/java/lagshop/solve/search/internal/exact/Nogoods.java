@@ -14,7 +14,7 @@ final class Nogoods {
     private static final int CAPACITY_GROWTH = 30;
     private static final int MAX_CAPACITY = 10_000;
     private static final int MAX_FACTS = 500_000;
-    private static final int CONFLICTS_PER_LEVEL = 1000;
+    private static final int CONFLICTS_PER_LEVEL = 5000;
 
     /** Each operation's watchers are split by limit, so that a change looks only at those that it may wake. */
     private static final int RANGE_BITS = 5;

@@ -1,0 +1,53 @@
+package lagshop.bench;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+/** What must hold for any bytes as a proof: they are refused, or prove no more than brute force finds. */
+final class FuzzedProofs {
+    private record Solved(Instance instance, long optimum) {}
+
+    private static final List<Solved> INSTANCES = Stream.of(
+                    Instances.of("1 1 0", "1 1 0", "1 1 0", "1 1 4", "1 1 4", "1 1 4"),
+                    Instances.of("3 0 7", "0 2 1", "4 4 5", "4 4 5", "2 5 0", "5 1 9"),
+                    Recipe.of(Family.PROPORTIONATE, 6, 1).generate())
+            .map(instance -> new Solved(instance, BruteForce.optimum(instance)))
+            .toList();
+
+    private FuzzedProofs() {}
+
+    static void check(byte[] bytes) {
+        for (Solved solved : INSTANCES) {
+            accepts(() -> Proof.parse(new String(bytes, ISO_8859_1)).check(solved.instance(), solved.optimum()));
+            accepts(() -> Proof.of(bytes).check(solved.instance(), solved.optimum()));
+            if (accepts(() -> Proof.of(bytes).check(solved.instance(), solved.optimum() + 1))) {
+                throw new AssertionError("A proof rules out the optimum of " + solved.instance());
+            }
+        }
+    }
+
+    private static boolean accepts(Runnable check) {
+        try {
+            check.run();
+            return true;
+        } catch (BadInputException refusal) {
+            return false;
+        }
+    }
+
+    /** Writes a true proof of each optimum, for the fuzzer to start from. */
+    static void seed(Path corpus) throws IOException {
+        for (Solved solved : INSTANCES) {
+            Instance instance = solved.instance();
+            TwoSidedInstance problem = new TwoSidedInstance(instance);
+            ProofLog log = new ProofLog(instance.size(), Proof.MAX_BYTES);
+            TargetSearch search = instance.hasFixedTimes()
+                    ? new PlaceSearch(problem, solved.optimum() - 1, log)
+                    : new DeadlineSearch(problem, solved.optimum() - 1, TwoSidedInstance.sides(Algorithm.JOHNSON.solve(instance)), log);
+            TargetSearch.Outcome outcome = search.advance();
+            while (outcome == TargetSearch.Outcome.UNDECIDED) {
+                outcome = search.advance();
+            }
+            Files.write(corpus.resolve("optimum-" + solved.optimum()), Objects.requireNonNull(log.proof()).bytes());
+        }
+    }
+}
