@@ -1,6 +1,7 @@
 package lagshop.bench;
 
 import com.code_intelligence.jazzer.Jazzer;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,13 +71,16 @@ public final class Fuzz {
         for (int seed = 0; seed < seeds.size(); seed++) {
             Files.writeString(corpus.resolve("example-" + seed), seeds.get(seed));
         }
+        if (target.equals("proofs")) {
+            FuzzedProofs.seed(corpus);
+        }
         Path dictionary = Files.write(
                 folder.resolve("words"),
                 WORDS.stream().map(word -> '"' + word + '"').toList());
         Jazzer.main(new String[] {
             "--target_class=" + FuzzTargets.class.getName(),
             "--target_args=" + target,
-            "--instrumentation_includes=lagshop.format.**",
+            "--instrumentation_includes=lagshop.format.**" + File.pathSeparator + "lagshop.proof.**",
             "--custom_hook_includes=lagshop.format.**",
             // Guiding the fuzzer through every pattern match makes it many times slower.
             "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks",

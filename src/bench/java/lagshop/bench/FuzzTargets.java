@@ -60,12 +60,13 @@ public final class FuzzTargets {
             case "instances" -> FuzzTargets::instances;
             case "schedules" -> FuzzTargets::schedules;
             case "tables" -> FuzzTargets::tables;
+            case "proofs" -> FuzzedProofs::check;
             case "workbooks" ->
                 rows -> {
                     instances(workbook(rows));
                     schedules(workbook(rows));
                 };
-            default -> throw new IllegalArgumentException("Expected instances, schedules, tables or workbooks");
+            default -> throw new IllegalArgumentException("Expected instances, schedules, tables, workbooks or proofs");
         };
     }
 

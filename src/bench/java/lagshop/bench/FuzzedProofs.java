@@ -2,6 +2,26 @@ package lagshop.bench;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import lagshop.generate.Family;
+import lagshop.generate.Recipe;
+import lagshop.model.BadInputException;
+import lagshop.model.Instance;
+import lagshop.proof.Proof;
+import lagshop.solve.Algorithm;
+import lagshop.solve.search.internal.TwoSidedInstance;
+import lagshop.solve.search.internal.exact.DeadlineSearch;
+import lagshop.solve.search.internal.exact.PlaceSearch;
+import lagshop.solve.search.internal.exact.ProofLog;
+import lagshop.solve.search.internal.exact.TargetSearch;
+import lagshop.testing.BruteForce;
+import lagshop.testing.Instances;
+
 /** What must hold for any bytes as a proof: they are refused, or prove no more than brute force finds. */
 final class FuzzedProofs {
     private record Solved(Instance instance, long optimum) {}
