@@ -62,12 +62,18 @@ final class FuzzedProofs {
             ProofLog log = new ProofLog(instance.size(), Proof.MAX_BYTES);
             TargetSearch search = instance.hasFixedTimes()
                     ? new PlaceSearch(problem, solved.optimum() - 1, log)
-                    : new DeadlineSearch(problem, solved.optimum() - 1, TwoSidedInstance.sides(Algorithm.JOHNSON.solve(instance)), log);
+                    : new DeadlineSearch(
+                            problem,
+                            solved.optimum() - 1,
+                            TwoSidedInstance.sides(Algorithm.JOHNSON.solve(instance)),
+                            log);
             TargetSearch.Outcome outcome = search.advance();
             while (outcome == TargetSearch.Outcome.UNDECIDED) {
                 outcome = search.advance();
             }
-            Files.write(corpus.resolve("optimum-" + solved.optimum()), Objects.requireNonNull(log.proof()).bytes());
+            Files.write(
+                    corpus.resolve("optimum-" + solved.optimum()),
+                    Objects.requireNonNull(log.proof()).bytes());
         }
     }
 }
