@@ -14,7 +14,7 @@ import lagshop.solve.search.Search;
 import lagshop.solve.search.SearchResult;
 import lagshop.solve.search.SearchSettings;
 
-/** Searches each shipped instance, and writes the records that a new site starts with. Argument: seconds for each. */
+/** Searches each shipped instance, from its present record, and rewrites the records. Argument: seconds for each. */
 public final class LibraryRecords {
     private static final Path FILE = Path.of("src/main/resources/library/records.jsonl");
 
@@ -25,7 +25,12 @@ public final class LibraryRecords {
                 .withThreads(1);
         List<String> lines = new ArrayList<>();
         for (ShippedLibrary.Entry entry : ShippedLibrary.entries()) {
-            SearchResult result = new Search(entry.instance(), settings).run();
+            Search search = new Search(entry.instance(), settings);
+            ShippedLibrary.Found earlier = ShippedLibrary.records().get(entry.id());
+            if (earlier != null) {
+                search.startingFrom(earlier.orders()).knowing(earlier.bounds().evaluate(entry.instance()));
+            }
+            SearchResult result = search.run();
             System.out.printf(
                     "%-28s makespan %7d, bound %7d (%s)%n",
                     entry.id(),

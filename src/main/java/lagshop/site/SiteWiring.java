@@ -14,6 +14,7 @@ import lagshop.site.catalog.InstanceApiRoutes;
 import lagshop.site.catalog.InstanceRoutes;
 import lagshop.site.catalog.LibraryRoutes;
 import lagshop.site.catalog.MissingBaselines;
+import lagshop.site.catalog.NewerRecords;
 import lagshop.site.catalog.ShippedLibrary;
 import lagshop.site.catalog.ShippedProofs;
 import lagshop.site.config.SiteSettings;
@@ -93,6 +94,16 @@ final class SiteWiring {
                 stores.database(), stores.clock(), stores.instances(), stores.submissions(), stores.tasks());
         workers.handle(MissingBaselines.KIND, baselines::run);
         baselines.queue();
+        NewerRecords records = new NewerRecords(
+                stores.database(),
+                stores.clock(),
+                stores.instances(),
+                stores.submissions(),
+                stores.boards(),
+                stores.contests(),
+                stores.tasks());
+        workers.handle(NewerRecords.KIND, records::run);
+        records.queue();
     }
 
     void register(Routes routes) {

@@ -11,6 +11,7 @@ import lagshop.db.Database;
 import lagshop.db.SettingStore;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
+import lagshop.model.Digests;
 import lagshop.model.Instance;
 import lagshop.model.JobNames;
 import lagshop.model.Orders;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The instances that a new site lists, each with what a long search found for it. */
 public final class ShippedLibrary {
+    /** The setting that holds the digest of the last records file that the site has taken whole. */
+    static final String RECORDS_TAKEN = "library records";
+
     private static final String INSTALLED = "library";
     private static final String TITLED = "library titles";
     private static final String RECORDS = "library/records.jsonl";
@@ -33,7 +37,11 @@ public final class ShippedLibrary {
     public record Entry(String id, String title, String family, Instance instance) {}
 
     /** One line of the records file: job indexes for each machine, and the bounds' witnesses. */
-    public record Found(String id, List<Integer> first, List<Integer> second, StoredBounds bounds) {}
+    public record Found(String id, List<Integer> first, List<Integer> second, StoredBounds bounds) {
+        public Orders orders() {
+            return Orders.of(indexes(first), indexes(second));
+        }
+    }
 
     private ShippedLibrary() {}
 
@@ -95,12 +103,10 @@ public final class ShippedLibrary {
 
     /** Lists the shipped instances on a site's first start, and never again: an admin may have removed some. */
     public static void install(Database database, InstanceStore instances, Catalog catalog) {
-        SettingStore.once(
-                database,
-                INSTALLED,
-                ShippedLibrary::prepareAll,
-                (handle, prepared) ->
-                        prepared.forEach(one -> instances.setListed(handle, catalog.insert(handle, one), true)));
+        SettingStore.once(database, INSTALLED, ShippedLibrary::prepareAll, (handle, prepared) -> {
+            prepared.forEach(one -> instances.setListed(handle, catalog.insert(handle, one), true));
+            SettingStore.put(handle, RECORDS_TAKEN, recordsDigest());
+        });
         // The first release used the generated instances' ids as their titles.
         SettingStore.once(
                 database,
@@ -109,11 +115,20 @@ public final class ShippedLibrary {
                 (handle, entries) -> entries.forEach(entry -> instances.setTitle(handle, entry.id(), entry.title())));
     }
 
-    private static List<Catalog.Prepared> prepareAll() {
-        Map<String, Found> records = Resources.text(RECORDS)
+    static String recordsDigest() {
+        return Digests.hex(Resources.text(RECORDS));
+    }
+
+    /** What a long search found, by the instance's id. */
+    public static Map<String, Found> records() {
+        return Resources.text(RECORDS)
                 .lines()
                 .map(line -> Json.read(line, Found.class))
                 .collect(Collectors.toMap(Found::id, found -> found));
+    }
+
+    private static List<Catalog.Prepared> prepareAll() {
+        Map<String, Found> records = records();
         return entries().stream()
                 .map(entry -> prepare(entry, records.get(entry.id())))
                 .toList();
@@ -129,7 +144,7 @@ public final class ShippedLibrary {
         if (found == null) {
             return prepared;
         }
-        return prepared.withSearch(Orders.of(indexes(found.first()), indexes(found.second())));
+        return prepared.withSearch(found.orders());
     }
 
     private static int[] indexes(List<Integer> jobs) {
