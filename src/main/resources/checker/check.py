@@ -21,12 +21,7 @@ FIELDS = """format name jobCount algorithm makespan lowerBound ratio q guarantee
     exhaustiveBound note proof jobs schedule""".split()
 KEYS = FIELDS + """value witness kind machine job p1 p2 delay start1 start2 s e theta weights target prices1
     prices2""".split()
-
-
-class Job(NamedTuple):
-    p1: int  # All in ticks.
-    p2: int
-    delay: int
+Job = NamedTuple("Job", [("p1", int), ("p2", int), ("delay", int)])  # All in ticks.
 
 
 class Fault(Exception):
@@ -72,8 +67,7 @@ class Instance:
         require(all(isinstance(name, str) and 0 < len(name) <= 1000 for name in self.names), "A job's name is invalid.")
         times = [[number(time, 6) for time in row[1:]] for row in table]
         scale = next(10**k for k in range(7) if all(10**k % time.denominator == 0 for row in times for time in row))
-        self.tick = Fraction(1, scale)
-        self.jobs = [Job(*(int(time * scale) for time in row)) for row in times]
+        self.tick, self.jobs = Fraction(1, scale), [Job(*(int(time * scale) for time in row)) for row in times]
         require(sum(sum(job) for job in self.jobs) <= 10**15, "The times add up to more than 10^15 ticks.")
 
     def ticks(self, value: Any, most: int) -> int:
@@ -141,11 +135,11 @@ def block_makespan(jobs: list[Job], target: int) -> int:
 
 class Cells:
     def __init__(self, lengths: list[int], prices: Any) -> None:
-        """One machine's work in priced cells. The work and the width are in grains."""
+        """One machine's work in priced cells. The work and a cell's width are in grains, and its span in ticks."""
         require(isinstance(prices, list) and 1 <= len(prices) <= 4096, "The price bound needs 1 to 4096 prices.")
         self.grain = math.gcd(*lengths) or 1
         self.work = max(1, sum(lengths) // self.grain)
-        self.width = -(-self.work // len(prices))
+        self.width, self.span = -(-self.work // len(prices)), -(-self.work // len(prices)) * self.grain
         require(-(-self.work // self.width) == len(prices), "The price bound needs one price for each cell.")
         self.prices: list[int] = [whole(price, 0, 2**60 // self.work) for price in prices] + [0]
         require(self.prices == sorted(self.prices, reverse=True), "The price bound's prices rise.")
@@ -160,14 +154,29 @@ class Cells:
         return self.price_up_to(cell_end) - self.price_up_to(cell_end - length // self.grain)
 
 
+def lower_hull(first: Cells, second: Cells, room: int) -> list[tuple[int, ...]]:
+    """Where short jobs may be cheapest, first cells aside: both prices, their fall and rise, and the head."""
+    hull: list[tuple[int, ...]] = []
+    for x, head in zip(first.prices[1:-1], range(first.grain, room - second.span - second.grain + 1, first.span)[1:]):
+        y = second.prices[(min((room - head) // second.grain, second.work) - 1) // second.width]
+        while len(hull) > 1 and hull[-1][3] * (hull[-1][0] - x) >= (y - hull[-1][1]) * hull[-1][2]:
+            hull.pop()
+        hull.append((x, y, hull[-1][0] - x, y - hull[-1][1], head) if hull else (x, y, 0, 0, head))
+    return hull
+
+
 def check_prices(jobs: list[Job], target: int, first: Cells, second: Cells) -> None:
-    require(target >= max(sum(job) for job in jobs), "The price bound's target is below the longest job.")
-    step = max(1, (second.width - 1) * second.grain // 4)
-    cell_starts = range(first.grain, first.work * first.grain + 1, first.width * first.grain)
-    paid = 0
-    for (p1, p2, delay), count in Counter((job.p1, job.p2, job.delay // step * step) for job in jobs).items():
-        heads = [p1] + [head for head in cell_starts if p1 < head <= target - delay - p2]
-        paid += count * min(first.cost(p1, head) + second.cost(p2, target - delay - head) for head in heads)
+    require(target >= max(map(sum, jobs)), "The price bound's target is below the longest job.")
+    step, paid, hull_room, hull = max(1, (second.span - second.grain) // 4), 0, -1, lower_hull(first, second, -1)
+    groups = Counter((target - job.delay // step * step, job.p1, job.p2) for job in jobs)
+    for room, p1, p2 in sorted(groups, key=lambda job: (job[0], -Fraction(job[1], job[1] + job[2] or 1))):
+        heads: Any = range(first.grain, min(first.work * first.grain, room - p2) + 1, first.span)[-(-p1 // first.span):]
+        if p1 < first.span and p2 < second.span:  # In this order, the cheapest corner only moves to earlier heads.
+            hull_room, hull = room, hull if room == hull_room else lower_hull(first, second, room)
+            while len(hull) > 1 and p1 // first.grain * hull[-1][2] <= p2 // second.grain * hull[-1][3]:
+                hull.pop()
+            heads = [*heads[-1:], *(corner[4] for corner in hull[-1:])]
+        paid += groups[room, p1, p2] * min(first.cost(p1, head) + second.cost(p2, room - head) for head in (p1, *heads))
     require(paid > first.price_up_to(first.work) + second.price_up_to(second.work), "The prices rule nothing out.")
 
 
@@ -276,10 +285,9 @@ class Limits:
         self.lower(2 * follower + side, self.limit[operation] + max(0, self.room[follower] - self.room[own]))
 
     def prices(self, drops: list[int]) -> None:
-        n, (a, b, _) = len(self.jobs), self.jobs[0]
+        n, (a, b, _), paid = len(self.jobs), self.jobs[0], 0
         require(all(job[:2] == (a, b) for job in self.jobs) and a * b > 0, "A price step needs fixed times above 0.")
         first, second = (list(accumulate(reversed(side)))[::-1] for side in (drops[:n], drops[n:]))
-        paid = 0
         for job, room in enumerate(self.room):
             earliest = room - self.limit[2 * job + 1]
             heads = [earliest, *range((earliest // a + 1) * a, self.limit[2 * job] + 1, a)]
@@ -329,9 +337,8 @@ def spell(value: Any) -> str:
 
 def check(file: dict[str, Any]) -> list[str]:
     require(set(file) <= {*FIELDS, "checksum"}, "A field claims nothing that a certificate proves.")
-    instance = Instance(file.get("jobs"))
+    instance, checked, claimed = Instance(file.get("jobs")), 0, 0
     makespan, tick = check_schedule(instance, file.get("schedule")), instance.tick
-    checked = claimed = 0
     for value, witness in rows(file.get("bounds"), "value witness"):
         bound = witnessed_bound(instance, witness)
         require(number(value) == bound * tick, f"The {witness['kind']} bound is not what its witness proves.")

@@ -2,6 +2,7 @@ package lagshop.certificate;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import lagshop.bound.Bounds;
 import lagshop.judge.Judge;
 import lagshop.model.Fraction;
@@ -25,6 +26,9 @@ public record Certificate(String algorithm, Schedule schedule, BigDecimal makesp
     public static final String BEST_KNOWN = "best";
     public static final int RATIO_DECIMALS = Ratios.DECIMALS;
 
+    /** On more jobs, the bounds are worked out beside the schedule. */
+    private static final int MAX_JOBS_ON_ONE_CORE = 100_000;
+
     public Certificate {
         if (makespan.compareTo(schedule.instance().time(bounds.ticks())) < 0) {
             throw new IllegalStateException(
@@ -39,10 +43,14 @@ public record Certificate(String algorithm, Schedule schedule, BigDecimal makesp
             Block block = new Block(instance);
             return of(algorithm.id(), block.orders().schedule(instance), RuleBounds.withBlock(instance, block));
         }
-        return of(
-                algorithm.id(),
-                algorithm.solve(instance).schedule(instance),
-                algorithm == Algorithm.LONGEST_DELAY ? RuleBounds.withArrival(instance) : Bounds.of(instance));
+        ForkJoinTask<Bounds> bounds = ForkJoinTask.adapt(
+                () -> algorithm == Algorithm.LONGEST_DELAY ? RuleBounds.withArrival(instance) : Bounds.of(instance));
+        boolean beside = instance.size() > MAX_JOBS_ON_ONE_CORE;
+        if (beside) {
+            ForkJoinTask<Bounds> unused = bounds.fork();
+        }
+        Schedule schedule = algorithm.solve(instance).schedule(instance);
+        return of(algorithm.id(), schedule, beside ? bounds.join() : bounds.invoke());
     }
 
     /**

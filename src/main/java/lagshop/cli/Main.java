@@ -66,6 +66,9 @@ public final class Main implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals("solve")) {
+            SolveCommand.loadAhead();
+        }
         // System.out would hide a full disk.
         System.exit(run(new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err), arguments));
     }

@@ -3,6 +3,9 @@ package lagshop.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -95,6 +98,26 @@ final class SolveCommand implements Callable<Integer> {
             }
         }
         return command.files.isEmpty() || !arguments[0].equals("solve") ? Optional.empty() : Optional.of(command);
+    }
+
+    /** Solves one job on another core, so that the solver's and the printer's classes load while the file is read. */
+    static void loadAhead() {
+        Thread thread = new Thread(() -> {
+            OutputStream nowhere = OutputStream.nullOutputStream();
+            long[] one = {1};
+            try {
+                JsonLines.print(
+                        SolveReport.fields(Certificate.of(Instance.of(one, one, one), Algorithm.SPECIAL)),
+                        new Terminal(InputStream.nullInputStream(), nowhere, nowhere));
+            } catch (IOException impossible) {
+                throw new UncheckedIOException(impossible);
+            }
+        });
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((failed, cause) -> {
+            // Only memory can run out here, and the command itself then says so.
+        });
+        thread.start();
     }
 
     /** A file or an instance that is refused costs the others nothing, but shows in the exit status. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +19,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lagshop.bound.Bounds;
+import lagshop.bound.PriceMarket;
 import lagshop.bound.Witness;
 import lagshop.certificate.internal.CertificateJson;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
+import lagshop.model.Machine;
 import lagshop.proof.Proof;
 import lagshop.solve.Algorithm;
 import lagshop.solve.internal.RuleBounds;
@@ -141,6 +144,41 @@ class TwoCheckersTest {
                         "\"bounds\":[",
                         "\"bounds\":[{\"value\":%d,\"witness\":{\"kind\":\"block\",\"target\":%d}},"
                                 .formatted(target + 1, target)));
+            }
+        }
+        assertThat(agreedStatuses(files)).contains(0, 1);
+    }
+
+    /** Short jobs of few delays, which each checker prices on a hull, on both sides of the last target ruled out. */
+    @Test
+    void bothAcceptTheSamePriceWitnesses() throws IOException {
+        Random random = new Random(64);
+        List<String> files = new ArrayList<>();
+        for (int trial = 0; trial < 60; trial++) {
+            Instance instance = Instance.of(
+                    random.longs(60, 0, 20).toArray(),
+                    random.longs(60, 0, 20).toArray(),
+                    random.longs(60, 0, 3).map(level -> 100 * level).toArray());
+            PriceMarket market = new PriceMarket(instance, 15, 15);
+            List<String> prices = new ArrayList<>();
+            for (Machine machine : Machine.values()) {
+                long[] falling = random.longs(market.cells(machine).count(), -50, 1)
+                        .sorted()
+                        .map(price -> -price)
+                        .toArray();
+                market.cells(machine).setPrices(falling);
+                prices.add(Arrays.toString(falling));
+            }
+            long open = 240;
+            while (market.rulesOut(open)) {
+                open++;
+            }
+            String file = unsigned(text(Certificate.of(instance, Algorithm.SHORT)));
+            for (long target : new long[] {open - 1, open}) {
+                files.add(file.replace(
+                        "\"bounds\":[",
+                        "\"bounds\":[{\"value\":%d,\"witness\":{\"kind\":\"price\",\"target\":%d,\"prices1\":%s,\"prices2\":%s}},"
+                                .formatted(target + 1, target, prices.get(0), prices.get(1))));
             }
         }
         assertThat(agreedStatuses(files)).contains(0, 1);

@@ -53,7 +53,7 @@ public record NewerRecords(
         }
     }
 
-    /** False if the jobs are secret for now. An instance that an admin has removed stays removed. */
+    /** False if something better must wait, as the jobs are secret. An instance that an admin has removed stays removed. */
     private boolean take(Instance instance, ShippedLibrary.Found found) {
         StoredInstance stored = instances.findLinked(found.id()).orElse(null);
         if (stored == null || !instances.jobs(stored).jobs().equals(instance.jobs())) {
@@ -65,6 +65,9 @@ public record NewerRecords(
                 .bestBuiltIn(any -> true)
                 .map(best -> judged.verdict().requireMakespan().compareTo(best.value()) < 0)
                 .orElse(true);
+        if (!better && bounds.ticks() <= instances.bounds(stored).ticks()) {
+            return true;
+        }
         boolean allowed = database.write(handle -> {
             boolean secret = usage.forbidsSearch(handle, stored);
             if (!secret && better && instances.find(handle, stored.id()).isPresent()) {

@@ -34,7 +34,10 @@ final class Portfolio {
     static List<Worker> of(TwoSidedInstance problem, Incumbent best, SearchSettings settings) {
         SplittableRandom random = new SplittableRandom(settings.seed());
         List<Worker> workers = new ArrayList<>();
-        workers.add(new FluidSearch(problem, best, random.split()));
+        // A price for each place does all that the fluid relaxation could.
+        if (!problem.instance.hasFixedTimes() || problem.size > MAX_JOBS_FOR_PLACES) {
+            workers.add(new FluidSearch(problem, best, random.split()));
+        }
         workers.add(new SoftReordering(problem, best, random.split()));
         workers.addAll(
                 problem.instance.hasFixedTimes()

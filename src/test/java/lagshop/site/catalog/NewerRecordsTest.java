@@ -6,23 +6,30 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import lagshop.bound.Bounds;
 import lagshop.db.DatabaseLocation;
 import lagshop.db.ReleasesTest;
 import lagshop.db.Restore;
 import lagshop.model.Instance;
 import lagshop.site.contest.Course;
+import lagshop.site.instance.InstanceOwner;
+import lagshop.site.instance.NewInstance;
 import lagshop.site.instance.StoredInstance;
+import lagshop.site.instance.Uploader;
+import lagshop.site.submission.Author;
+import lagshop.site.submission.BoardId;
+import lagshop.site.submission.Judged;
 import lagshop.site.submission.Submission;
 import lagshop.testing.TestDatabase;
 import lagshop.testing.TestSite;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** On the first release's data, whose library holds that release's records. */
+/** On the first release's data, with two shipped instances added that have only their baselines. */
 @Tag("store")
 class NewerRecordsTest {
-    private static final String FREE = "general-long-1000-s1";
-    private static final String IN_CONTEST = "fixed-clustered-1000-s1";
+    private static final String FREE = "general-long-50-s1";
+    private static final String IN_CONTEST = "fixed-clustered-50-s1";
 
     /** The record and the bound that a site shows, in ticks. */
     private static List<Long> shown(TestSite site, String id) {
@@ -45,6 +52,20 @@ class NewerRecordsTest {
         return site.stores().boards().open(site.stores().instances().linked(id)).history();
     }
 
+    private static void addBare(TestSite site, String id) {
+        Instance instance = ShippedLibrary.entries().stream()
+                .filter(entry -> entry.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .instance();
+        NewInstance fresh = new NewInstance(id, id, "", instance, Bounds.of(instance));
+        Map<Author, Judged> baselines = Judged.baselines(instance);
+        site.stores().database().change(handle -> {
+            StoredInstance stored = site.stores().instances().insert(handle, fresh, InstanceOwner.PUBLIC, Uploader.SITE, 0);
+            site.stores().submissions().insertAll(handle, BoardId.of(stored), id, baselines, site.clock.instant());
+        });
+    }
+
     private static void restartAndWork(TestSite site) {
         site.stores().database().change(handle -> handle.execute("DELETE FROM task WHERE kind = 'search'"));
         site.withWorker().restart();
@@ -56,6 +77,8 @@ class NewerRecordsTest {
         DatabaseLocation location = TestDatabase.fresh();
         Restore.into(location, ReleasesTest.FOLDER.resolve("0.1.0").resolve(ReleasesTest.BACKUP), false);
         try (TestSite site = new TestSite().on(location).start()) {
+            addBare(site, FREE);
+            addBare(site, IN_CONTEST);
             Course course = new Course(site, Map.of("instances", List.of(IN_CONTEST)));
             List<Long> before = shown(site, IN_CONTEST);
             List<Submission> earlier = history(site, FREE);
