@@ -166,7 +166,7 @@ def lower_hull(first: Cells, second: Cells, room: int) -> list[tuple[int, ...]]:
 
 
 def check_prices(jobs: list[Job], target: int, first: Cells, second: Cells) -> None:
-    require(target >= max(map(sum, jobs)), "The price bound's target is below the longest job.")
+    require(target >= max(sum(job) for job in jobs), "The price bound's target is below the longest job.")
     step, paid, hull_room, hull = max(1, (second.span - second.grain) // 4), 0, -1, lower_hull(first, second, -1)
     groups = Counter((target - job.delay // step * step, job.p1, job.p2) for job in jobs)
     for room, p1, p2 in sorted(groups, key=lambda job: (job[0], -Fraction(job[1], job[1] + job[2] or 1))):

@@ -51,7 +51,7 @@ public final class PriceMarket {
         long delayStep = Math.max(1, (second.width() - 1) * second.grain() / DELAY_STEPS_PER_CELL);
         int[] order = Ordering.rising(
                 instance.size(),
-                job -> (instance.delay(job) / delayStep << 10) + ((instance.p1(job) * 37 + instance.p2(job)) & 1023));
+                job -> instance.delay(job) / delayStep * 1024 + ((instance.p1(job) * 37 + instance.p2(job)) & 1023));
         grains1 = new long[order.length];
         grains2 = new long[order.length];
         delays = new long[order.length];

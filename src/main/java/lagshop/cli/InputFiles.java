@@ -3,6 +3,7 @@ package lagshop.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -130,7 +131,12 @@ class InputFiles {
             Path path = Path.of(file);
             if (Files.isRegularFile(path)) {
                 requireWithin(limit, Files.size(path), file);
-                return Files.readAllBytes(path);
+                if (Files.isReadable(path)) {
+                    // Unlike the channels of Files, this stream is loaded already.
+                    try (InputStream plain = new FileInputStream(path.toFile())) {
+                        return plain.readAllBytes();
+                    }
+                }
             }
             try (InputStream pipe = Files.newInputStream(path)) {
                 return upTo(limit, pipe, file);

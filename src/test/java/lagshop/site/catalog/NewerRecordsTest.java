@@ -61,7 +61,8 @@ class NewerRecordsTest {
         NewInstance fresh = new NewInstance(id, id, "", instance, Bounds.of(instance));
         Map<Author, Judged> baselines = Judged.baselines(instance);
         site.stores().database().change(handle -> {
-            StoredInstance stored = site.stores().instances().insert(handle, fresh, InstanceOwner.PUBLIC, Uploader.SITE, 0);
+            StoredInstance stored =
+                    site.stores().instances().insert(handle, fresh, InstanceOwner.PUBLIC, Uploader.SITE, 0);
             site.stores().submissions().insertAll(handle, BoardId.of(stored), id, baselines, site.clock.instant());
         });
     }
