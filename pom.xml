@@ -21,7 +21,7 @@
       lagshop/model/**,lagshop/judge/**,lagshop/proof/**,lagshop/bound/**,lagshop/solve/**,lagshop/certificate/**,
       lagshop/generate/**,lagshop/format/**,lagshop/chart/**,static/css/base.css,static/css/chart.css
     </library.files>
-    <excludedGroups>long,postgres,sandbox,oidc</excludedGroups>
+    <excludedGroups>long,postgres,sandbox,campus</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone>
   </properties>
 
@@ -494,7 +494,7 @@
     <profile>
       <id>long</id>
       <properties>
-        <excludedGroups>postgres,sandbox,oidc</excludedGroups>
+        <excludedGroups>postgres,sandbox,campus</excludedGroups>
       </properties>
     </profile>
 
@@ -516,11 +516,11 @@
       </properties>
     </profile>
 
-    <!-- Runs only the sign-on through npm's oidc-provider, which needs Node and npm ci in web/. -->
+    <!-- Runs only the browser tests of LTI and of sign-on, whose oidc-provider needs Node and npm ci in web/. -->
     <profile>
-      <id>oidc</id>
+      <id>campus</id>
       <properties>
-        <groups>oidc</groups>
+        <groups>campus</groups>
         <excludedGroups>long,postgres,sandbox</excludedGroups>
       </properties>
     </profile>

@@ -4,7 +4,7 @@
   <div class="heading">
     <div>
       <h1>Your account</h1>
-      <p class="muted"><bdi>${view.account().name()}</bdi> · ${view.account().role().id()} · <a href="/u/${view.account().id()}">your submissions</a></p>
+      <p class="muted"><bdi>${view.account().name()}</bdi> · ${view.account().role().id()} · <a href="/u/${view.account().id()}">your submissions</a>@if(view.hasCampus()) · <a href="/account/campus">campus sign-on</a>@endif</p>
     </div>
     @template.parts.button(context = context, action = "/sign-out", label = "Sign out")
   </div>

@@ -7,6 +7,8 @@
     <div class="row">
       <span>Sign-up is ${view.signUpOpen() ? "open to anyone" : "closed"}.</span>
       @template.parts.button(context = context, action = "/admin/sign-up", label = view.signUpOpen() ? "Close sign-up" : "Open sign-up", name = "open", value = String.valueOf(!view.signUpOpen()))
+      <a class="button" href="/admin/sign-on">Sign-on</a>
+      <a class="button" href="/admin/lti">LMS</a>
       <a class="button" href="/admin/runners">Runners</a>
       <a class="button" href="/admin/backup">Download a backup</a>
       @template.parts.help("site#the-admin", "What an admin can do")

@@ -6,7 +6,8 @@
 !{var contest = participant.contest(); var tabs = new java.util.ArrayList<>(List.of("Overview"));
   if (participant.teaches()) tabs.add(contest.programs() == null ? "Instances" : "Tests");
   if (contest.programs() != null && (participant.teaches() || contest.hasOpened(participant.now()))) tabs.addAll(List.of("Editor", "Programs"));
-  tabs.addAll(participant.teaches() ? List.of("Roster", "Dashboard", "Standings", "Settings") : participant.seesStandings() ? List.of("Standings") : List.of());}
+  tabs.addAll(participant.teaches() ? List.of("Roster", "Dashboard", "Standings", "Settings") : participant.seesStandings() ? List.of("Standings") : List.of());
+  if (participant.teaches() && contest.isInCourse()) tabs.add(tabs.indexOf("Settings"), "Course");}
 @template.layout(context = context, title = tab + " · " + contest.title(), content = @`
   @if(participant.isStudentView())
     <p class="message warn" id="student-view">

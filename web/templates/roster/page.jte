@@ -8,6 +8,7 @@
     <section class="panel">
       <h2>Import a class list</h2>
       <p class="muted">Import it again whenever it changes. You see what will happen before anything does. @template.parts.help("roster#files", "What a class list looks like")</p>
+      @if(contest.isInCourse())@template.parts.button(context = context, action = contest.path() + "/course/roster", label = "Fetch it from the course")@endif
       <form method="post" action="${contest.path()}/roster" enctype="multipart/form-data">
         @template.parts.csrf(context)
         <label>Roster file <span class="hint">CSV or Excel, such as an export from Canvas or Moodle</span> <input type="file" name="file"></label>
@@ -19,7 +20,7 @@ ${context.typed("text")}</textarea></label>
     </section>
     @if(!view.students().isEmpty())
       <section class="panel">
-        @if(waiting > 0)
+        @if(waiting > 0 && context.is(lagshop.site.user.Role.TEACHER))
           <h2>Sign-in links</h2>
           <p class="muted">For the ${Counts.count(waiting, "student")} not signed in yet, with their e-mail for a mail merge.</p>
           <div class="links-file">@template.parts.button(context = context, action = contest.path() + "/links", label = "Download the unused links (CSV)")</div>

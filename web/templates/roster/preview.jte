@@ -3,10 +3,10 @@
 @param lagshop.site.contest.roster.ImportRoutes.Preview view
 !{var plan = view.plan(); var upload = view.upload(); String path = view.participant().contest().path() + "/roster";}
 !{var added = plan.added(); var updated = plan.updated(); var unchanged = plan.unchanged();}
-!{var doubts = new java.util.ArrayList<String>(upload.notes());}
+!{var doubts = new java.util.ArrayList<String>(upload == null ? java.util.List.of() : upload.notes());}
 !{if (plan.steps().isEmpty()) doubts.add("No row gives a student. Check what each column is used for.");}
-!{if (!upload.layout().sure()) doubts.add("It is not clear which columns hold the names and the ids. Check the guess below.");}
-!{if (!upload.layout().hasIds()) doubts.add("No column is used as an identifier or e-mail, so these students will not be recognised in your next contest or in a gradebook.");}
+!{if (upload != null && !upload.layout().sure()) doubts.add("It is not clear which columns hold the names and the ids. Check the guess below.");}
+!{if (upload != null && !upload.layout().hasIds()) doubts.add("No column is used as an identifier or e-mail, so these students will not be recognised in your next contest or in a gradebook.");}
 !{if (view.lendable() > 0) doubts.add("Another teacher's roster, in a contest that you co-teach, has " + view.lendable() + " of these students. Keep their accounts only if you trust that teacher, who can reset them.");}
 @template.contest.layout(context = context, participant = view.participant(), tab = "Roster", content = @`
   <h2>What this import will do</h2>
@@ -18,14 +18,16 @@
     <div><dt>Skip</dt><dd>${plan.skipped().size()}</dd></div>
     <div><dt>Not listed</dt><dd>${plan.absent().size()}</dd></div>
   </dl>
-  <form method="post" action="${path}" class="import" enctype="${upload.file().canBeCarried() ? null : "multipart/form-data"}">
+  <form method="post" action="${upload == null ? view.participant().contest().path() + "/course/roster" : path}" class="import" enctype="${upload == null || upload.file().canBeCarried() ? null : "multipart/form-data"}">
     @template.parts.csrf(context)
-    @template.parts.carry(upload.file(), upload.otherChoices())
-    <details class="panel" open="${!doubts.isEmpty()}">
-      <summary>Columns, encoding and accounts</summary>
-      @for(String doubt : doubts)<p class="message warn">${doubt}</p>@endfor
-      @template.roster.reading(upload)
-    </details>
+    @if(upload != null)
+      @template.parts.carry(upload.file(), upload.otherChoices())
+      <details class="panel" open="${!doubts.isEmpty()}">
+        <summary>Columns, encoding and accounts</summary>
+        @for(String doubt : doubts)<p class="message warn">${doubt}</p>@endfor
+        @template.roster.reading(upload)
+      </details>
+    @endif
     @if(!plan.skipped().isEmpty())
       <section id="skipped">
         <h3>Skip</h3>
@@ -55,7 +57,7 @@
       <details><summary>Leave ${Counts.count(unchanged.size(), "student")} unchanged</summary>@template.roster.steps("Students to leave", unchanged)</details>
     @endif
     <div class="row confirm">
-      @if(!plan.steps().isEmpty())<button class="primary" name="confirm" value="${plan.fingerprint()}">Confirm the import</button>@endif
+      @if(!plan.steps().isEmpty() || (upload == null && !plan.absent().isEmpty()))<button class="primary" name="confirm" value="${plan.fingerprint()}">Confirm the import</button>@endif
       <a href="${path}">Cancel</a>
     </div>
   </form>

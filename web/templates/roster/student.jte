@@ -7,7 +7,7 @@
     <h2><bdi>${member.name()}</bdi> @template.roster.status(row)</h2>
     <div class="row">
       @if(!row.removed())<a class="button" href="${path}">Submissions and extension</a>@endif
-      @if(row.isResettable())
+      @if(row.isResettable() && context.is(lagshop.site.user.Role.TEACHER))
         @template.parts.button(context = context, action = path + "/reset", label = "Reset the password", confirm = "End this student's password, sign-ins and tokens, and make a new link?")
       @endif
       @if(row.removed())

@@ -16,6 +16,7 @@ import lagshop.site.contest.roster.Enrolling;
 import lagshop.site.contest.roster.ImportRoutes;
 import lagshop.site.contest.roster.RosterRoutes;
 import lagshop.site.contest.roster.StudentRoutes;
+import lagshop.site.contest.roster.Takeover;
 import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.standings.StandingsRoutes;
 import lagshop.site.contest.student.ContestApiRoutes;
@@ -79,6 +80,35 @@ final class ContestWiring {
         return new TeacherActions(participants, stores.contests(), exercises);
     }
 
+    CurrentStandings standings() {
+        return standings;
+    }
+
+    CreationRoutes creation() {
+        return new CreationRoutes(
+                stores.database(),
+                stores.contests(),
+                participants,
+                exercises,
+                new HiddenTests(exercises, stores.instances(), stores.loader()));
+    }
+
+    private Enrolling enrolling() {
+        return new Enrolling(stores.accounts(), stores.credentials(), memberWork());
+    }
+
+    private RosterRoutes roster() {
+        return new RosterRoutes(stores.database(), stores.credentials(), actions());
+    }
+
+    ImportRoutes imports() {
+        return new ImportRoutes(stores.database(), actions(), enrolling(), roster());
+    }
+
+    Takeover takeover() {
+        return new Takeover(stores.database(), stores.contests(), stores.boards(), exercises, enrolling());
+    }
+
     ContestSubmissions submissions() {
         return receipts;
     }
@@ -117,13 +147,10 @@ final class ContestWiring {
     }
 
     private StudentRoutes registerRoster(Routes routes, TeacherActions actions) {
-        Database database = stores.database();
-        Enrolling enrolling = new Enrolling(stores.accounts(), stores.credentials(), memberWork());
-        RosterRoutes roster = new RosterRoutes(database, stores.credentials(), actions);
-        StudentRoutes students = new StudentRoutes(database, stores.boards(), actions, enrolling, roster);
-        roster.register(routes);
+        roster().register(routes);
+        imports().register(routes);
+        StudentRoutes students = new StudentRoutes(stores.database(), stores.boards(), actions, enrolling(), roster());
         students.register(routes);
-        new ImportRoutes(database, actions, enrolling, roster).register(routes);
         return students;
     }
 
@@ -133,7 +160,7 @@ final class ContestWiring {
         DashboardRoutes dashboard =
                 new DashboardRoutes(database, stores.submissions(), stores.boards(), participants, standings);
         HiddenTests tests = new HiddenTests(exercises, stores.instances(), stores.loader());
-        new CreationRoutes(database, stores.contests(), participants, exercises, tests).register(routes);
+        creation().register(routes);
         ContestBaselines baselines =
                 new ContestBaselines(stores.instances(), stores.loader(), stores.boards(), stores.contests());
         new StudentViewRoutes(participants).register(routes);

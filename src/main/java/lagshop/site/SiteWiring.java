@@ -49,6 +49,7 @@ final class SiteWiring {
     private final Searches searches;
     private final Catalog catalog;
     private final ContestWiring contests;
+    private final CampusWiring campus;
     private final Visibility visibility;
     private final PlaygroundWiring playground;
 
@@ -66,6 +67,7 @@ final class SiteWiring {
                 settings.anonymousQuotaBytes());
         contests = new ContestWiring(stores, searches);
         programs = new ProgramWiring(stores, searches, workers);
+        campus = new CampusWiring(stores, signIns, contests, workers);
         visibility = new Visibility(
                 database,
                 stores.instances(),
@@ -114,6 +116,7 @@ final class SiteWiring {
         new HelpRoutes().register(routes);
         playground.register(routes, workers);
         contests.register(routes, streams);
+        campus.register(routes);
         programs.register(routes, streams, contests.actions());
     }
 
@@ -122,10 +125,19 @@ final class SiteWiring {
         List<PersonalData> personalData = List.of(
                 playground.personalData(),
                 contests.personalData(),
+                campus.accounts,
                 new ProgramData(database),
                 new SubmissionData(stores.instances(), stores.loader(), stores.submissions()));
-        new SignInRoutes(database, stores.accounts(), stores.credentials(), signIns).register(routes);
-        new AccountRoutes(database, stores.accounts(), stores.credentials(), signIns, personalData).register(routes);
+        new SignInRoutes(database, stores.accounts(), stores.credentials(), signIns, campus::providerName)
+                .register(routes);
+        new AccountRoutes(
+                        database,
+                        stores.accounts(),
+                        stores.credentials(),
+                        signIns,
+                        personalData,
+                        campus.identities::hasAnythingFor)
+                .register(routes);
         new AdminRoutes(
                         database,
                         stores.accounts(),

@@ -104,6 +104,8 @@ class PermissionsTest {
             programs.join(people.get("classmate"));
             values.put("programs", programs.id);
             values.put("group", "A");
+            values.put("platform", "none");
+            values.put("link", "none");
             values.put("call", "take");
             values.put("program", programs.handIn(programs.join(student), "good"));
             new ScriptedRunner(site, "runner-1");

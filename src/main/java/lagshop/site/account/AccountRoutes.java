@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
 import lagshop.site.export.ZipBuilder;
@@ -21,20 +22,23 @@ import lagshop.site.user.User;
 
 /** An account's own page: API tokens, a new password, its data, and its deletion. */
 public final class AccountRoutes {
-    public record View(Account account, List<CredentialStore.Token> tokens, String newToken) {}
+    public record View(Account account, List<CredentialStore.Token> tokens, String newToken, boolean hasCampus) {}
 
     private final Database database;
     private final AccountStore accounts;
     private final CredentialStore credentials;
     private final SignIns signIns;
     private final List<PersonalData> personalData;
+    private final Predicate<User> hasCampus;
 
     public AccountRoutes(
             Database database,
             AccountStore accounts,
             CredentialStore credentials,
             SignIns signIns,
-            List<PersonalData> personalData) {
+            List<PersonalData> personalData,
+            Predicate<User> hasCampus) {
+        this.hasCampus = hasCampus;
         this.database = database;
         this.accounts = accounts;
         this.credentials = credentials;
@@ -60,7 +64,11 @@ public final class AccountRoutes {
         request.reply()
                 .page(
                         "account/settings",
-                        new View(accounts.get(id), database.read(handle -> credentials.tokens(handle, id)), newToken));
+                        new View(
+                                accounts.get(id),
+                                database.read(handle -> credentials.tokens(handle, id)),
+                                newToken,
+                                hasCampus.test(request.user())));
     }
 
     private void newToken(Request request) {

@@ -253,6 +253,10 @@ public final class AccountStore {
         }
     }
 
+    public boolean isTeacher(Handle handle, long id) {
+        return Database.exists(handle, "SELECT 1 FROM account WHERE id = ? AND role <> 'student'", id);
+    }
+
     public boolean hasAdmin(Handle handle) {
         return Database.exists(handle, "SELECT 1 FROM account WHERE role = 'admin'");
     }

@@ -2,6 +2,7 @@ package lagshop.site.account;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import lagshop.db.Database;
 import lagshop.site.http.Access;
 import lagshop.site.http.JsonBody;
@@ -11,7 +12,12 @@ import lagshop.site.user.User;
 
 /** The pages and API routes that let someone in: sign-up, sign-in, one-time links and the first admin. */
 public final class SignInRoutes {
-    public record Entry(boolean signUp, boolean signUpOpen, String next) {}
+    /**
+     * The page for signing in or up.
+     *
+     * @param provider the name of the campus's sign-on; empty if there is none
+     */
+    public record Entry(boolean signUp, boolean signUpOpen, String next, String provider) {}
 
     /** A one-time link's page. The name is empty where the visitor chooses it. */
     public record Welcome(String name, String action) {}
@@ -22,8 +28,15 @@ public final class SignInRoutes {
     private final AccountStore accounts;
     private final CredentialStore credentials;
     private final SignIns signIns;
+    private final Supplier<String> provider;
 
-    public SignInRoutes(Database database, AccountStore accounts, CredentialStore credentials, SignIns signIns) {
+    public SignInRoutes(
+            Database database,
+            AccountStore accounts,
+            CredentialStore credentials,
+            SignIns signIns,
+            Supplier<String> provider) {
+        this.provider = provider;
         this.database = database;
         this.accounts = accounts;
         this.credentials = credentials;
@@ -52,7 +65,7 @@ public final class SignInRoutes {
         String next = request.parameter("next");
         request.reply()
                 .standingFor(next.isEmpty() ? "/" : next)
-                .page("account/enter", new Entry(signUp, accounts.isSignUpOpen(), next));
+                .page("account/enter", new Entry(signUp, accounts.isSignUpOpen(), next, provider.get()));
     }
 
     private void enter(Request request, boolean signUp) {

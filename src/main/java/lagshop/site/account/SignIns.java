@@ -114,7 +114,7 @@ public final class SignIns {
         }
     }
 
-    void startSession(Request request, User user) {
+    public void startSession(Request request, User user) {
         String secret = database.write(handle -> {
             endSession(handle, request);
             return credentials.issue(handle, CredentialStore.Kind.SESSION, user.id(), "");

@@ -83,10 +83,7 @@ public final class AdminRoutes {
     }
 
     private void act(Request request, String description, Consumer<Handle> change) {
-        database.change(handle -> {
-            change.accept(handle);
-            AuditStore.add(handle, request.user(), request.now(), description);
-        });
+        AuditStore.act(database, request.user(), request.now(), description, change);
         request.reply().notice(description + ".");
     }
 

@@ -2,6 +2,7 @@ package lagshop.site.admin;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Consumer;
 import lagshop.db.Database;
 import lagshop.site.user.User;
 import org.jdbi.v3.core.Handle;
@@ -19,6 +20,14 @@ public final class AuditStore {
                 actor.id(),
                 description,
                 now.toEpochMilli());
+    }
+
+    /** Makes a change and its entry, in a write of their own. */
+    public static void act(Database database, User actor, Instant now, String description, Consumer<Handle> change) {
+        database.change(handle -> {
+            change.accept(handle);
+            add(handle, actor, now, description);
+        });
     }
 
     static List<Entry> newest(Handle handle, int skip, int most) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import lagshop.judge.Score;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * A whole contest at one moment, without its submissions.
  *
  * @param version differs whenever anything else here does
+ * @param courseTeachers those of the teachers whom a launch from an LMS made so; null unless it is in a course there
  * @param members by account id, in the order of their names
  * @param baselines by instance id; on the progress scale every instance has them
  * @param adjustments by account id
@@ -37,6 +39,7 @@ public record Contest(
         String joinCode,
         ContestSettings settings,
         List<User> teachers,
+        @Nullable Set<Long> courseTeachers,
         Map<Long, Member> members,
         List<Exercise> exercises,
         Map<String, Baselines> baselines,
@@ -70,6 +73,7 @@ public record Contest(
                 joinCode,
                 settings,
                 teachers,
+                courseTeachers,
                 all,
                 exercises,
                 baselines,
@@ -121,8 +125,18 @@ public record Contest(
                 .filter(freeze -> !now.isBefore(freeze) && !isClosedForEveryone(now));
     }
 
+    public boolean isInCourse() {
+        return courseTeachers != null;
+    }
+
+    /** Such a teacher needs no teacher's role on the site. */
+    public boolean isCourseTeacher(User user) {
+        return courseTeachers != null && courseTeachers.contains(user.id());
+    }
+
     public boolean isTaughtBy(User user) {
         return user.is(Role.ADMIN)
+                || isCourseTeacher(user)
                 || (user.is(Role.TEACHER) && teachers.stream().anyMatch(teacher -> teacher.id() == user.id()));
     }
 

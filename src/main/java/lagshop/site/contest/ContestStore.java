@@ -6,9 +6,10 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import lagshop.db.Database;
 import lagshop.site.contest.scale.Baseline;
 import lagshop.site.contest.scale.LatePolicy;
 import lagshop.site.contest.scale.Scale;
@@ -42,7 +43,7 @@ public final class ContestStore {
     /** Those that the user teaches, which for an admin is all. */
     static List<Row> taughtBy(Handle handle, User user) {
         return handle.select(
-                        "SELECT * FROM contest WHERE ? OR (? AND id IN (SELECT contest_id FROM contest_teacher WHERE account_id = ?))",
+                        "SELECT * FROM contest WHERE ? OR id IN (SELECT contest_id FROM contest_teacher WHERE (? OR by_course) AND account_id = ?)",
                         user.is(Role.ADMIN),
                         user.is(Role.TEACHER),
                         user.id())
@@ -63,7 +64,7 @@ public final class ContestStore {
     }
 
     /** Stores a new contest inside the caller's write, and returns its id. */
-    public static String insert(Handle handle, ContestSettings settings, Collection<User> teachers) {
+    public static String insert(Handle handle, ContestSettings settings) {
         String id = Secrets.id();
         bind(
                         handle,
@@ -75,12 +76,49 @@ public final class ContestStore {
                         settings)
                 .bind("code", Secrets.ofLength(8))
                 .execute();
-        teachers.stream().map(User::id).distinct().forEach(teacher -> addTeacher(handle, id, teacher));
         return id;
     }
 
     public static void addTeacher(Handle handle, String id, long accountId) {
         handle.execute("INSERT INTO contest_teacher (contest_id, account_id) VALUES (?, ?)", id, accountId);
+    }
+
+    /** False if the user teaches it already. The row of one who has lost the teacher's role counts for nothing. */
+    public static boolean addCourseTeacher(Handle handle, String id, User user) {
+        if (Database.exists(
+                handle,
+                "SELECT 1 FROM contest_teacher WHERE contest_id = ? AND account_id = ? AND (by_course OR ?)",
+                id,
+                user.id(),
+                user.is(Role.TEACHER))) {
+            return false;
+        }
+        removeTeacher(handle, id, user.id());
+        handle.execute(
+                "INSERT INTO contest_teacher (contest_id, account_id, by_course) VALUES (?, ?, TRUE)", id, user.id());
+        return true;
+    }
+
+    /** False if no course had made them its teacher. */
+    public static boolean removeCourseTeacher(Handle handle, String id, long accountId) {
+        return handle.execute(
+                        "DELETE FROM contest_teacher WHERE contest_id = ? AND account_id = ? AND by_course",
+                        id,
+                        accountId)
+                > 0;
+    }
+
+    public static void removeCourseTeachers(Handle handle, String id) {
+        handle.execute("DELETE FROM contest_teacher WHERE contest_id = ? AND by_course", id);
+    }
+
+    /** Null unless the contest is in a course of an LMS. */
+    static @Nullable Set<Long> courseTeachers(Handle handle, String id) {
+        return Database.exists(handle, "SELECT 1 FROM lti_contest WHERE contest_id = ?", id)
+                ? handle.select("SELECT account_id FROM contest_teacher WHERE contest_id = ? AND by_course", id)
+                        .mapTo(long.class)
+                        .set()
+                : null;
     }
 
     public static void update(Handle handle, String id, ContestSettings settings) {

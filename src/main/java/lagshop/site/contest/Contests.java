@@ -65,6 +65,7 @@ public final class Contests implements ContestUsage {
                         row.joinCode(),
                         row.settings(),
                         ContestStore.teachers(handle, id),
+                        ContestStore.courseTeachers(handle, id),
                         MemberStore.of(handle, id),
                         ExerciseStore.of(handle, id),
                         BaselineStore.of(handle, id),

@@ -10,6 +10,8 @@ public enum IdKind {
     EMAIL("E-mail", true),
     CANVAS("Canvas ID", false),
     PARTICIPANT("Moodle participant", false),
+    /** From LTI: the user's id in an LMS, after a mark of that LMS. */
+    LMS("LMS id", false),
     SECTION("Section", false),
     /** The identifier that a teacher has corrected, by which a file that still has it is understood. */
     MISTAKEN("Identifier before its correction", false);
@@ -44,7 +46,7 @@ public enum IdKind {
     public String key(String value) {
         return switch (this) {
             case IDENTIFIER, LOGIN, EMAIL, PARTICIPANT, MISTAKEN -> "campus " + value.toLowerCase(Locale.ROOT);
-            case CANVAS, SECTION -> name() + " " + value;
+            case CANVAS, LMS, SECTION -> name() + " " + value;
         };
     }
 }

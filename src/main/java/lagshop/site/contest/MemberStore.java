@@ -27,6 +27,8 @@ public final class MemberStore {
     private static final String OF_CONTEST = "m.contest_id = ?";
     private static final String ONE_MEMBER = " WHERE contest_id = ? AND account_id = ?";
 
+    public record Key(String contestId, long accountId) {}
+
     private MemberStore() {}
 
     /** Those who are not removed, by account id, in the order of their names. */
@@ -58,6 +60,24 @@ public final class MemberStore {
                 "m.listed_by IS NOT NULL AND m.contest_id <> ? AND m.contest_id IN (SELECT contest_id FROM contest_teacher WHERE account_id = ?)",
                 contestId,
                 teacher.id());
+    }
+
+    /** The rows with this identifier, login or e-mail in lower case, those listed last first. */
+    public static List<Key> signingInAs(Handle handle, String id) {
+        return keys(handle, "i.sign_in_key = ?", id);
+    }
+
+    public static List<Key> withLmsId(Handle handle, String contestId, String id) {
+        return keys(handle, "i.contest_id = ? AND i.kind = 'LMS' AND i.content = ?", contestId, id);
+    }
+
+    private static List<Key> keys(Handle handle, String condition, Object... arguments) {
+        return handle.select(
+                        "SELECT DISTINCT m.contest_id, m.account_id, m.listed_at FROM member_id i JOIN contest_member m ON m.contest_id = i.contest_id AND m.account_id = i.account_id WHERE "
+                                + condition + " ORDER BY m.listed_at DESC, m.account_id, m.contest_id",
+                        arguments)
+                .map((row, context) -> new Key(row.getString(1), row.getLong(2)))
+                .list();
     }
 
     private static List<Enrolment> select(Handle handle, String condition, Object... arguments) {
@@ -211,6 +231,11 @@ public final class MemberStore {
         handle.execute("UPDATE contest_member SET removed = ?" + ONE_MEMBER, removed, contestId, accountId);
     }
 
+    /** Makes a roster's account one like any that its owner has made. */
+    public static void release(Handle handle, long accountId) {
+        handle.execute("UPDATE contest_member SET from_roster = FALSE WHERE account_id = ?", accountId);
+    }
+
     /** For a row whose work has gone to another. */
     public static void delete(Handle handle, String contestId, long accountId) {
         handle.execute("DELETE FROM contest_member" + ONE_MEMBER, contestId, accountId);
@@ -223,7 +248,7 @@ public final class MemberStore {
                 contestId,
                 member.accountId());
         handle.execute(
-                "DELETE FROM member_id" + ONE_MEMBER + " AND content <> ? AND kind <> 'CANVAS'",
+                "DELETE FROM member_id" + ONE_MEMBER + " AND content <> ? AND kind NOT IN ('CANVAS', 'LMS')",
                 contestId,
                 member.accountId(),
                 member.identifier());

@@ -41,14 +41,18 @@ public final class Memberships {
             if (MemberStore.enrolment(handle, contest.id(), user.id())
                     .filter(Enrolment::removed)
                     .isPresent()) {
-                throw Refusal.forbidden(
-                        "A teacher has removed you from this contest. Your work is kept: ask them to let you back in.");
+                throw removed();
             }
             add(handle, contest.id(), user);
         });
         Contest joined = contests.get(contest.id());
         exercises.drawMissing(
                 joined, Stream.ofNullable(joined.members().get(user.id())).toList());
+    }
+
+    public static Refusal removed() {
+        return Refusal.forbidden(
+                "A teacher has removed you from this contest. Your work is kept: ask them to let you back in.");
     }
 
     /** Adds a member inside the caller's change to the contest, unless they are one. */

@@ -91,7 +91,7 @@ public final class Errors {
         }
     }
 
-    static Problem problem(Throwable exception) {
+    public static Problem problem(Throwable exception) {
         if (exception instanceof Problem problem) {
             return problem;
         }

@@ -15,12 +15,14 @@ import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
+import lagshop.site.user.Role;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Importing a class list: a preview and its confirmation, or both at once through the API. */
 public final class ImportRoutes {
-    /** The rosters of other contests' co-teachers would lend {@code lendable} more accounts. */
-    public record Preview(Participant participant, RosterUpload upload, Plan plan, long lendable) {}
+    /** A list from an LMS has no upload. The rosters of other contests' co-teachers would lend {@code lendable} more accounts. */
+    public record Preview(Participant participant, @Nullable RosterUpload upload, Plan plan, long lendable) {}
 
     private record Outcome(
             int added,
@@ -56,14 +58,29 @@ public final class ImportRoutes {
     private void previewOrConfirm(Request request, Contest contest) {
         RosterUpload upload = RosterUpload.of(request);
         RosterFile file = RosterFile.read(upload.rows(), upload.layout());
-        Function<Handle, Plan> planner = handle -> plan(handle, request, contest, file, upload.reuse());
+        previewOrConfirm(request, contest, upload, reuse -> handle -> plan(handle, request, contest, file, reuse));
+    }
+
+    /** The same for a list from an LMS. The preview's form comes back to the address that was asked. */
+    public void previewOrConfirm(Request request, Contest contest, List<ListedPerson> people, List<Skipped> skipped) {
+        previewOrConfirm(
+                request,
+                contest,
+                null,
+                reuse -> handle -> Plan.of(people, skipped, KnownPerson.all(handle, contest, request.user(), reuse)));
+    }
+
+    private void previewOrConfirm(
+            Request request,
+            Contest contest,
+            @Nullable RosterUpload upload,
+            Function<KnownPerson.Reuse, Function<Handle, Plan>> planners) {
+        Function<Handle, Plan> planner = planners.apply(upload == null ? KnownPerson.Reuse.OWN : upload.reuse());
         Runnable preview = () -> {
             Plan plan = database.read(planner);
-            long lendable = upload.reuse() != KnownPerson.Reuse.OWN || newAccounts(plan) == 0
+            long lendable = upload == null || upload.reuse() != KnownPerson.Reuse.OWN || newAccounts(plan) == 0
                     ? 0
-                    : newAccounts(plan)
-                            - newAccounts(database.read(
-                                    handle -> plan(handle, request, contest, file, KnownPerson.Reuse.SHARED)));
+                    : newAccounts(plan) - newAccounts(database.read(planners.apply(KnownPerson.Reuse.SHARED)));
             request.reply()
                     .page(
                             "roster/preview",
@@ -72,7 +89,9 @@ public final class ImportRoutes {
         if (request.field("confirm").isEmpty()) {
             preview.run();
         } else {
-            request.reply().orShowAgain(() -> confirm(request, contest, planner), preview);
+            // A link is a way into an account, which a course's students do not need and its teachers do not get.
+            boolean invite = upload != null && request.user().is(Role.TEACHER);
+            request.reply().orShowAgain(() -> confirm(request, contest, planner, invite), preview);
         }
     }
 
@@ -80,7 +99,7 @@ public final class ImportRoutes {
         return plan.steps().stream().filter(step -> step.known() == null).count();
     }
 
-    private void confirm(Request request, Contest contest, Function<Handle, Plan> planner) {
+    private void confirm(Request request, Contest contest, Function<Handle, Plan> planner, boolean invite) {
         Plan plan = database.read(planner).withNamesakesIn(Set.copyOf(request.fields("same")));
         Set<String> ticked = Set.copyOf(request.fields("remove"));
         List<KnownPerson> leaving = plan.absent().stream()
@@ -95,7 +114,7 @@ public final class ImportRoutes {
             requireSame(current.withNamesakesIn(Set.copyOf(request.fields("same"))), plan.fingerprint());
             Set<Long> made = enrolling.apply(handle, contest.id(), plan, request.user(), request.now());
             leaving.forEach(person -> MemberStore.setRemoved(handle, contest.id(), person.accountId(), true));
-            invitations.addAll(roster.invite(handle, request, contest, made::contains));
+            invitations.addAll(roster.invite(handle, request, contest, account -> invite && made.contains(account)));
         });
         actions.drawMissing(contest);
         if (invitations.isEmpty()) {

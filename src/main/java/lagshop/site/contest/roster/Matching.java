@@ -126,8 +126,16 @@ final class Matching {
                 .containsAll(person.ids().byKey().keySet());
     }
 
+    /** Nobody types that id, so it is never a slip. */
+    private static boolean isSameInLms(ListedPerson row, KnownPerson person) {
+        return !row.ids().get(IdKind.LMS).isEmpty()
+                && row.ids().get(IdKind.LMS).equals(person.ids().get(IdKind.LMS));
+    }
+
     private static int likeness(ListedPerson row, KnownPerson person) {
-        return 2 * commonIds(row, person).size() + (Names.key(row.name()).equals(Names.key(person.name())) ? 1 : 0);
+        return (isSameInLms(row, person) ? 100 : 0)
+                + 2 * commonIds(row, person).size()
+                + (Names.key(row.name()).equals(Names.key(person.name())) ? 1 : 0);
     }
 
     /** Under a wholly other name, a single id in common is more often a slip or a row number than a person. */
@@ -136,7 +144,9 @@ final class Matching {
         if (common.isEmpty()) {
             return Names.key(row.name()).equals(Names.key(person.name()));
         }
-        if (common.size() > 1 || person.listed().account() == Enrolment.AccountState.DELETED) {
+        if (common.size() > 1
+                || isSameInLms(row, person)
+                || person.listed().account() == Enrolment.AccountState.DELETED) {
             return true;
         }
         String id = common.get(0);

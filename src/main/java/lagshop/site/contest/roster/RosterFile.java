@@ -16,8 +16,8 @@ import lagshop.site.contest.PersonIds;
 import lagshop.site.text.Texts;
 
 /** Reads the rows of a class list, as spreadsheets and campus systems save it, into people. A bad row costs only itself. */
-record RosterFile(List<ListedPerson> people, List<Skipped> skipped) {
-    static final int MAX_STUDENTS = 5000;
+public record RosterFile(List<ListedPerson> people, List<Skipped> skipped) {
+    public static final int MAX_STUDENTS = 5000;
 
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–—?]|#?n/a|null|none");
     private static final Pattern ROUNDED = Pattern.compile("[0-9][.,][0-9]+E\\+[0-9]+");

@@ -38,7 +38,7 @@ public final class RosterRoutes {
 
     public void register(Routes routes) {
         routes.get("/c/{contest}/roster", Access.SIGNED_IN, this::page);
-        routes.post("/c/{contest}/links", Access.SIGNED_IN, actions.form(this::downloadLinks, this::page));
+        routes.post("/c/{contest}/links", Access.TEACHER, actions.form(this::downloadLinks, this::page));
     }
 
     void page(Request request) {

@@ -60,7 +60,7 @@ public final class StudentRoutes {
                 "/c/{contest}/members/{user}/readmit",
                 Access.SIGNED_IN,
                 actions.form((request, contest) -> setRemoved(request, contest, false), this::page));
-        routes.post("/c/{contest}/members/{user}/reset", Access.SIGNED_IN, actions.form(this::reset, this::page));
+        routes.post("/c/{contest}/members/{user}/reset", Access.TEACHER, actions.form(this::reset, this::page));
         routes.post("/c/{contest}/members/{user}/merge", Access.SIGNED_IN, actions.form(this::merge, this::page));
     }
 

@@ -2,8 +2,10 @@ package lagshop.site.contest.teaching;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
@@ -24,6 +26,7 @@ import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
 import lagshop.site.text.Texts;
 import lagshop.site.user.User;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** Making a contest: from the form, through the API, or as a copy for the next term. */
@@ -55,23 +58,32 @@ public final class CreationRoutes {
         routes.get("/contests/new", Access.TEACHER, this::page);
         routes.post("/contests", Access.TEACHER, Routes.form(this::fromForm, this::page));
         routes.post("/api/v1/contests", Access.TEACHER, this::fromJson);
-        routes.post("/c/{contest}/copy", Access.SIGNED_IN, this::copy);
+        routes.post("/c/{contest}/copy", Access.TEACHER, this::copy);
     }
 
     private void page(Request request) {
-        request.reply()
-                .page("teaching/new", new View(SettingsInput.suggestion(request.now()), database.read(Runners::read)));
+        request.reply().page("teaching/new", blank(request.now()));
+    }
+
+    public View blank(Instant now) {
+        return new View(SettingsInput.suggestion(now), database.read(Runners::read));
+    }
+
+    private static BiConsumer<Handle, String> taughtBy(Stream<User> teachers) {
+        List<Long> ids = teachers.map(User::id).distinct().toList();
+        return (handle, id) -> ids.forEach(teacher -> ContestStore.addTeacher(handle, id, teacher));
     }
 
     private Created create(
             Request request,
             ContestSettings settings,
-            List<User> teachers,
+            BiConsumer<Handle, String> staffing,
             List<Planned> plan,
             @Nullable ProgramPlan programs) {
         List<String> warnings = new ArrayList<>();
         Contest contest = contests.get(database.write(handle -> {
-            String id = ContestStore.insert(handle, settings, teachers);
+            String id = ContestStore.insert(handle, settings);
+            staffing.accept(handle, id);
             plan.forEach(planned -> exercises
                     .add(handle, id, planned.prepared(), planned.weight(), planned.personal())
                     .ifPresent(warnings::add));
@@ -94,11 +106,16 @@ public final class CreationRoutes {
     }
 
     private void fromForm(Request request) {
+        fromForm(request, taughtBy(Stream.of(request.user())));
+    }
+
+    /** {@code staffing} gives the new contest its teachers, inside the write that makes it. */
+    public void fromForm(Request request, BiConsumer<Handle, String> staffing) {
         boolean programs = request.field("kind").equals("programs");
         Created created = create(
                 request,
                 SettingsInput.fromForm(request, SettingsInput.suggestion(request.now())),
-                List.of(request.user()),
+                staffing,
                 List.of(),
                 programs ? new ProgramPlan(ProgramRules.DEFAULT, List.of()) : null);
         request.reply()
@@ -122,12 +139,24 @@ public final class CreationRoutes {
         List<Planned> plan = ids.stream()
                 .map(id -> new Planned(exercises.linked(id, settings.scale()), BigDecimal.ONE, false))
                 .toList();
-        request.reply().status(201).json(create(request, settings, List.of(request.user()), plan, programs));
+        request.reply()
+                .status(201)
+                .json(create(request, settings, taughtBy(Stream.of(request.user())), plan, programs));
+    }
+
+    /** The teachers whom a course gave the original stay with that course. */
+    private void copy(Request request) {
+        Contest original = participants.teacher(request).contest();
+        copy(
+                request,
+                original,
+                taughtBy(Stream.concat(
+                        Stream.of(request.user()),
+                        original.teachers().stream().filter(teacher -> !original.isCourseTeacher(teacher)))));
     }
 
     /** Half a year on, or as many half years as put the opening in the future, so that nothing opens by accident. */
-    private void copy(Request request) {
-        Contest original = participants.teacher(request).contest();
+    public void copy(Request request, Contest original, BiConsumer<Handle, String> staffing) {
         long terms = 1
                 + Math.max(
                                 0,
@@ -141,13 +170,7 @@ public final class CreationRoutes {
                 .map(exercise -> new Planned(
                         exercises.again(exercise, settings.scale()), exercise.weight(), exercise.personal()))
                 .toList();
-        Created created = create(
-                request,
-                settings,
-                Stream.concat(Stream.of(request.user()), original.teachers().stream())
-                        .toList(),
-                plan,
-                ProgramPlan.copyOf(original, tests));
+        Created created = create(request, settings, staffing, plan, ProgramPlan.copyOf(original, tests));
         request.reply()
                 .notice(
                         "This is the copy, with no students and with new seeds for its generated instances. Check its title and dates.")

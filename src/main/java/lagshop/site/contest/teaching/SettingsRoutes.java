@@ -50,8 +50,8 @@ public final class SettingsRoutes {
     public void register(Routes routes) {
         routes.get("/c/{contest}/settings", Access.SIGNED_IN, this::page);
         routes.post("/c/{contest}/settings", Access.SIGNED_IN, actions.form(this::save, this::page));
-        routes.post("/c/{contest}/teachers", Access.SIGNED_IN, actions.form(this::addTeacher, this::page));
-        routes.post("/c/{contest}/teachers/remove", Access.SIGNED_IN, actions.form(this::removeTeacher, this::page));
+        routes.post("/c/{contest}/teachers", Access.TEACHER, actions.form(this::addTeacher, this::page));
+        routes.post("/c/{contest}/teachers/remove", Access.TEACHER, actions.form(this::removeTeacher, this::page));
         routes.post("/c/{contest}/delete", Access.SIGNED_IN, actions.form(this::delete, this::page));
     }
 

@@ -17,7 +17,7 @@ import lagshop.site.text.Resources;
 /** Serves web/static. The files of its css folder go out as one stylesheet. */
 final class Assets {
     private static final List<String> STYLESHEETS =
-            List.of("base", "pages", "chart", "play", "reading", "contest", "help", "program");
+            List.of("base", "pages", "chart", "play", "reading", "contest", "help", "program", "campus");
     private static final Map<String, String> MEDIA_TYPES =
             Map.of("js", "text/javascript; charset=utf-8", "css", "text/css; charset=utf-8", "svg", "image/svg+xml");
     private static final Pattern NAME = Pattern.compile("[a-z0-9-]+(?:/[a-z0-9-]+)*\\.(js|css|svg)");
