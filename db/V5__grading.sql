@@ -12,7 +12,7 @@ ALTER TABLE contest ADD COLUMN hide_standings BOOLEAN DEFAULT FALSE NOT NULL;
 ALTER TABLE contest ADD COLUMN best_order BOOLEAN DEFAULT TRUE NOT NULL;
 ALTER TABLE contest ADD COLUMN hint BOOLEAN DEFAULT TRUE NOT NULL;
 
--- The makespans that take no work. Only the lower bound ever changes.
+-- The makespans that take no work. A row never changes.
 CREATE TABLE contest_baseline (
     contest_id  VARCHAR(60) NOT NULL REFERENCES contest (id) ON DELETE CASCADE,
     instance_id VARCHAR(60) NOT NULL,

@@ -124,7 +124,7 @@
     </section>
     <section id="leaders">
       <h2>Leaderboard</h2>
-      @template.submission.leaders(context, view.results(), view.leaders())
+      @template.submission.leaders(context, view.results(), view.leaders(), view.stored().listed())
       @if(view.moreLeaders())<p><a href="${path}/leaderboard">The whole leaderboard</a></p>@endif
     </section>
   </div>

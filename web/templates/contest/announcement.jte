@@ -1,6 +1,6 @@
 @param lagshop.site.http.PageContext context
 @param lagshop.site.contest.Participant participant
-@param lagshop.site.contest.Announcement announcement
+@param lagshop.site.contest.announcement.Announcement announcement
 <div class="message announcement">
   <div class="row">
     <strong>Announcement</strong> <span class="muted">@template.parts.time(announcement.postedAt())</span>

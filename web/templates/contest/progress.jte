@@ -18,8 +18,8 @@
     @endif
     @if(!brief)
       <text x="${start}" y="30">baseline ${bar.baseline().toPlainString()}</text>
-      <text x="${start}" y="45">scores ${bar.baselineIsOptimal() ? "100" : bar.scale().pass().toPlainString()}</text>
-      <text x="${end}" y="30" text-anchor="end">${bar.hasRoom() ? "best " + bar.reference().toPlainString() : bar.baselineIsOptimal() ? "optimal" : "anything less"}</text>
+      <text x="${start}" y="45">scores ${bar.scale().pass().toPlainString()}</text>
+      <text x="${end}" y="30" text-anchor="end">${bar.hasRoom() ? "best " + bar.reference().toPlainString() : "anything less"}</text>
       <text x="${end}" y="45" text-anchor="end">scores 100</text>
     @endif
   </svg>

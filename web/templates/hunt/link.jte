@@ -1,5 +1,5 @@
 @param lagshop.site.http.PageContext context
-@param lagshop.site.hunt.Hunted hunted
+@param lagshop.site.hunt.HuntTarget hunted
 @param String instance
 <form class="panel" method="post" action="/hunt?algorithm=${hunted.id()}">
   @template.parts.csrf(context)

@@ -1,8 +1,8 @@
 @import lagshop.site.hunt.HuntBoard
-@import lagshop.site.hunt.Hunted
+@import lagshop.site.hunt.HuntTarget
 @param lagshop.site.http.PageContext context
 @param HuntBoard view
-!{var ranked = view.ranked(context.user()); Hunted hunted = view.hunted(); String board = view.query(hunted, 0, 0); boolean fixed = hunted.needsFixedTimes();}
+!{var ranked = view.ranked(context.user()); HuntTarget hunted = view.hunted(); String board = view.query(hunted, 0, 0); boolean fixed = hunted.needsFixedTimes();}
 @template.layout(context = context, title = "The hunt", content = @`
   <div class="heading">
     <h1>Hunt for a worst case</h1>
@@ -16,7 +16,7 @@
     </div>
   @endfor
   <nav class="tabs snug boards" aria-label="What is hunted">
-    @for(Hunted other : Hunted.ALL)
+    @for(HuntTarget other : HuntTarget.ALL)
       <a href="/hunt${view.query(other, view.jobs(), 0)}" aria-current="${other.equals(hunted) ? "true" : null}">${other.title()}</a>
     @endfor
   </nav>
@@ -85,7 +85,7 @@
           <label>Time b <input name="b" inputmode="${fixed ? "decimal" : null}" value="${context.typed("b", hunted.id().equals("proportionate") ? "10" : "4")}" required></label>
         </div>
         <label>Delays, one for each job <input name="delays" placeholder="4 19 8 20 0 19" value="${context.typed("delays")}" required></label>
-        @if(hunted.equals(Hunted.SPECIAL))
+        @if(hunted.equals(HuntTarget.SPECIAL))
           <p class="hint">One to beat: with a = 10, b = 4 and the delays 4 19 8 20 0 19, SPECIAL gives 84 and the optimum is 64, a ratio of 1.3125.</p>
         @elseif(!fixed)
           <p class="hint">Each time is one number for all jobs, or one for each job with spaces between.</p>

@@ -11,7 +11,7 @@
         @if(receipt == null)
           Checked, and not stored.
         @else
-          Stored for @template.parts.author(receipt.submission().author()) on @template.parts.time(receipt.submission().receivedAt())
+          Stored for @template.parts.author(receipt.submission().author(), view.instance().listed() && verdict.feasible()) on @template.parts.time(receipt.submission().receivedAt())
           @if(receipt.holdsRecord())<span class="tag good">holds the record</span>@endif
           @if(receipt.submission().copied())<span class="tag warn">a copy of a record, so no rank</span>@endif
         @endif

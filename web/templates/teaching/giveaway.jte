@@ -20,7 +20,7 @@
             @if(row.withoutRoom() > 0)
               <span class="tag bad">no room</span>
               @if(!exercise.draws().isEmpty())On ${Counts.count(row.withoutRoom(), "student's draw")} the baseline already meets the reference.
-              @elseif(row.proven())${progress ? "The baseline" : "Re-sorting"} is optimal, so it scores 100.
+              @elseif(row.proven())${progress ? "The baseline is optimal, so nobody can earn more than the pass mark" : "Re-sorting is optimal, so it scores 100"}.
               @else The search found nothing better than ${progress ? "the baseline, so hardly anyone will earn more than the pass mark" : "re-sorting"}.@endif
               @if(exercise.recipe() == null)Choose another instance.@else
                 @template.parts.button(context = context, action = contest.path() + "/i/" + exercise.label() + "/redraw", label = "Draw another", style = "compact")

@@ -73,7 +73,7 @@ public final class AccountStore {
         return "\n" + id;
     }
 
-    /** One character can stand for 18 in a key. */
+    /** Cut to fit its column, since normalising can make a name 18 times as long. */
     private static String sharedKey(String name) {
         return Texts.shortened(AccountNames.key(name), 400);
     }
@@ -182,7 +182,7 @@ public final class AccountStore {
                 .orElseThrow(() -> Refusal.notFound("user"));
     }
 
-    /** Whether the account has put its name where strangers can read it: on an open board, a shared schedule or the hunt. */
+    /** Whether the account has put its name where strangers can read it: on a board of the library, or in the hunt. */
     public boolean isPublic(long id) {
         return database.read(handle -> isPublic(handle, id));
     }
@@ -190,7 +190,7 @@ public final class AccountStore {
     private static boolean isPublic(Handle handle, long id) {
         return Database.exists(
                         handle,
-                        "SELECT 1 FROM submission WHERE account_id = ? AND board = instance_id AND (improves OR shared)",
+                        "SELECT 1 FROM submission WHERE account_id = ? AND improves AND board IN (SELECT id FROM instance WHERE listed = TRUE)",
                         id)
                 || Database.exists(handle, "SELECT 1 FROM hunt_entry WHERE account_id = ?", id);
     }

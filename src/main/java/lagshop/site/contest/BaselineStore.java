@@ -54,18 +54,6 @@ final class BaselineStore {
                 contestId);
     }
 
-    /** Keeps a bound that proves a baseline optimal, and tells whether it was news. No lower one decides anything. */
-    static boolean raiseBound(Handle handle, String contestId, String instanceId, BigDecimal bound) {
-        return handle.execute(
-                        "UPDATE contest_baseline SET lower_bound = ? WHERE contest_id = ? AND instance_id = ? AND lower_bound < ? AND resorted <= ?",
-                        bound,
-                        contestId,
-                        instanceId,
-                        bound,
-                        bound)
-                == 1;
-    }
-
     static void delete(Handle handle, String contestId, String instanceId) {
         handle.execute("DELETE FROM contest_baseline WHERE contest_id = ? AND instance_id = ?", contestId, instanceId);
     }

@@ -12,9 +12,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import lagshop.judge.Score;
 import lagshop.model.Times;
+import lagshop.site.contest.announcement.Announcement;
 import lagshop.site.contest.programs.Programs;
 import lagshop.site.contest.scale.Baselines;
-import lagshop.site.contest.scale.Column;
+import lagshop.site.contest.scale.GradeColumn;
 import lagshop.site.contest.scale.Scale;
 import lagshop.site.error.Refusal;
 import lagshop.site.submission.BoardId;
@@ -159,12 +160,12 @@ public record Contest(
     }
 
     /** The exercises, or the groups of hidden tests. */
-    public List<Column> columns() {
+    public List<GradeColumn> columns() {
         return List.copyOf(programs == null ? exercises : programs.groups());
     }
 
     /** The weighted sum of a value for each column. With programs it is the weighted mean, rounded down, so that a total is a program's score. */
-    public BigDecimal weighted(List<? extends Column> columns, IntFunction<BigDecimal> value) {
+    public BigDecimal weighted(List<? extends GradeColumn> columns, IntFunction<BigDecimal> value) {
         BigDecimal sum = BigDecimal.ZERO;
         BigDecimal weights = BigDecimal.ZERO;
         for (int column = 0; column < columns.size(); column++) {

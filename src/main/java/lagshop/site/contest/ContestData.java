@@ -5,6 +5,7 @@ import java.util.List;
 import lagshop.db.Database;
 import lagshop.format.SheetWriter;
 import lagshop.site.account.PersonalData;
+import lagshop.site.contest.attachment.AttachmentStore;
 import lagshop.site.export.ZipBuilder;
 import lagshop.site.submission.Submission;
 import lagshop.site.submission.SubmissionStore;
@@ -42,7 +43,7 @@ public final class ContestData implements PersonalData {
         }
         zip.add("contests.csv", SheetWriter.csv(rows));
         for (Submission submission : submissions.byAccount(user.id(), true, 0, Integer.MAX_VALUE)) {
-            AttachmentStore.export(database, submission, zip, "methods/" + submission.id() + "/");
+            AttachmentStore.export(database, submission, zip, "methods/" + submission.id() + "/", arrival -> false);
         }
     }
 

@@ -2,7 +2,6 @@ package lagshop.site.contest;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lagshop.db.Database;
+import lagshop.site.contest.announcement.AnnouncementStore;
 import lagshop.site.contest.programs.Programs;
 import lagshop.site.error.Refusal;
 import lagshop.site.instance.ContestUsage;
@@ -153,13 +153,6 @@ public final class Contests implements ContestUsage {
                                         id,
                                         now.minus(row.settings().late().grace())))
                 .isPresent();
-    }
-
-    @Override
-    public void proved(Handle handle, String contestId, StoredInstance instance, BigDecimal lowerBound) {
-        if (BaselineStore.raiseBound(handle, contestId, instance.id(), lowerBound)) {
-            ContestStore.raiseVersion(handle, contestId);
-        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package lagshop.site.contest;
 
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ public record Enrolment(
         Member member,
         @Nullable String rosterName,
         @Nullable Long listedBy,
+        Instant listedAt,
         boolean removed,
         AccountState account) {
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lagshop.generate.Recipe;
-import lagshop.site.contest.scale.Column;
+import lagshop.site.contest.scale.GradeColumn;
 import lagshop.site.instance.StoredInstance;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public record Exercise(
         @Nullable Recipe recipe,
         boolean personal,
         Map<Long, String> draws)
-        implements Column {
+        implements GradeColumn {
     /** Empty for a member whose personal instance has not been drawn yet. */
     public Optional<String> instanceId(@Nullable Member member) {
         return personal && member != null

@@ -218,6 +218,17 @@ public final class Exercises {
                 .orElseThrow(() -> Refusal.notFound("instance of this contest"));
     }
 
+    /** Inside the write that stores a submission, which a merge or a new draw since its arrival would leave with no owner. */
+    public static void requireUnchanged(Handle handle, Participant participant, StoredInstance instance) {
+        String contestId = participant.contest().id();
+        if (!ExerciseStore.uses(handle, contestId, instance.id())
+                || !(participant.teaches()
+                        || MemberStore.has(handle, contestId, participant.user().id()))) {
+            throw Refusal.conflict(
+                    "Your teacher has just changed this instance or your place on the roster, so nothing was stored. Open the contest, and hand in again.");
+        }
+    }
+
     /** Takes out an exercise to which no student has submitted. */
     public void remove(Handle handle, String contestId, String label) {
         List<String> instanceIds = ExerciseStore.instanceIds(handle, contestId, label);

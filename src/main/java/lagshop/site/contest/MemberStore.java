@@ -120,6 +120,7 @@ public final class MemberStore {
                 member,
                 rosterName,
                 row.getObject("listed_by", Long.class),
+                Instant.ofEpochMilli(row.getLong("listed_at")),
                 row.getBoolean("removed"),
                 accountState(row));
     }

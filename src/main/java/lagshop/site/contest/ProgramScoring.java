@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lagshop.model.Times;
-import lagshop.site.contest.programs.KeptMeans;
+import lagshop.site.contest.programs.MeanScoreCache;
 import lagshop.site.contest.programs.Program;
 import lagshop.site.contest.programs.Programs;
 import lagshop.site.contest.programs.Run;
@@ -25,7 +25,7 @@ public final class ProgramScoring {
     private final Scoring scoring;
     private final Contest contest;
     private final Programs programs;
-    private final Map<KeptMeans.Key, BigDecimal> means;
+    private final Map<MeanScoreCache.Key, BigDecimal> means;
     private final Map<Asked, Optional<Counted>> counted = new HashMap<>();
 
     ProgramScoring(Scoring scoring, Contest contest, Board board) {
@@ -46,7 +46,7 @@ public final class ProgramScoring {
     /** The mean over a group's tests, less the penalty if the program came late. */
     public Scoring.Cell cell(Counted counted, TestGroup group) {
         BigDecimal mean = means.computeIfAbsent(
-                new KeptMeans.Key(counted.run().id(), group.label()),
+                new MeanScoreCache.Key(counted.run().id(), group.label()),
                 key -> Scoring.mean(group.tests(counted.run().purpose()).stream()
                         .map(test -> score(counted.run(), test))
                         .toList()));

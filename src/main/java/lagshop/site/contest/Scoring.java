@@ -12,7 +12,7 @@ import lagshop.judge.Score;
 import lagshop.model.Times;
 import lagshop.site.contest.programs.TestGroup;
 import lagshop.site.contest.scale.Baselines;
-import lagshop.site.contest.scale.Column;
+import lagshop.site.contest.scale.GradeColumn;
 import lagshop.site.contest.scale.Scale;
 import lagshop.site.error.Refusal;
 import lagshop.site.submission.Author;
@@ -111,16 +111,16 @@ public final class Scoring {
                 : BigDecimal.ZERO;
     }
 
-    public Cell cell(Member member, Column column) {
+    public Cell cell(Member member, GradeColumn column) {
         return cell(member, column, visibleUntil);
     }
 
     /** A member's result as they see it themselves: no freeze hides their own work from them. */
-    public Cell ownCell(Member member, Column column) {
+    public Cell ownCell(Member member, GradeColumn column) {
         return cell(member, column, Instant.MAX);
     }
 
-    private Cell cell(Member member, Column column, Instant limit) {
+    private Cell cell(Member member, GradeColumn column, Instant limit) {
         return column instanceof TestGroup group
                 ? programs()
                         .counted(member, limit)
@@ -147,7 +147,7 @@ public final class Scoring {
     }
 
     /** A built-in solver's result; on a personal exercise or a group of tests, its mean score. */
-    public Cell builtIn(Author solver, Column column) {
+    public Cell builtIn(Author solver, GradeColumn column) {
         if (column instanceof TestGroup group) {
             return builtIn(solver, group.tests(programs().shownRound(visibleUntil)));
         }
@@ -188,7 +188,7 @@ public final class Scoring {
     }
 
     /** The weighted columns and the member's adjustment, between 0 and full marks. */
-    public BigDecimal total(@Nullable Member member, List<? extends Column> columns, List<Cell> cells) {
+    public BigDecimal total(@Nullable Member member, List<? extends GradeColumn> columns, List<Cell> cells) {
         return Times.plain(contest.weighted(columns, column -> cells.get(column).score())
                 .add(contest.adjustment(member).map(Adjustment::points).orElse(BigDecimal.ZERO))
                 .min(contest.weighted(columns, column -> Scale.FULL))

@@ -69,7 +69,7 @@ public final class Hunt implements PersonalData {
         return database.read(handle -> instances.find(handle, row.instanceId())).stream()
                 .flatMap(stored -> {
                     Results results = boards.open(stored);
-                    return Hunted.ALL.stream()
+                    return HuntTarget.ALL.stream()
                             .flatMap(hunted -> hunted.makespan(results).stream()
                                     .map(makespan -> new HuntEntry(
                                             row.seq(),
@@ -86,7 +86,7 @@ public final class Hunt implements PersonalData {
      * Enters a public instance on every board that applies to it, which must include the one asked for. It belongs to
      * whoever entered it first; entering it again changes nothing.
      */
-    void enter(User user, StoredInstance stored, Hunted hunted) {
+    void enter(User user, StoredInstance stored, HuntTarget hunted) {
         Instance instance = loader.jobs(stored);
         Optional.ofNullable(hunted.algorithm())
                 .flatMap(algorithm -> algorithm.objection(instance))

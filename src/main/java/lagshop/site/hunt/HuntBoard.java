@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param band the band of q whose leaderboard is shown, from 1; 0 for the overall one
  * @param offered the instance that the form starts with, or empty
  */
-public record HuntBoard(List<HuntEntry> all, Hunted hunted, int jobs, int band, String offered) {
+public record HuntBoard(List<HuntEntry> all, HuntTarget hunted, int jobs, int band, String offered) {
     public static final int BANDS = 5;
     public static final List<Integer> SIZES = List.of(6, 12, 40);
     private static final int LISTED = 50;
@@ -54,7 +54,7 @@ public record HuntBoard(List<HuntEntry> all, Hunted hunted, int jobs, int band, 
         return all.stream().filter(HuntEntry::refutesProof).toList();
     }
 
-    public String query(Hunted other, int otherJobs, int otherBand) {
+    public String query(HuntTarget other, int otherJobs, int otherBand) {
         return "?algorithm=" + other.id() + (otherJobs == 0 ? "" : "&jobs=" + otherJobs)
                 + (otherBand == 0 ? "" : "&band=" + otherBand);
     }
@@ -105,7 +105,7 @@ public record HuntBoard(List<HuntEntry> all, Hunted hunted, int jobs, int band, 
 
     private Plot ceilings(List<HuntEntry> plotted) {
         String description = "The hunt's entries for " + hunted.title() + ", under what is proven";
-        if (hunted.equals(Hunted.SPECIAL)) {
+        if (hunted.equals(HuntTarget.SPECIAL)) {
             return Plot.ofGuarantee(description);
         } else if (hunted.needsFixedTimes()) {
             return new Plot(description, "q = (a − b) / a", "ratio")

@@ -19,7 +19,7 @@ public record HuntEntry(
         StoredInstance instance,
         Author author,
         @Nullable Fraction q,
-        Hunted hunted,
+        HuntTarget hunted,
         BigDecimal makespan,
         BigDecimal bestKnown) {
     public Fraction ratio() {

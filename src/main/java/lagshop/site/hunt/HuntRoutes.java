@@ -36,7 +36,7 @@ public final class HuntRoutes {
                     entry.shownQ(),
                     entry.shownRatio(),
                     entry.makespan(),
-                    entry.hunted().equals(Hunted.SPECIAL) ? entry.makespan() : null,
+                    entry.hunted().equals(HuntTarget.SPECIAL) ? entry.makespan() : null,
                     entry.bestKnown(),
                     entry.shownCeiling(),
                     entry.refutesProof(),
@@ -71,17 +71,17 @@ public final class HuntRoutes {
         routes.get("/api/v1/hunt", Access.ANYONE, request -> list(request, hunted(request)));
         routes.post("/api/v1/hunt", Access.SIGNED_IN, request -> {
             JsonBody body = request.json();
-            Hunted hunted = body.has("algorithm") ? Hunted.named(body.text("algorithm")) : Hunted.SPECIAL;
+            HuntTarget hunted = body.has("algorithm") ? HuntTarget.named(body.text("algorithm")) : HuntTarget.SPECIAL;
             enter(request, instances.linked(body.text("instance")), hunted);
             list(request, hunted);
         });
     }
 
-    private static Hunted hunted(Request request) {
-        return Hunted.named(request.query("algorithm"));
+    private static HuntTarget hunted(Request request) {
+        return HuntTarget.named(request.query("algorithm"));
     }
 
-    private HuntBoard board(Request request, Hunted hunted) {
+    private HuntBoard board(Request request, HuntTarget hunted) {
         int jobs = request.query("jobs").isEmpty()
                 ? 0
                 : (int) Texts.number("The number of jobs", request.query("jobs"), 1, Integer.MAX_VALUE);
@@ -95,7 +95,7 @@ public final class HuntRoutes {
         request.reply().page("hunt/page", board(request, hunted(request)));
     }
 
-    private void list(Request request, Hunted hunted) {
+    private void list(Request request, HuntTarget hunted) {
         request.reply()
                 .json(Map.of(
                         "entries",
@@ -104,14 +104,14 @@ public final class HuntRoutes {
                                 .toList()));
     }
 
-    private void enter(Request request, StoredInstance stored, Hunted hunted) {
+    private void enter(Request request, StoredInstance stored, HuntTarget hunted) {
         request.countAgainst(Limit.SUBMISSION);
         hunt.enter(request.user(), stored, hunted);
     }
 
     /** A visitor's instance is stored all the same, and waits in the form while they sign in. */
     private void enterByForm(Request request) {
-        Hunted hunted = hunted(request);
+        HuntTarget hunted = hunted(request);
 
         String link = request.field("instance").strip();
         StoredInstance stored = request.fields("instance").isEmpty()
@@ -130,8 +130,8 @@ public final class HuntRoutes {
                 .redirect(boardPath(hunted));
     }
 
-    private static String boardPath(Hunted hunted) {
-        return hunted.equals(Hunted.SPECIAL) ? "/hunt" : "/hunt?algorithm=" + hunted.id();
+    private static String boardPath(HuntTarget hunted) {
+        return hunted.equals(HuntTarget.SPECIAL) ? "/hunt" : "/hunt?algorithm=" + hunted.id();
     }
 
     private void withdraw(Request request) {

@@ -1,6 +1,5 @@
 package lagshop.site.instance;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
@@ -18,7 +17,4 @@ public interface ContestUsage {
     }
 
     boolean isInAContest(Handle handle, StoredInstance instance);
-
-    /** Tells a contest, inside the caller's write, what its own search has proven. */
-    void proved(Handle handle, String contestId, StoredInstance instance, BigDecimal lowerBound);
 }

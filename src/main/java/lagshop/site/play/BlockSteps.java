@@ -71,7 +71,7 @@ public final class BlockSteps {
 
     /** So many halves of a target. */
     public String halves(int count, long target) {
-        return Times.text(BigDecimal.valueOf(5L * count * target, instance.decimals() + 1));
+        return Times.text(instance.time(count * target).divide(BigDecimal.valueOf(2)));
     }
 
     private int[] longJobs() {

@@ -11,7 +11,6 @@ import lagshop.site.instance.ProofState;
 import lagshop.site.instance.StoredInstance;
 import lagshop.site.queue.TaskRun;
 import lagshop.site.submission.Author;
-import lagshop.site.submission.BoardId;
 import lagshop.site.submission.Boards;
 import lagshop.site.submission.Judged;
 import lagshop.site.submission.Submission;
@@ -98,13 +97,7 @@ public final class SearchWork {
                         judged,
                         false);
             }
-            if (stillAllowed && payload.boardId() instanceof BoardId.OfContest board) {
-                usage.proved(
-                        handle,
-                        board.contestId(),
-                        stored,
-                        instance.time(result.bounds().ticks()));
-            }
+
             return stillAllowed;
         });
         // A bound's weights give away a good schedule, so a contest's search adds none to a public instance.

@@ -293,8 +293,8 @@ public final class SubmissionStore {
     }
 
     /**
-     * Voids or restores a schedule's two orders, with whatever start times its author has sent them or will. What they had
-     * outdone counts again, so boards must read all of the author's rows.
+     * Voids or restores a schedule's two orders, with whatever start times its author has sent them or will. The author's worse
+     * schedules may be their best now, so all are marked for the boards to read.
      */
     public void setVoided(Handle handle, Submission submission, boolean voided) {
         handle.execute(
@@ -305,22 +305,32 @@ public final class SubmissionStore {
                 submission.instanceId(),
                 submission.seq(),
                 submission.ordersHash());
+        recount(handle, submission.board(), submission.author().account().orElse(SOLVER));
+    }
+
+    private static void recount(Handle handle, BoardId board, long accountId) {
         handle.execute(
-                "UPDATE submission SET improves = (makespan IS NOT NULL AND NOT voided AND NOT copied) WHERE account_id = ? AND board = ? AND instance_id = ?",
-                submission.author().account().orElse(SOLVER),
-                submission.board().key(),
-                submission.instanceId());
+                "UPDATE submission SET improves = (makespan IS NOT NULL AND NOT voided AND NOT copied) WHERE account_id = ? AND board = ?",
+                accountId,
+                board.key());
         Revision.advance(handle);
     }
 
-    /** Makes all that one account has sent to a board another's. */
+    /** Makes all that one account has sent to a board another's. Orders that were void for either are void for both. */
     public void move(Handle handle, BoardId board, long fromAccount, long toAccount) {
         handle.execute(
                 "UPDATE submission SET account_id = ? WHERE account_id = ? AND board = ?",
                 toAccount,
                 fromAccount,
                 board.key());
-        Revision.advance(handle);
+        handle.execute(
+                "UPDATE submission SET voided = TRUE WHERE account_id = ? AND board = ? AND orders_hash <> '' AND (instance_id, orders_hash) IN"
+                        + " (SELECT instance_id, orders_hash FROM submission WHERE account_id = ? AND board = ? AND voided)",
+                toAccount,
+                board.key(),
+                toAccount,
+                board.key());
+        recount(handle, board, toAccount);
     }
 
     /** Removes all that was sent to one instance on one board. */

@@ -69,10 +69,12 @@ class GradingBrowserTest {
                 "fixed-two-valued",
                 "fixed-planted",
                 "proportionate",
+                "general-short",
                 "general-long",
                 "general-narrow",
-                "general-planted");
-        // On no instance of this seed is re-sorting proven optimal, which the teacher would be warned of.
+                "general-planted",
+                "taillard");
+
         families.forEach(
                 family -> teacher.form(contest + "/instances/generate", "family", family, "jobs", "24", "seed", "17")
                         .expect(303));

@@ -186,7 +186,8 @@ class GradingTest {
                 .allSatisfy(id -> assertThat(scoring.reference(id).value())
                         .isLessThan(scoring.baselines(id).resorted()));
         assertThat(course.teacher.get(course.page + "/instances").words())
-                .containsPattern("C [0-9. ]+ no room The baseline is optimal, so it scores 100. Draw another");
+                .containsPattern(
+                        "C [0-9. ]+ no room The baseline is optimal, so nobody can earn more than the pass mark. Draw another");
 
         course.teacher.form(course.page + "/i/C/weight", "weight", "3").expect(303);
         course.teacher.form(course.page + "/i/C/redraw").expect(303);
@@ -384,6 +385,7 @@ class GradingTest {
         student.post(route + "?note=second", course.puzzle.finishingAt("70")).expect(200);
         student.post(route + "?note=second", course.puzzle.finishingAt("70")).expect(200);
         site.clock.set(course.close);
+        student.post(route + "?note=third", course.puzzle.finishingAt("70")).expect(200);
         course.handIn(student, 64);
 
         Map<String, byte[]> files = course.teacher.get(course.api + "/work.zip").unzipped();
@@ -395,7 +397,8 @@ class GradingTest {
                         folder + "schedule.csv",
                         folder + "note.txt",
                         folder + "source/solver.py",
-                        folder + "note-2.txt");
+                        folder + "note-2.txt",
+                        folder + "note-3-late.txt");
         assertThat(files.get(folder + "note.txt")).asString(UTF_8).isEqualTo("first");
         assertThat(student.post("/api/v1/instances/" + course.instanceId + "/check", files.get(folder + "schedule.csv"))
                         .json()

@@ -53,7 +53,7 @@ class HuntBrowserTest {
                         SITE.stores().boards())
                 .entries().stream().filter(entry -> entry.author().isSolver()).toList();
         assertThat(seeds).noneMatch(HuntEntry::refutesProof);
-        seeds = new HuntBoard(seeds, Hunted.SPECIAL, 0, 0, "").entries();
+        seeds = new HuntBoard(seeds, HuntTarget.SPECIAL, 0, 0, "").entries();
 
         assertThat(seeds.stream().map(entry -> HuntBoard.bandOf(entry.q()))).containsOnly(1, 2, 3, 4, 5);
 
@@ -189,7 +189,7 @@ class HuntBrowserTest {
         hunter.post("/api/v1/instances/" + id + "/submissions", "J1 J2\nJ2 J1").expect(201);
         assertThat(hunter.get("/hunt?algorithm=johnson&jobs=6").words()).contains("1.0833", "Mixed times, 2 jobs");
         assertThat(hunter.get("/hunt").words()).doesNotContain("Mixed times");
-        for (Hunted hunted : Hunted.ALL) {
+        for (HuntTarget hunted : HuntTarget.ALL) {
             assertThat(hunter.get("/hunt/plot.svg?band=1&algorithm=" + hunted.id())
                             .expect(200)
                             .text())

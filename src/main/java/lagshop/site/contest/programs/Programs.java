@@ -26,7 +26,7 @@ public record Programs(
         Map<String, List<Run>> runsByProgram,
         Map<String, Map<String, TestResult>> results,
         long mark,
-        KeptMeans means) {
+        MeanScoreCache means) {
 
     /** Null for a contest of schedules. Given an earlier reading of the same revision, it reads only what has changed. */
     public static @Nullable Programs read(Handle handle, String contestId, @Nullable Programs earlier) {
@@ -56,7 +56,7 @@ public record Programs(
                 runsByProgram,
                 results,
                 mark,
-                earlier == null ? new KeptMeans() : earlier.means());
+                earlier == null ? new MeanScoreCache() : earlier.means());
     }
 
     public List<Program> of(long accountId) {

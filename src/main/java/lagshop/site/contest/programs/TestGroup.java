@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import lagshop.generate.Recipe;
 import lagshop.model.Times;
-import lagshop.site.contest.scale.Column;
+import lagshop.site.contest.scale.GradeColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public record TestGroup(
         List<String> samples,
         List<String> provisional,
         List<String> finals)
-        implements Column {
+        implements GradeColumn {
 
     @Override
     public BigDecimal weight() {

@@ -84,7 +84,7 @@ public record Enrolling(AccountStore accounts, CredentialStore credentials, List
         MemberStore.list(handle, contestId, List.of(entry), teacher, now);
     }
 
-    /** Gives the kept row all that the other has, and deletes that. The kept account comes no further into the teacher's reach. */
+    /** Gives the kept row all that the other has, and deletes that. An account that its owner made still cannot be reset by the teacher. */
     void merge(Handle handle, String contestId, Merge merge, User teacher, Instant now) {
         long kept = merge.kept().accountId();
         long dropped = merge.dropped().accountId();

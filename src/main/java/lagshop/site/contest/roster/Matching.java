@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lagshop.site.account.AccountNames;
 import lagshop.site.contest.Enrolment;
 import lagshop.site.contest.IdKind;
 import lagshop.site.contest.PersonIds;
@@ -158,14 +159,18 @@ final class Matching {
         if (renamed && !person.name().isEmpty() && listedNames.contains(Names.key(person.name()))) {
             return false;
         }
-        return alike || (!contradicts(row, person) && (person.isHere() || !id.matches("[0-9]{1,3}")));
+        if (!person.isHere() && id.matches("[0-9]{1,3}")) {
+            return alike && !(renamed && contradicts(row, person));
+        }
+        return alike || !contradicts(row, person);
     }
 
     private void matchByNames() {
         Map<String, List<KnownPerson>> byName = known.stream()
                 .filter(person ->
                         person.isHere() && person.listed().isListed() && !matched.contains(person.accountId()))
-                .sorted(Comparator.comparing(person -> !person.takesPart()))
+                .sorted(Comparator.comparing((KnownPerson person) -> !person.takesPart())
+                        .thenComparingLong(KnownPerson::accountId))
                 .collect(Collectors.groupingBy(person -> Names.key(person.name())));
         open().boxed()
                 .filter(row -> !rows.get(row).name().isEmpty())
@@ -190,9 +195,14 @@ final class Matching {
             candidates.forEach(person -> matched.add(person.accountId()));
             return;
         }
-        for (int place = 0; place < Math.min(namesakes.size(), candidates.size()); place++) {
-            match(namesakes.get(place), candidates.get(place));
+        // "Yang Li" may be "Li Yang", but not if the list has a "Yang Li".
+        for (int row : namesakes) {
+            String written = AccountNames.key(rows.get(row).name());
+            candidates.stream()
+                    .filter(person -> AccountNames.key(person.name()).equals(written))
+                    .forEach(person -> match(row, person));
         }
+        namesakes.forEach(row -> candidates.forEach(person -> match(row, person)));
     }
 
     private void refuseDeleted() {

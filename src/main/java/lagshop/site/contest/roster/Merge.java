@@ -74,17 +74,19 @@ record Merge(Enrolment kept, Enrolment dropped, List<String> swappedDraws) {
                 .orElse(null);
     }
 
-    /** The roster's name and the ids of both. Where both rows have one, the kept row's holds. */
+    /** The roster's name and the ids of both. Where both rows have one, that of the row listed later holds, or else the kept row's. */
     Enrolment.Entry entry() {
-        String name = Stream.of(kept, dropped)
+        Enrolment newer = dropped.listedAt().isAfter(kept.listedAt()) ? dropped : kept;
+        Enrolment older = newer.equals(kept) ? dropped : kept;
+        String name = Stream.of(newer, older)
                 .filter(row -> row.rosterName() != null || row.member().fromRoster())
                 .map(row -> requireNonNullElse(row.rosterName(), row.member().name()))
                 .filter(listed -> !listed.isEmpty())
                 .findFirst()
                 .orElse(kept.rosterName());
-        Map<IdKind, String> ids = new HashMap<>(dropped.member().ids().values());
+        Map<IdKind, String> ids = new HashMap<>(older.member().ids().values());
         String lost = ids.getOrDefault(IdKind.IDENTIFIER, "");
-        ids.putAll(kept.member().ids().values());
+        ids.putAll(newer.member().ids().values());
         if (!lost.isEmpty() && !lost.equalsIgnoreCase(ids.get(IdKind.IDENTIFIER))) {
             ids.put(IdKind.MISTAKEN, lost);
         }

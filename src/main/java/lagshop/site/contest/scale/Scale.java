@@ -43,14 +43,13 @@ public sealed interface Scale {
             pass = Times.plain(pass);
         }
 
-        /** Matching the baseline earns the pass mark even while nobody has beaten it, unless it is proven that nobody can. */
+        /** Matching the baseline earns the pass mark and no more, even where it meets the reference. */
         @Override
         public BigDecimal score(BigDecimal makespan, BigDecimal reference, Supplier<Baselines> baselines) {
-            Baselines known = baselines.get();
-            BigDecimal start = known.of(baseline);
+            BigDecimal start = baselines.get().of(baseline);
             BigDecimal gain = start.subtract(makespan);
             if (gain.signum() <= 0) {
-                return gain.signum() == 0 && known.isOptimal(baseline) ? FULL : pass;
+                return pass;
             }
             if (makespan.compareTo(reference) <= 0) {
                 return FULL;

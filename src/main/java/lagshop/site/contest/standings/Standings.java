@@ -20,7 +20,7 @@ import lagshop.site.contest.Member;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Scoring;
 import lagshop.site.contest.Scoring.Cell;
-import lagshop.site.contest.scale.Column;
+import lagshop.site.contest.scale.GradeColumn;
 import lagshop.site.submission.Author;
 import lagshop.site.submission.Board;
 import lagshop.site.submission.Ranking;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Standings(
         Contest contest,
-        List<Column> columns,
+        List<GradeColumn> columns,
         List<Ranked<Row>> rows,
         @Nullable Instant frozenAt,
         boolean provisional) {
@@ -74,7 +74,7 @@ public record Standings(
     static Standings of(Contest contest, Board board, Audience audience, Instant now) {
         boolean teachers = audience == Audience.TEACHERS;
         Instant frozenAt = teachers ? null : contest.frozenAt(now).orElse(null);
-        List<Column> columns = teachers || contest.hasOpened(now) ? contest.columns() : List.of();
+        List<GradeColumn> columns = teachers || contest.hasOpened(now) ? contest.columns() : List.of();
         Scoring scoring = new Scoring(contest, board, requireNonNullElse(frozenAt, Instant.MAX));
         List<Row> rows = new ArrayList<>();
         for (Member member : contest.students()) {
@@ -95,12 +95,16 @@ public record Standings(
     }
 
     private static Row row(
-            Scoring scoring, @Nullable Member member, String name, List<Column> columns, Function<Column, Cell> cell) {
+            Scoring scoring,
+            @Nullable Member member,
+            String name,
+            List<GradeColumn> columns,
+            Function<GradeColumn, Cell> cell) {
         List<Cell> cells = columns.stream().map(cell).toList();
         return new Row(member, name, cells, scoring.total(member, columns, cells));
     }
 
-    private static List<Author> solvers(List<Column> columns, Board board) {
+    private static List<Author> solvers(List<GradeColumn> columns, Board board) {
         return Stream.<Author>concat(Arrays.stream(Algorithm.values()).map(Author::of), Stream.of(Author.SEARCH))
                 .filter(solver -> columns.stream()
                         .anyMatch(column -> board.of(column.typicalInstance())

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import lagshop.site.contest.Adjustment;
 import lagshop.site.contest.Scoring;
-import lagshop.site.contest.scale.Column;
+import lagshop.site.contest.scale.GradeColumn;
 import lagshop.site.contest.standings.Standings.Row;
 import lagshop.site.submission.Ranking.Ranked;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ public final class StandingsSheet {
 
     private static List<@Nullable Object> headings(Standings standings) {
         List<@Nullable Object> headings = new ArrayList<>();
-        for (Column column : standings.columns()) {
+        for (GradeColumn column : standings.columns()) {
             if (standings.contest().programs() == null) {
                 headings.add(column.label() + " makespan");
             }

@@ -1,8 +1,8 @@
 package lagshop.site.contest.student;
 
 import lagshop.model.BadInputException;
-import lagshop.site.contest.AttachmentStore;
 import lagshop.site.contest.ContestSettings;
+import lagshop.site.contest.attachment.AttachmentStore;
 import lagshop.site.export.FileNames;
 import lagshop.site.http.Problem;
 import lagshop.site.http.Request;

@@ -7,10 +7,10 @@ import lagshop.format.Archive;
 import lagshop.format.Reading;
 import lagshop.model.BadInputException;
 import lagshop.model.internal.Counts;
-import lagshop.site.contest.AttachmentStore;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Participant;
+import lagshop.site.contest.attachment.AttachmentStore;
 import lagshop.site.http.Request;
 import lagshop.site.http.Upload;
 import lagshop.site.http.limit.Limit;
@@ -119,6 +119,7 @@ public final class HandIn {
         SubmissionStore.Metadata metadata = new SubmissionStore.Metadata(
                 participant.contest().board(), instance.id(), Author.of(participant.user()), participant.now());
         SubmissionStore.Stored stored = database.write(handle -> {
+            Exercises.requireUnchanged(handle, participant, instance);
             SubmissionStore.Stored result = submissions.insert(handle, metadata, judged, false);
             AttachmentStore.attach(handle, result.submission(), arrival.attachment(), participant.now());
             return result;

@@ -7,7 +7,7 @@ import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Member;
 import lagshop.site.contest.Participant;
 import lagshop.site.contest.Scoring;
-import lagshop.site.contest.scale.Column;
+import lagshop.site.contest.scale.GradeColumn;
 import lagshop.site.submission.Board;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public record OwnResults(
         Scoring scoring = participant.scoring(board);
         Member member = participant.member();
         Contest contest = participant.contest();
-        List<Column> columns =
+        List<GradeColumn> columns =
                 participant.teaches() || contest.hasOpened(participant.now()) ? contest.columns() : List.of();
         List<Scoring.Cell> cells = columns.stream()
                 .map(column -> member == null ? Scoring.Cell.EMPTY : scoring.ownCell(member, column))

@@ -58,7 +58,8 @@ public record ProgressBar(
 
     public String sentence() {
         if (baselineIsOptimal) {
-            return "The baseline of " + Times.text(baseline) + " is proven optimal here, so reaching it scores 100.";
+            return "The baseline of " + Times.text(baseline)
+                    + " is proven optimal here, so this instance gives everyone the pass mark.";
         }
         String beat = "Beat " + Times.text(baseline) + " to earn more than the pass mark.";
         if (makespan == null) {

@@ -2,8 +2,8 @@ package lagshop.site.contest.teaching;
 
 import java.util.function.Consumer;
 import lagshop.model.BadInputException;
-import lagshop.site.contest.AnnouncementStore;
 import lagshop.site.contest.Contest;
+import lagshop.site.contest.announcement.AnnouncementStore;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;

@@ -6,16 +6,17 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import lagshop.db.Database;
 import lagshop.format.ExportFormat;
 import lagshop.format.SheetWriter;
 import lagshop.model.Schedule;
-import lagshop.site.contest.AttachmentStore;
 import lagshop.site.contest.Contest;
 import lagshop.site.contest.Exercise;
 import lagshop.site.contest.Member;
 import lagshop.site.contest.Participants;
 import lagshop.site.contest.Scoring;
+import lagshop.site.contest.attachment.AttachmentStore;
 import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.standings.Standings;
 import lagshop.site.export.Exports;
@@ -88,7 +89,12 @@ public record GradedWorkRoutes(
                         cell.penalty(),
                         cell.score()));
                 if (graded != null) {
-                    add(zip, folder, exercise, graded);
+                    add(
+                            zip,
+                            folder,
+                            exercise,
+                            graded,
+                            arrival -> current.contest().isLate(member, arrival));
                 }
             }
         }
@@ -101,12 +107,12 @@ public record GradedWorkRoutes(
                 + member.accountId();
     }
 
-    private void add(ZipBuilder zip, String folder, Exercise exercise, Submission graded) {
+    private void add(ZipBuilder zip, String folder, Exercise exercise, Submission graded, Predicate<Instant> isLate) {
         Schedule schedule = loader.verdict(graded).schedule();
         zip.add(folder + "schedule.csv", Exports.of(schedule, ExportFormat.CSV));
         if (exercise.personal()) {
             zip.add(folder + "instance.csv", Exports.of(schedule.instance(), ExportFormat.CSV));
         }
-        AttachmentStore.export(database, graded, zip, folder);
+        AttachmentStore.export(database, graded, zip, folder, isLate);
     }
 }

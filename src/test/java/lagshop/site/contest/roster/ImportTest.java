@@ -283,4 +283,37 @@ class ImportTest {
         assertThat(course.teacher.get(course.page + "/roster").text()).doesNotContain("Student A", "a@x.edu");
         assertThat(list.rows()).containsExactly("anonymous 1");
     }
+
+    @Test
+    void namesWithTheSameWordsKeepTheirOwnAccounts() {
+        list.load("name/Student Z/Z Student/B Student/Student B");
+        List<Member> before = list.students();
+
+        assertThat(list.load("name/Z Student/Student Z/Student B/B Student")).isEqualTo("0 0 4 0");
+        assertThat(list.students()).isEqualTo(before);
+    }
+
+    @Test
+    void aRowNumberAndOneWordOfANameAreNoMatchAgainstAnotherEmail() {
+        list.load("name,id,email/Student One,1,one@x.edu");
+        ClassList next = list.next();
+
+        next.load("name,id,email/Student Other,1,other@x.edu");
+
+        assertThat(next.account("1")).isNotEqualTo(list.account("1"));
+    }
+
+    @Test
+    void workOnAnUnlistedInstanceDoesNotPublishARostersName() {
+        list.load("name,id/Student A,20311");
+        TestClient student = list.welcome("20311");
+        String profile = "/u/" + list.account("20311");
+
+        student.post("/api/v1/instances/" + course.instanceId + "/submissions", course.puzzle.optimal())
+                .expect(201);
+        site.visitor().get(profile).expect(404);
+        student.post("/api/v1/instances/five-jobs/submissions", "J1 J2 J3 J4 J5")
+                .expect(201);
+        site.visitor().get(profile).expect(200);
+    }
 }

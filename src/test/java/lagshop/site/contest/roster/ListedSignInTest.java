@@ -62,7 +62,7 @@ class ListedSignInTest {
         list.load("name,id/Quiet One,1/Public One,2");
         list.welcome("1");
         list.welcome("2")
-                .post("/api/v1/instances/" + course.instanceId + "/submissions", course.puzzle.finishingAt("80"))
+                .post("/api/v1/instances/five-jobs/submissions", "J1 J2 J3 J4 J5")
                 .expect(201);
 
         site.visitor()

@@ -1,15 +1,20 @@
 package lagshop.site.contest.roster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
+import lagshop.site.contest.Contest;
 import lagshop.site.contest.Course;
+import lagshop.site.contest.Exercises;
 import lagshop.site.contest.Member;
+import lagshop.site.contest.Participant;
 import lagshop.site.contest.teaching.DateTimes;
 import lagshop.site.user.Role;
 import lagshop.testing.TestClient;
@@ -17,6 +22,8 @@ import lagshop.testing.TestSite;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("store")
 class MergeTest {
@@ -146,5 +153,62 @@ class MergeTest {
                         "other",
                         Long.toString(new Course(site).join().user().id()))
                 .expect(404);
+    }
+
+    @Test
+    void ordersThatAreVoidForOneRowAreVoidForBoth() {
+        TestClient kept = course.join();
+        TestClient dropped = course.join();
+        course.handIn(kept, course.puzzle.inFileOrder());
+        course.handIn(kept, 64);
+        course.teacher
+                .form(
+                        course.page + "/void/"
+                                + course.handIn(dropped, 70).get("id").asText(),
+                        "voided",
+                        "true")
+                .expect(303);
+
+        merge(kept.user().id(), dropped.user().id());
+
+        assertThat(list.grades("")).contains(kept.name() + ",83,");
+    }
+
+    @Test
+    void aHandInThatAMergeOvertakesIsRefusedAndNotStranded() {
+        TestClient kept = course.join();
+        TestClient dropped = course.join();
+        Contest before = course.stored();
+        Participant arrived = new Participant(
+                before,
+                dropped.user(),
+                before.members().get(dropped.user().id()),
+                Participant.Part.STUDENT,
+                site.clock.instant());
+        Runnable store = () -> site.stores()
+                .database()
+                .change(handle -> Exercises.requireUnchanged(
+                        handle, arrived, before.exercises().get(0).shared()));
+        store.run();
+
+        merge(kept.user().id(), dropped.user().id());
+
+        assertThatThrownBy(store::run).hasMessageContaining("nothing was stored");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"email, old@x.edu, new@x.edu", "id, 20311, 20131"})
+    void theNewerListsIdStaysWhicheverAccountDoes(String column, String old, String corrected) {
+        list.load("name," + column + "/Student A," + old);
+        list.welcome(old);
+        long signedIn = list.account(old);
+        site.clock.advance(Duration.ofMinutes(1));
+        String newer = "name," + column + "/Student A," + corrected;
+        list.load(newer);
+
+        merge(signedIn, list.account(corrected));
+
+        assertThat(list.account(corrected)).isEqualTo(signedIn);
+        assertThat(list.load(newer)).isEqualTo("0 0 1 0");
     }
 }

@@ -47,7 +47,7 @@ class ScaleTest {
             40   | 1500 | 1500 | 1500      | 40     | nobody has beaten the baseline yet
             40   | 1500 | 1600 | 1550      | 40     | the search has not even reached it
             40   | 1500 | 1600 | 1499      | 100    | the first to beat it
-            40   | 1300 | 1300 | 1300      | 100    | nobody can beat it
+            40   | 1300 | 1300 | 1300      | 40     | nobody can beat it
             40   | 1300 | 1300 | 1300.5    | 40     | behind an optimal baseline
             """)
     void progress(String pass, String baseline, String reference, String makespan, String score, String unusedTitle) {

@@ -1,10 +1,11 @@
-package lagshop.site.contest;
+package lagshop.site.contest.attachment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
 import lagshop.model.Digests;
@@ -75,10 +76,13 @@ public final class AttachmentStore {
                 .findOne();
     }
 
-    /** Puts a submission's notes and source files into a folder of a ZIP; later ones get their number. */
-    public static void export(Database database, Submission submission, ZipBuilder zip, String folder) {
+    /** Puts a submission's notes and source files into a folder of a ZIP; later ones get their number, and a mark if they came late. */
+    public static void export(
+            Database database, Submission submission, ZipBuilder zip, String folder, Predicate<Instant> isLate) {
         for (Attachment attachment : database.read(handle -> of(handle, submission))) {
-            String number = attachment.place() == 1 ? "" : "-" + attachment.place();
+            String number = attachment.place() == 1
+                    ? ""
+                    : "-" + attachment.place() + (isLate.test(attachment.receivedAt()) ? "-late" : "");
             if (!attachment.note().isEmpty()) {
                 zip.add(folder + "note" + number + ".txt", attachment.note().getBytes(UTF_8));
             }
@@ -87,7 +91,7 @@ public final class AttachmentStore {
         }
     }
 
-    static void erase(Handle handle, User user) {
+    public static void erase(Handle handle, User user) {
         handle.execute(
                 "DELETE FROM submission_attachment WHERE seq IN (SELECT seq FROM submission WHERE account_id = ?)",
                 user.id());

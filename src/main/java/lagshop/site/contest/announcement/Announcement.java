@@ -1,4 +1,4 @@
-package lagshop.site.contest;
+package lagshop.site.contest.announcement;
 
 import java.time.Instant;
 

@@ -3,7 +3,7 @@ package lagshop.site.contest.scale;
 import java.math.BigDecimal;
 
 /** One column of a contest's standings and grades. */
-public interface Column {
+public interface GradeColumn {
     /** A letter. */
     String label();
 

@@ -22,17 +22,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param algorithm null for the best of all the algorithms on each instance
  */
-public record Hunted(@Nullable Algorithm algorithm) {
-    public static final Hunted SPECIAL = new Hunted(Algorithm.SPECIAL);
-    public static final List<Hunted> ALL = Stream.concat(
-                    Arrays.stream(Algorithm.values()).map(Hunted::new), Stream.of(new Hunted(null)))
+public record HuntTarget(@Nullable Algorithm algorithm) {
+    public static final HuntTarget SPECIAL = new HuntTarget(Algorithm.SPECIAL);
+    public static final List<HuntTarget> ALL = Stream.concat(
+                    Arrays.stream(Algorithm.values()).map(HuntTarget::new), Stream.of(new HuntTarget(null)))
             .toList();
 
     private static final Surd THREE_HALVES = Surd.of(Fraction.of(3, 2));
     private static final Surd TWO = Surd.of(Fraction.of(2, 1));
 
     /** SPECIAL if the id is empty. */
-    static Hunted named(String id) {
+    static HuntTarget named(String id) {
         return id.isEmpty()
                 ? SPECIAL
                 : ALL.stream()
@@ -40,7 +40,7 @@ public record Hunted(@Nullable Algorithm algorithm) {
                         .findFirst()
                         .orElseThrow(() -> new BadInputException(
                                 "The hunt has no board for \"" + Texts.shortened(id, 40) + "\". Choose one of "
-                                        + ALL.stream().map(Hunted::id).collect(Collectors.joining(", ")) + "."));
+                                        + ALL.stream().map(HuntTarget::id).collect(Collectors.joining(", ")) + "."));
     }
 
     public String id() {

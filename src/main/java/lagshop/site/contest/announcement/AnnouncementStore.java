@@ -1,16 +1,16 @@
-package lagshop.site.contest;
+package lagshop.site.contest.announcement;
 
 import java.time.Instant;
 import java.util.List;
 import lagshop.db.Database;
 import org.jdbi.v3.core.Handle;
 
-/** The table of announcements. Changes go through {@link Contests#write}. */
+/** The table of announcements. Changes go through {@code Contests.write}. */
 public final class AnnouncementStore {
     private AnnouncementStore() {}
 
     /** The newest first. */
-    static List<Announcement> of(Handle handle, String contestId) {
+    public static List<Announcement> of(Handle handle, String contestId) {
         return handle.select(
                         "SELECT id, content, posted_at FROM contest_announcement WHERE contest_id = ? ORDER BY id DESC",
                         contestId)

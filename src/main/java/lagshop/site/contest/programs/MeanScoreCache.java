@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The mean scores of finished runs, so that standings need not score a whole term again for each new program. */
-public final class KeptMeans {
+public final class MeanScoreCache {
     /** One run on one group of tests. */
     public record Key(String runId, String label) {}
 
