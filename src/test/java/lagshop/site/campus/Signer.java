@@ -42,7 +42,7 @@ final class Signer {
         }
     }
 
-    void rotate() {
+    synchronized void rotate() {
         current = 1 - current;
     }
 
