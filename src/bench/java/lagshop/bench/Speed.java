@@ -40,7 +40,7 @@ public final class Speed {
         System.out.println("| Measurement | Time (ms) |\n|---|--:|");
         times.forEach((label, time) -> System.out.printf(Locale.ROOT, "| %s | %,.2f |%n", label, time));
         System.out.println("\n| Ratio | Measured | Target | Met |\n|---|--:|---|---|");
-        printRatio(times, label("solve", 1_000_000), label("sort", 1_000_000), "at most", 4);
+        printRatio(times, label("solve", 1_000_000), label("sort", 1_000_000), "at most", 2.5);
         printRatio(times, label("solve", 1_000_000), label("solve", 100_000), "at most", 13);
         printRatio(times, label("command", 1_000_000), label("command", 100_000), "at most", 13);
         for (String warm : List.of("special", "certified")) {

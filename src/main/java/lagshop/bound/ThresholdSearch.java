@@ -12,6 +12,7 @@ final class ThresholdSearch {
     private static final int MERGED = -1;
 
     /** Runs of jobs in Johnson's order: the work on each machine, and the makespan without delays. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared or changed once filled.
     private record Runs(int size, int[] rank, long[] work1, long[] work2, long[] span) {
         long makespan() {
             long end1 = 0;

@@ -56,7 +56,7 @@ class PriceBoundTest {
     @Property(seed = "39", tries = 1500)
     void eachJobPaysForTheCheapestPairOfCellsThatFits(@ForAll Random random) {
         int size = 2 + random.nextInt(40);
-        long unit = random.nextBoolean() ? 1 : 1 + random.nextInt(1_000_000);
+        long unit = random.nextBoolean() ? 1 : 1L + random.nextInt(1_000_000);
         long[] p1 = random.longs(size, 0, 12).map(time -> time * time * unit).toArray();
         long[] p2 = random.longs(size, 0, 60).toArray();
         long spread = 1 + random.nextInt(200);

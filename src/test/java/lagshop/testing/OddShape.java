@@ -18,7 +18,7 @@ public enum OddShape {
     SHIFTS,
     /** Times of 0, 1 or 2. */
     TINY_TIMES,
-    /** Times up to a million, and exponential delays. */
+    /** Times up to a million, as far as the limit on ticks allows, and exponential delays. */
     FINE_TICKS,
     /** Twenty products, in ever smaller numbers. */
     TWENTY_PRODUCTS;
@@ -31,6 +31,7 @@ public enum OddShape {
         return id() + "-" + jobs + "-s" + seed;
     }
 
+    @SuppressWarnings("EnumOrdinal") // New shapes go at the end, so that each keeps its draws.
     public Instance generate(int jobs, long seed) {
         Random random = new Random(new Random(seed).nextLong() + ordinal());
         long[][] products = new long[20][];
@@ -58,6 +59,7 @@ public enum OddShape {
         long delay = plain[2];
         int kind = random.nextInt(4);
         double uniform = random.nextDouble();
+        int fine = (int) Math.min(1_000_000, 1_000_000_000_000_000L / n / n);
         return switch (this) {
             case OPPOSED -> new long[] {p1, 101 - p1, delay};
             case FEW_GIANTS ->
@@ -67,13 +69,13 @@ public enum OddShape {
                         ? new long[] {p1, p2, 25 * n}
                         : kind == 1 ? new long[] {p1, p2 / 10, 5 * n} : new long[] {p1 / 10, p2 / 2, delay / 3};
             case COOLING -> new long[] {p1, p2, (100 - p2) * n / 2 + delay / 20};
-            case SHIFTS -> new long[] {p1, 1 + p2 * 3 / 5, kind * 16 * n};
+            case SHIFTS -> new long[] {p1, 1 + p2 * 3 / 5, 16 * n * kind};
             case TINY_TIMES -> new long[] {p1 % 3, p2 % 3, delay / 45};
             case FINE_TICKS ->
                 new long[] {
-                    1 + random.nextInt(1_000_000),
-                    1 + random.nextInt(1_000_000),
-                    (long) (Math.min(3, -StrictMath.log(1 - uniform)) * 200_000 * n)
+                    1 + random.nextInt(fine),
+                    1 + random.nextInt(fine),
+                    (long) (Math.min(3, -StrictMath.log(1 - uniform)) * 0.2 * fine * n)
                 };
             case TWENTY_PRODUCTS -> products[(int) (uniform * uniform * products.length)];
         };

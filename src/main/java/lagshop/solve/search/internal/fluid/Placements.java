@@ -12,7 +12,7 @@ final class Placements {
 
     private static final double NEGLIGIBLE = 12;
     private static final int ODDS_PER_UNIT = 64;
-    private static final double[] ODDS = new double[(int) NEGLIGIBLE * ODDS_PER_UNIT + 2];
+    private static final double[] ODDS = new double[(int) (NEGLIGIBLE * ODDS_PER_UNIT) + 2];
 
     static {
         Arrays.setAll(
