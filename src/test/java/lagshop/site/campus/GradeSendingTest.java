@@ -28,6 +28,7 @@ import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.teaching.DateTimes;
 import lagshop.site.program.ProgramCourse;
 import lagshop.site.program.ScriptedRunner;
+import lagshop.site.search.Searches;
 import lagshop.testing.TestClient;
 import lagshop.testing.TestDatabase;
 import lagshop.testing.TestSite;
@@ -62,6 +63,11 @@ class GradeSendingTest {
         Term.importRoster(course.teacher, course.page);
         student = term.working(first);
         course.teacher.form(course.page + "/course/sending", "sending", sending).expect(303);
+        // The optimum is the reference only if the search finds it before a test moves the clock past the close.
+        TestSite.await(
+                "the contest's search",
+                () -> site.stores().tasks().activeSubjects(Searches.KIND).stream()
+                        .noneMatch(subject -> subject.startsWith(course.id)));
     }
 
     @AfterEach

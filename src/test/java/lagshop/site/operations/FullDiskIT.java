@@ -79,7 +79,8 @@ class FullDiskIT {
                 new TestServer(launcher, DatabaseLocation.in(folder), "--no-rate-limits", "--workers", "0")) {
             prepare(server);
             Path ballast = Path.of("/proc/" + server.process().pid() + "/root" + folder, "ballast");
-            Files.write(ballast, new byte[22 << 20]);
+            // Leaves 9 MB, whatever a new database takes up.
+            Files.write(ballast, new byte[(int) ((23 << 20) - Files.size(ballast.resolveSibling("lagshop.mv.db")))]);
 
             String refused = submitUntilRefused();
 

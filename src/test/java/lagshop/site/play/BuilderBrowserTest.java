@@ -53,8 +53,8 @@ class BuilderBrowserTest {
         page.navigate(path);
         page.getByLabel("Start from").selectOption(new SelectOption().setLabel("The jobs as listed: 18"));
         page.locator(".builder").scrollIntoViewIfNeeded();
-        // The record is SPECIAL's 15.
-        assertThat(shown(page, "distance")).hasText("3 above");
+        // The record is longest-delay's 14.
+        assertThat(shown(page, "distance")).hasText("4 above");
         BoundingBox from = bar(page, "C on machine 1");
         double y = from.y + 10;
 
@@ -63,7 +63,7 @@ class BuilderBrowserTest {
         page.mouse().move(bar(page, "A on machine 1").x, y, new Mouse.MoveOptions().setSteps(6));
         assertThat(shown(page, "makespan")).hasText("14");
         assertThat(shown(page, "critical")).hasText("A");
-        assertThat(shown(page, "distance")).hasText("1 below");
+        assertThat(shown(page, "distance")).hasText("reached");
         page.mouse().up();
 
         assertThat(page.locator(".builder [name=text]")).hasValue(C_FIRST);
