@@ -59,7 +59,7 @@ class PriceBoundTest {
         long unit = random.nextBoolean() ? 1 : 1L + random.nextInt(1_000_000);
         long[] p1 = random.longs(size, 0, 12).map(time -> time * time * unit).toArray();
         long[] p2 = random.longs(size, 0, 60).toArray();
-        long spread = 1 + random.nextInt(200);
+        long spread = 1L + random.nextInt(200);
         Instance instance = Instance.of(
                 p1, p2, random.longs(size, 0, 3).map(level -> level * spread).toArray());
         PriceMarket market = new PriceMarket(instance, 1 + random.nextInt(25), 1 + random.nextInt(25));

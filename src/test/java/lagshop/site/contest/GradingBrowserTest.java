@@ -139,6 +139,14 @@ class GradingBrowserTest {
         assertThat(page.locator("main").innerText()).contains("counted", "moved by hand");
         PageAudit.check(page);
         assertThat(page.navigate(course.page + "/submit").url()).endsWith(course.page);
+
+        String optimal = course.puzzle
+                .optimal()
+                .strip()
+                .replace(course.puzzle.last(), "6")
+                .replace("J", "");
+        page.navigate(course.page + "/i/A#draft=" + optimal.replace(' ', '.').replace('\n', '-'));
+        PlaywrightAssertions.assertThat(page.locator("[data-show=distance]")).hasText("1 below");
     }
 
     @Test
