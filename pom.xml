@@ -302,6 +302,10 @@
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
+          <systemPropertyVariables>
+            <!-- The site closes a connection after 30 idle seconds, and a test must not reuse one at that moment. -->
+            <jdk.httpclient.keepalive.timeout>15</jdk.httpclient.keepalive.timeout>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

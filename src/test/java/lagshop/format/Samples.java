@@ -83,7 +83,7 @@ final class Samples {
         return bytes.toByteArray();
     }
 
-    /** A workbook of one sheet with these rows and shared strings, as XML. */
+    /** A workbook of one sheet with these rows and shared strings, as XML. Joining copies huge rows once, where + would twice. */
     static byte[] rawWorkbook(String rows, String strings) {
         return zip(
                 "[Content_Types].xml", "<Types/>",
@@ -91,6 +91,6 @@ final class Samples {
                 "xl/_rels/workbook.xml.rels",
                         "<Relationships><Relationship Id='s' Type='x/worksheet' Target='one.xml'/></Relationships>",
                 "xl/sharedStrings.xml", "<sst>" + strings + "</sst>",
-                "xl/one.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+                "xl/one.xml", String.join("", "<worksheet><sheetData>", rows, "</sheetData></worksheet>"));
     }
 }
