@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Checks a Lagshop certificate's schedule, witnesses and proof, exactly and with no search: python3 check.py FILE
 
-Exit status 0: it holds. 1: it does not. 2: it cannot be read. The manual's pages "Proofs" and "The mathematics" give
-the format and the reasons. The fields that only name the schedule's origin are not checked. Needs Python 3.9."""
+Exit status 0: it holds. 1: it does not. 2: it cannot be read. The manual's page "Checking a certificate" gives the
+format and the reasons. The fields that only name the schedule's origin are not checked. Needs Python 3.9."""
 import base64
 import hashlib
 import json
@@ -344,12 +344,12 @@ def check(file: dict[str, Any]) -> list[str]:
         require(number(value) == bound * tick, f"The {witness['kind']} bound is not what its witness proves.")
         checked = claimed = max(checked, bound)
     if file.keys() & {"exhaustiveBound", "proof", "note"}:
-        claimed = instance.ticks(file.get("exhaustiveBound"), math.floor(makespan))
+        claimed = instance.ticks(file.get("exhaustiveBound"), min(math.floor(makespan), 10**15))
         require(claimed > checked and ("proof" in file) != ("note" in file), "The exhaustiveBound is out of place.")
     if "proof" in file:
         check_proof(instance.jobs, claimed - 1, str(file["proof"]))
         checked = claimed
-    ratio = Fraction(math.ceil(makespan / claimed * 10_000), 10_000) if claimed else 1
+    ratio = Fraction(math.ceil(makespan / claimed * 10_000), 10_000) if claimed else None if makespan else 1
     truths = {"jobCount": len(instance.jobs), "makespan": makespan * tick, "lowerBound": claimed * tick, "ratio": ratio}
     for field, truth in truths.items():
         require(number(file.get(field)) == truth, f'"{field}" is not what the rest of the file gives.')

@@ -208,6 +208,25 @@ class TwoCheckersTest {
     }
 
     @Test
+    void bothRefuseARatioToABoundOfZeroAndABoundPastALong() throws IOException {
+        String zero = """
+   {"format": "lagshop-certificate-1", "name": "", "algorithm": "best", "guarantee": 1.5, "jobCount": 2,
+    "makespan": 100, "lowerBound": 0, "ratio": 1, "optimal": false,
+    "bounds": [{"value": 0, "witness": {"kind": "weighted", "weights": [1, 0]}}],
+    "jobs": [{"job": "a", "p1": 0, "p2": 0, "delay": 0}, {"job": "b", "p1": 1, "p2": 1, "delay": 0}],
+    "schedule": [{"job": "a", "start1": 0, "start2": 0}, {"job": "b", "start1": 0, "start2": 99}]}""";
+        String huge = "10000000000000000001";
+        String pastALong = zero.replace("100,", huge + ",")
+                .replace("99}", "10000000000000000000}")
+                .replace("false", "true")
+                .replace(
+                        "\"lowerBound\": 0",
+                        "\"note\": \"\", \"exhaustiveBound\": " + huge + ", \"lowerBound\": " + huge);
+
+        assertThat(agreedStatuses(List.of(zero, pastALong))).containsExactly(1, 1);
+    }
+
+    @Test
     void bothRefuseOddJsonAlike() throws IOException {
         String file = unsigned(searched(Recipe.of(Family.GENERAL_LONG, 9, 2).generate(), 1000));
         String proof = "\"proof\":\"[^\"]+\"";

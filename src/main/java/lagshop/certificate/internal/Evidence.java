@@ -105,9 +105,9 @@ public final class Evidence {
     private long exhaustiveTicks(Instance instance, BigDecimal makespan) {
         JsonNode claimed = file.path("exhaustiveBound");
         BigDecimal bound = Times.checked(claimed.decimalValue(), instance.decimals(), () -> "The exhaustiveBound");
-        if (bound.signum() < 0 || bound.compareTo(makespan) > 0) {
-            throw new BadInputException(
-                    "The exhaustiveBound is " + bound + "; expected a value from 0 to the makespan.");
+        if (bound.signum() < 0 || bound.compareTo(makespan.min(instance.time(1_000_000_000_000_000L))) > 0) {
+            throw new BadInputException("The exhaustiveBound is " + bound
+                    + "; expected a value from 0 to the makespan, and at most 10^15 ticks.");
         }
         return instance.ticks(bound);
     }
