@@ -3,9 +3,12 @@ package lagshop.site.campus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
+import java.net.UnknownHostException;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +47,20 @@ public final class Addresses {
 
     static boolean isLoopback(URI uri) {
         return uri.getHost().matches("(?i)(.+\\.)?localhost|127(\\.[0-9]{1,3}){3}|\\[::1]");
+    }
+
+    /** This machine or its link, in any spelling of an address. No name is looked up. */
+    static boolean isLocal(URI uri) {
+        if (!uri.getHost().matches("\\[.*]|[0-9]{1,9}|[0-9]{1,3}(\\.[0-9]{1,3}){3}")) {
+            return isLoopback(uri);
+        }
+        try {
+            return Arrays.stream(InetAddress.getAllByName(uri.getHost()))
+                    .anyMatch(address ->
+                            address.isLoopbackAddress() || address.isAnyLocalAddress() || address.isLinkLocalAddress());
+        } catch (UnknownHostException malformed) {
+            return true;
+        }
     }
 
     /** Scheme, host and port, in one spelling; empty for what is no web address. */

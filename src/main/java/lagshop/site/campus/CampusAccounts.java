@@ -55,7 +55,7 @@ public record CampusAccounts(Database database, AccountStore accounts, Credentia
     }
 
     private static Optional<Long> knownToAnotherProvider(Handle handle, CampusPerson person) {
-        List<Long> same = IdentityStore.studentsWith(handle, person.trustedId());
+        List<Long> same = IdentityStore.studentsWith(handle, person);
         return same.stream()
                 .filter(id -> same.size() == 1 && !IdentityStore.has(handle, id, person.provider()))
                 .findFirst();

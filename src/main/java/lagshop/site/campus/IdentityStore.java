@@ -39,13 +39,20 @@ public final class IdentityStore {
                 .anyMatch(identity -> identity.provider().equals(provider));
     }
 
-    /** The students' accounts for which some provider has vouched with this trusted id. */
-    static List<Long> studentsWith(Handle handle, String trustedId) {
+    /** The students' accounts with this person's trusted id from the other way in. Two LMSs may give one number to two people. */
+    static List<Long> studentsWith(Handle handle, CampusPerson person) {
         return handle.select(
-                        "SELECT DISTINCT a.id FROM campus_identity i JOIN account a ON a.id = i.account_id WHERE i.trusted_id = ? AND i.trusted_id <> '' AND a.role = 'student'",
-                        trustedId)
+                        "SELECT DISTINCT a.id FROM campus_identity i JOIN account a ON a.id = i.account_id WHERE i.trusted_id = ? AND i.trusted_id <> '' AND a.role = 'student' AND (i.provider LIKE ?) <> ?",
+                        person.trustedId(),
+                        CampusPerson.LMS_PREFIX + "%",
+                        person.provider().startsWith(CampusPerson.LMS_PREFIX))
                 .mapTo(long.class)
                 .list();
+    }
+
+    /** For a provider whose claim the admin no longer trusts. */
+    public static void forgetTrustedIds(Handle handle, String provider) {
+        handle.execute("UPDATE campus_identity SET trusted_id = '' WHERE provider = ?", provider);
     }
 
     static void put(Handle handle, CampusPerson person, long accountId) {

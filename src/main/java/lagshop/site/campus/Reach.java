@@ -21,7 +21,7 @@ public record Reach(Set<String> origins) {
         Set<String> all = new HashSet<>(origins);
         for (String address : named) {
             Addresses.parse(address)
-                    .filter(uri -> local || !Addresses.isLoopback(uri))
+                    .filter(uri -> local || !Addresses.isLocal(uri))
                     .ifPresent(uri -> all.add(Addresses.origin(address)));
         }
         return new Reach(all);

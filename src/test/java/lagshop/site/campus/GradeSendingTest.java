@@ -20,6 +20,8 @@ import lagshop.db.Backups;
 import lagshop.db.DatabaseLocation;
 import lagshop.db.Restore;
 import lagshop.site.Stores;
+import lagshop.site.campus.course.Link;
+import lagshop.site.campus.course.LinkStore;
 import lagshop.site.campus.grades.DueGrades;
 import lagshop.site.campus.grades.GradeLines;
 import lagshop.site.campus.grades.GradeSender;
@@ -214,6 +216,17 @@ class GradeSendingTest {
         assertThat(progress(first)).last().asString().endsWith("Completed FullyGraded");
         assertThat(programs.teacher.get(programs.page + "/course").words())
                 .contains("sent " + column.grade(first) + "% on");
+
+        String extended = programs.page + "/members/"
+                + site.stores().contests().get(programs.id).students().get(0).accountId();
+        programs.teacher
+                .form(
+                        extended,
+                        "extendedUntil",
+                        DateTimes.field(programs.close.plus(Duration.ofDays(1)), ZoneOffset.UTC))
+                .expect(303);
+        settleAfter(60);
+        assertThat(progress(first)).last().asString().endsWith("Completed FullyGraded");
     }
 
     @Test
@@ -287,6 +300,10 @@ class GradeSendingTest {
         assertThat(term.room.columns)
                 .extracting(made -> made.resourceId + " " + made.grade(first))
                 .containsExactly("another tool's ", course.id + " 80");
+        assertThat(site.stores().database().<List<Link>>read(handle -> LinkStore.to(handle, course.id)))
+                .extracting(Link::lineItemUrl)
+                .as("the deleted column, which a launch would bring back")
+                .containsOnly("");
     }
 
     @Test

@@ -207,6 +207,13 @@ final class TestServices {
             return unprocessable("This assignment is still unpublished");
         }
         List<JsonNode> earlier = column.scores.computeIfAbsent(user, any -> new CopyOnWriteArrayList<>());
+        if (lms.isCanvas()
+                && !earlier.isEmpty()
+                && score.path(CANVAS_SUBMISSION)
+                        .path("prioritize_non_tool_grade")
+                        .asBoolean()) {
+            return Listener.Said.json(200, Map.of());
+        }
         Instant at = moment(score.path("timestamp"));
         if (earlier.stream()
                 .map(old -> moment(old.path("timestamp")))

@@ -61,7 +61,7 @@ record Launch(
                 claims.path(CLAIM + "ext").path("user_username"));
         return new Launch(
                 new CampusPerson(
-                        "lti " + platform.realm(),
+                        platform.provider(),
                         platform.name(),
                         subject,
                         listed.name(),

@@ -55,6 +55,12 @@ public final class LinkStore {
         }
     }
 
+    /** For a column that the LMS has deleted, so that the next launch does not bring it back. */
+    public static void forgetColumn(Handle handle, String contestId, String url) {
+        handle.execute(
+                "UPDATE lti_link SET line_item_url = '' WHERE contest_id = ? AND line_item_url = ?", contestId, url);
+    }
+
     static void clear(Handle handle, String id) {
         handle.execute("UPDATE lti_link SET contest_id = NULL WHERE id = ?", id);
     }

@@ -1,6 +1,9 @@
 package lagshop.site.campus.course;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.regex.Pattern;
 import lagshop.site.campus.Reach;
 import lagshop.site.campus.platform.Platform;
 import lagshop.site.campus.platform.Product;
@@ -22,6 +25,8 @@ public record LmsCourse(
         String membersUrl,
         String lineItemsUrl,
         String gradeScopes) {
+    private static final int MOST_SCOPES = 50;
+
     /** A launch that leaves something out, as a student's may, takes nothing away. */
     LmsCourse updatedBy(LmsCourse newer) {
         return new LmsCourse(
@@ -34,7 +39,12 @@ public record LmsCourse(
                 newer.history.isEmpty() ? history : newer.history,
                 newer.membersUrl.isEmpty() ? membersUrl : newer.membersUrl,
                 newer.lineItemsUrl.isEmpty() ? lineItemsUrl : newer.lineItemsUrl,
-                newer.gradeScopes.isEmpty() ? gradeScopes : newer.gradeScopes);
+                Pattern.compile(" ")
+                        .splitAsStream(gradeScopes + " " + newer.gradeScopes)
+                        .filter(scope -> !scope.isEmpty())
+                        .distinct()
+                        .limit(MOST_SCOPES)
+                        .collect(joining(" ")));
     }
 
     /** With the servers that its signed launches have named. */

@@ -19,6 +19,7 @@ import lagshop.site.contest.standings.CurrentStandings;
 import lagshop.site.contest.standings.Standings;
 import lagshop.site.submission.Boards;
 import lagshop.site.submission.Submission;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which grade each student should have in the gradebook now, for the sender and the teacher's page alike. */
 public record GradeLines(Database database, Boards boards, CurrentStandings standings) {
@@ -48,7 +49,7 @@ public record GradeLines(Database database, Boards boards, CurrentStandings stan
                     last,
                     subject.isEmpty()
                             ? "The LMS does not know this student. If they are in the course, fetch the class list, or merge their two rows."
-                            : withheld(contest, tied, grade, blank, closed, now)));
+                            : withheld(contest, tied, grade, last == null ? null : last.sent(), blank, closed, now)));
         }
         return lines;
     }
@@ -65,7 +66,13 @@ public record GradeLines(Database database, Boards boards, CurrentStandings stan
     }
 
     private static String withheld(
-            Contest contest, CourseContest tied, Grade grade, boolean blank, boolean closed, Instant now) {
+            Contest contest,
+            CourseContest tied,
+            Grade grade,
+            @Nullable Grade sent,
+            boolean blank,
+            boolean closed,
+            Instant now) {
         if (tied.sending() == CourseContest.Sending.NEVER) {
             return "Sending is switched off.";
         }
@@ -79,6 +86,10 @@ public record GradeLines(Database database, Boards boards, CurrentStandings stan
             return closed
                     ? "Waits for the final run of their program."
                     : "Waits until the contest has closed for everyone.";
+        }
+        // A program's provisional score would clear the final one in Moodle.
+        if (contest.programs() != null && sent != null && sent.isFinal()) {
+            return "The last final grade stays until there is a new one.";
         }
         if (contest.frozenAt(now).isPresent()) {
             return "Held back by the freeze, until the contest has closed for everyone.";

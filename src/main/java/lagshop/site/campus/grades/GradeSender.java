@@ -12,6 +12,7 @@ import lagshop.site.campus.CallResult;
 import lagshop.site.campus.Outbound;
 import lagshop.site.campus.course.CourseContest;
 import lagshop.site.campus.course.CourseContestStore;
+import lagshop.site.campus.course.LinkStore;
 import lagshop.site.campus.platform.Scope;
 import lagshop.site.campus.platform.Services;
 import lagshop.site.contest.Contest;
@@ -109,11 +110,18 @@ public final class GradeSender {
             // Stored first: if the answer is lost, the column may hold either grade, and the next timestamp must be
             // later.
             store(tied, attempt);
-            CallResult answer = services.call(
-                    tied.platform(),
-                    tied.reach(),
-                    Scope.SCORE,
-                    ScoreMessage.of(contest, tied.course().product(), line, attempt));
+            CallResult answer;
+            try {
+                answer = services.call(
+                        tied.platform(),
+                        tied.reach(),
+                        Scope.SCORE,
+                        ScoreMessage.of(contest, tied.course().product(), line, attempt));
+            } catch (Problem unanswered) {
+                // Counted against this student, so that the others go first next time.
+                store(tied, attempt.failed("", Instant.EPOCH));
+                throw unanswered;
+            }
             faults = answer.status() >= 500 ? faults + 1 : 0;
             if (!note(tied, attempt, answer, faults)) {
                 return;
@@ -149,7 +157,10 @@ public final class GradeSender {
             return !nearLimit;
         }
         if (status == 404 || status == 410) {
-            database.change(handle -> CourseContestStore.noteGone(handle, id, attempt.lineItemUrl()));
+            database.change(handle -> {
+                CourseContestStore.noteGone(handle, id, attempt.lineItemUrl());
+                LinkStore.forgetColumn(handle, id, attempt.lineItemUrl());
+            });
             return false;
         }
         Duration asked = Duration.ofSeconds(answer.number("Retry-After").orElse(0L));

@@ -60,8 +60,13 @@ public final class GradebookRoutes {
                 request,
                 contest,
                 "Chose when to send the grades: " + sending.label().toLowerCase(Locale.ROOT),
-                handle -> CourseContestStore.setSending(
-                        handle, CourseContestStore.get(handle, contest.id()).contestId(), sending));
+                handle -> {
+                    // While sending was off, another contest may have filled the same column.
+                    if (CourseContestStore.get(handle, contest.id()).sending() == CourseContest.Sending.NEVER) {
+                        DeliveryStore.sendAllAgain(handle, contest.id());
+                    }
+                    CourseContestStore.setSending(handle, contest.id(), sending);
+                });
         request.reply().redirect(contest.path() + "/course");
     }
 

@@ -39,10 +39,11 @@ final class ScoreMessage {
         if (product == Product.CANVAS ? grade.isFinal() == wasProvisional : !grade.isFinal()) {
             score.put("comment", grade.isFinal() ? "Final." : "Provisional: it may still rise or fall.");
         }
+        // Not prioritize_non_tool_grade: Canvas would then keep any score that is there, our own earlier one too.
         if (product != Product.MOODLE) {
             score.put(
                     "https://canvas.instructure.com/lti/submission",
-                    Map.of("new_submission", false, "prioritize_non_tool_grade", true, "submitted_at", submittedAt));
+                    Map.of("new_submission", false, "submitted_at", submittedAt));
         }
         return Call.post(attempt.lineItemUrl().replaceFirst("/?(\\?|$)", "/scores$1"), MEDIA_TYPE, score);
     }

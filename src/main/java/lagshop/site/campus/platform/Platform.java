@@ -3,6 +3,7 @@ package lagshop.site.campus.platform;
 import java.util.List;
 import java.util.Optional;
 import lagshop.model.Digests;
+import lagshop.site.campus.CampusPerson;
 import lagshop.site.campus.Reach;
 import lagshop.site.contest.IdKind;
 import lagshop.site.contest.Member;
@@ -30,6 +31,11 @@ public record Platform(
     /** Unrelated Canvas servers share an issuer, but not their keys. */
     static String realm(String issuer, String keysUrl) {
         return Digests.hex(issuer + " " + keysUrl).substring(0, 16);
+    }
+
+    /** What its people's identities are stored under. */
+    public String provider() {
+        return CampusPerson.LMS_PREFIX + realm;
     }
 
     public boolean admits(String deployment) {

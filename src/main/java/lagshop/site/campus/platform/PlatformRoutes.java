@@ -9,6 +9,7 @@ import lagshop.db.Database;
 import lagshop.site.admin.AuditStore;
 import lagshop.site.campus.Addresses;
 import lagshop.site.campus.IdTokens;
+import lagshop.site.campus.IdentityStore;
 import lagshop.site.campus.TicketStore;
 import lagshop.site.error.Refusal;
 import lagshop.site.http.Access;
@@ -115,10 +116,14 @@ public final class PlatformRoutes {
                         .toList(),
                 !request.field("trustsIdentifier").isEmpty(),
                 before != null && before.issuer().equals(issuer) ? before.realm() : Platform.realm(issuer, keysUrl));
-        act(
-                request,
-                "Saved the registration with " + platform.name() + " (" + issuer + ")",
-                handle -> PlatformStore.put(handle, platform));
+        act(request, "Saved the registration with " + platform.name() + " (" + issuer + ")", handle -> {
+            if (before != null
+                    && before.trustsIdentifier()
+                    && !(platform.trustsIdentifier() && before.provider().equals(platform.provider()))) {
+                IdentityStore.forgetTrustedIds(handle, before.provider());
+            }
+            PlatformStore.put(handle, platform);
+        });
         try {
             tokens.fetchKeys(platform.reach(), keysUrl);
             request.reply().notice("Its public keys can be read.");
@@ -132,6 +137,7 @@ public final class PlatformRoutes {
         Platform platform = platform(request);
         act(request, "Removed the registration with " + platform.name(), handle -> {
             releaseContests.accept(handle, platform);
+            IdentityStore.forgetTrustedIds(handle, platform.provider());
             PlatformStore.delete(handle, platform.id());
         });
         request.reply().redirect(PATH);

@@ -2,12 +2,14 @@ package lagshop.site.campus.signon;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lagshop.db.Database;
 import lagshop.model.BadInputException;
 import lagshop.site.admin.AuditStore;
 import lagshop.site.campus.Addresses;
+import lagshop.site.campus.IdentityStore;
 import lagshop.site.http.Access;
 import lagshop.site.http.Request;
 import lagshop.site.http.Routes;
@@ -89,8 +91,14 @@ public final class ProviderRoutes {
     }
 
     private void store(Request request, @Nullable Provider provider, String description) {
-        AuditStore.act(
-                database, request.user(), request.now(), description, handle -> Provider.store(handle, provider));
+        Optional<Provider> distrusted = Provider.stored(database)
+                .filter(before -> provider == null
+                        || !before.issuer().equals(provider.issuer())
+                        || !before.trustedClaim().equals(provider.trustedClaim()));
+        AuditStore.act(database, request.user(), request.now(), description, handle -> {
+            distrusted.ifPresent(before -> IdentityStore.forgetTrustedIds(handle, before.issuer()));
+            Provider.store(handle, provider);
+        });
         request.reply().notice(description + ".").redirect(PATH);
     }
 }
