@@ -18,6 +18,7 @@ import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.exact.DeadlineSearch;
 import lagshop.solve.search.internal.exact.PlaceSearch;
 import lagshop.solve.search.internal.exact.ProofLog;
+import lagshop.solve.search.internal.exact.SplitSearch;
 import lagshop.solve.search.internal.exact.TargetSearch;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Instances;
@@ -54,26 +55,31 @@ final class FuzzedProofs {
         }
     }
 
-    /** Writes a true proof of each optimum, for the fuzzer to start from. */
+    /** Writes true proofs of each optimum, for the fuzzer to start from. */
     static void seed(Path corpus) throws IOException {
         for (Solved solved : INSTANCES) {
-            Instance instance = solved.instance();
-            TwoSidedInstance problem = new TwoSidedInstance(instance);
-            ProofLog log = new ProofLog(instance.size(), Proof.MAX_BYTES);
-            TargetSearch search = instance.hasFixedTimes()
-                    ? new PlaceSearch(problem, solved.optimum() - 1, log)
-                    : new DeadlineSearch(
-                            problem,
-                            solved.optimum() - 1,
-                            TwoSidedInstance.sides(Algorithm.JOHNSON.solve(instance)),
-                            log);
-            TargetSearch.Outcome outcome = search.advance();
-            while (outcome == TargetSearch.Outcome.UNDECIDED) {
-                outcome = search.advance();
-            }
+            TwoSidedInstance problem = new TwoSidedInstance(solved.instance());
+            int[][] guide = TwoSidedInstance.sides(Algorithm.JOHNSON.solve(solved.instance()));
+            Files.write(
+                    corpus.resolve("splits-" + solved.optimum()),
+                    proof(solved, (target, log) -> new SplitSearch(problem, target, log)));
             Files.write(
                     corpus.resolve("optimum-" + solved.optimum()),
-                    Objects.requireNonNull(log.proof()).bytes());
+                    proof(
+                            solved,
+                            (target, log) -> solved.instance().hasFixedTimes()
+                                    ? new PlaceSearch(problem, target, log)
+                                    : new DeadlineSearch(problem, target, guide, log)));
         }
+    }
+
+    private static byte[] proof(Solved solved, TargetSearch.Start start) {
+        ProofLog log = new ProofLog(solved.instance().size(), Proof.MAX_BYTES);
+        TargetSearch search = start.at(solved.optimum() - 1, log);
+        TargetSearch.Outcome outcome = search.advance();
+        while (outcome == TargetSearch.Outcome.UNDECIDED) {
+            outcome = search.advance();
+        }
+        return Objects.requireNonNull(log.proof()).bytes();
     }
 }

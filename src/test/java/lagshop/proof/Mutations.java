@@ -15,6 +15,7 @@ import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.exact.DeadlineSearch;
 import lagshop.solve.search.internal.exact.PlaceSearch;
 import lagshop.solve.search.internal.exact.ProofLog;
+import lagshop.solve.search.internal.exact.SplitSearch;
 import lagshop.solve.search.internal.exact.TargetSearch;
 import lagshop.testing.Instances;
 
@@ -50,8 +51,13 @@ final class Mutations {
         ProofLog log = new ProofLog(problem.size, Proof.MAX_BYTES);
         TargetSearch search = instance.hasFixedTimes() && instance.p1(0) * instance.p2(0) > 0 && random.nextInt(3) > 0
                 ? new PlaceSearch(problem, bound - 1, log)
-                : new DeadlineSearch(
-                        problem, bound - 1, TwoSidedInstance.sides(Instances.shuffledOrders(instance, random)), log);
+                : random.nextBoolean()
+                        ? new SplitSearch(problem, bound - 1, log)
+                        : new DeadlineSearch(
+                                problem,
+                                bound - 1,
+                                TwoSidedInstance.sides(Instances.shuffledOrders(instance, random)),
+                                log);
         TargetSearch.Outcome outcome = search.advance();
         while (outcome == TargetSearch.Outcome.UNDECIDED) {
             outcome = search.advance();
@@ -104,6 +110,9 @@ final class Mutations {
             return new Step.Earlier(Math.max(0, earlier.nogood() - 1));
         } else if (step instanceof Step.Lead lead) {
             return new Step.Lead(2 * lead.job() + lead.operation() % 2, lead.operation() / 2);
+        } else if (step instanceof Step.Split split) {
+            return new Step.Split(
+                    split.operation() ^ random.nextInt(2), Math.max(0, split.limit() + random.nextInt(5) - 2));
         }
         ((Step.Prices) step).drops()[random.nextInt(2 * jobs)] = random.nextInt(1 << 30);
         return step;
@@ -111,10 +120,11 @@ final class Mutations {
 
     /** Any step that is well formed in the nogood with this index. */
     static Step invented(int nogood, int jobs, Random random) {
-        return switch (random.nextInt(nogood > 0 ? 4 : 3)) {
+        return switch (random.nextInt(nogood > 0 ? 5 : 4)) {
             case 0 -> new Step.Load(random.nextInt(2 * jobs), random.nextInt(2 << random.nextInt(7)));
             case 1 -> new Step.Lead(random.nextInt(2 * jobs), random.nextInt(jobs));
             case 2 -> new Step.Prices(random.longs(2L * jobs, 0, 3).toArray());
+            case 3 -> new Step.Split(random.nextInt(2 * jobs), random.nextInt(2 << random.nextInt(7)));
             default -> new Step.Earlier(random.nextInt(nogood));
         };
     }

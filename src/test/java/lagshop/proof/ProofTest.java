@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import lagshop.bound.Bounds;
@@ -39,6 +40,40 @@ class ProofTest {
     }
 
     @Test
+    void aSplitMustCloseBothItsCases() {
+        // With a target of 13, job 0 goes first on machine 1 or else on machine 2, and it leads its twin.
+        proof("00 01 07 01").check(TWINS, 13);
+        for (String oneCaseCloses : List.of("00 01 07 00", "00 01 07 01", "00 02 07 01 07 00")) {
+            assertThatThrownBy(() -> proof(oneCaseCloses).check(TWINS, 14))
+                    .hasMessageContaining("reach no contradiction");
+        }
+    }
+
+    @Test
+    void splitsAreLimitedInJobsAndInDepth() {
+        assertThatThrownBy(() ->
+                        proof("00 01 07 00").check(Recipe.of(Family.UNIT, 65, 1).generate(), 1))
+                .hasMessageContaining("a split is for at most 64 jobs");
+        proof("00 01 07 00").check(Recipe.of(Family.UNIT, 64, 1).generate(), 1);
+        for (int depth : new int[] {10_000, 10_001}) {
+            ProofWriter writer = new ProofWriter(2);
+            writer.add(Facts.NONE, Collections.nCopies(depth, new Step.Split(0, 5)));
+            assertThatThrownBy(() -> Proof.of(writer.bytes()).check(TWINS, 14))
+                    .hasMessageContaining(depth > 10_000 ? "step 10001 does not apply" : "reach no contradiction");
+        }
+    }
+
+    /** Long enough for several threads, of which each meets false nogoods. */
+    @Test
+    void theFirstFalseNogoodIsNamedWhicheverThreadReplaysIt() {
+        ProofWriter writer = new ProofWriter(2);
+        for (int nogood = 0; nogood < 30_000; nogood++) {
+            writer.add(Facts.NONE, nogood < 20_000 || nogood == 29_999 ? List.of(new Step.Load(0, 1)) : List.of());
+        }
+        assertThatThrownBy(() -> Proof.of(writer.bytes()).check(TWINS, 13)).hasMessageStartingWith("Nogood 20001 ");
+    }
+
+    @Test
     void identicalJobsLeadInOneDirectionOnly() {
         assertThatThrownBy(() -> proof("00 01 0a 00").check(TWINS, 14)).hasMessageContaining("reach no contradiction");
         assertThatThrownBy(() -> proof("00 01 02 01").check(TWINS, 14)).hasMessageContaining("does not apply");
@@ -56,7 +91,8 @@ class ProofTest {
             01 04 00 00                         | an operation of 4
             00 01 11 01                         | an operation of 4
             00 01 02 02                         | a job of 2
-            00 01 07 00 00 00 00                | a price step's code
+            00 01 17 00                         | an operation of 4
+            00 01 07                            | cut off
             00 01 03 80 80 80 80 10 00 00 00    | a drop in price
             00 ff ff ff ff 7f                   | a count of steps
             00 01 01 80 80 80 80 80 80 80 80 01 | more than 8 bytes

@@ -1,20 +1,25 @@
 package lagshop.proof.internal;
 
+import java.util.stream.IntStream;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
 
 /**
- * An upper limit on each operation's deadline, and the four rules that lower them. A job's two deadlines add up to its
+ * An upper limit on each operation's deadline, and the rules that lower them. A job's two deadlines add up to its
  * room, so each limit is also a floor under the other deadline. Each rule tells whether its conditions held.
  */
-final class Limits {
-    private final long[] room;
-    private final long[] length;
-    private final long[] limit;
+public final class Limits {
+    final long[] room;
+    final long[] length;
+    final long[] limit;
+
+    /** Bit s is set if a limit on side s has fallen since {@link Settling} last saw that side. */
+    int unsettled;
+
     private final boolean hasPlaces;
     private boolean contradictory;
 
-    Limits(Instance instance, long target) {
+    public Limits(Instance instance, long target) {
         room = new long[instance.size()];
         length = new long[2 * room.length];
         limit = new long[2 * room.length];
@@ -28,25 +33,51 @@ final class Limits {
             deny(2 * job + 1, length[2 * job + 1] - 1);
         }
         hasPlaces = instance.hasFixedTimes() && length[0] > 0 && length[1] > 0;
+        unsettled = 0b11;
     }
 
-    void resetTo(Limits other) {
-        System.arraycopy(other.limit, 0, limit, 0, limit.length);
+    Limits(Limits other) {
+        room = other.room;
+        length = other.length;
+        limit = other.limit.clone();
+        unsettled = other.unsettled;
+        hasPlaces = other.hasPlaces;
         contradictory = other.contradictory;
     }
 
-    boolean contradictory() {
+    public long room(int job) {
+        return room[job];
+    }
+
+    public long of(int operation) {
+        return limit[operation];
+    }
+
+    /** The least deadline that the operation can still get. */
+    public long earliest(int operation) {
+        return room[operation >> 1] - limit[operation ^ 1];
+    }
+
+    /** One fact for each limit. */
+    public Facts facts() {
+        return new Facts(IntStream.range(0, limit.length).toArray(), limit.clone());
+    }
+
+    public boolean contradictory() {
         return contradictory;
     }
 
-    void lower(int operation, long atMost) {
-        limit[operation] = Math.min(limit[operation], atMost);
-        contradictory |= limit[operation] + limit[operation ^ 1] < room[operation / 2];
+    public void lower(int operation, long atMost) {
+        if (atMost < limit[operation]) {
+            limit[operation] = atMost;
+            unsettled |= 1 << (operation & 1);
+            contradictory |= atMost < earliest(operation);
+        }
     }
 
     /** The operation's deadline is above this. */
     void deny(int operation, long atMost) {
-        lower(operation ^ 1, room[operation / 2] - atMost - 1);
+        lower(operation ^ 1, room[operation >> 1] - atMost - 1);
     }
 
     boolean useNogood(Facts facts) {
@@ -79,12 +110,21 @@ final class Limits {
     }
 
     boolean useLead(int operation, int job) {
-        int side = operation % 2;
-        if (!(side == 0 ? leads(job, operation / 2) : leads(operation / 2, job))) {
+        int follower = 2 * job + operation % 2;
+        if (!follows(follower, operation)) {
             return false;
         }
-        lower(2 * job + side, limit[operation] + Math.max(0, room[job] - room[operation / 2]));
+        follow(follower, operation);
         return true;
+    }
+
+    /** Whether dominance ties one operation's deadline to that of another on its side. */
+    boolean follows(int follower, int operation) {
+        return operation % 2 == 0 ? leads(follower / 2, operation / 2) : leads(operation / 2, follower / 2);
+    }
+
+    void follow(int follower, int operation) {
+        lower(follower, limit[operation] + Math.max(0, room[follower >> 1] - room[operation >> 1]));
     }
 
     private boolean leads(int one, int other) {

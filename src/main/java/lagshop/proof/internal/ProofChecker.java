@@ -1,22 +1,35 @@
 package lagshop.proof.internal;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
+import org.jspecify.annotations.Nullable;
 
 /** Replays a proof: each nogood's facts are assumed, and its steps must lead from them to a contradiction. */
 public final class ProofChecker {
+    private static final int MAX_WAITING = 10_000;
+
+    /** Enough of a proof to be worth a thread. */
+    private static final int BYTES_PER_THREAD = 20_000;
+
+    private record Fault(int nogood, String why) {}
+
     private final ProofOutline outline;
     private final ProofReader reader;
     private final ProofReader lookUp;
     private final Limits known;
-    private final Limits assumed;
+    private final Settling settling;
 
-    private ProofChecker(Instance instance, long target, byte[] bytes) {
-        outline = new ProofOutline(bytes, instance.size());
+    private ProofChecker(Instance instance, long target, byte[] bytes, ProofOutline outline) {
+        this.outline = outline;
         reader = new ProofReader(bytes, bytes.length, instance.size());
         lookUp = new ProofReader(bytes, bytes.length, instance.size());
         known = new Limits(instance, target);
-        assumed = new Limits(instance, target);
+        // Without a split nothing is settled, and there may be too many jobs to list their leads.
+        settling = outline.hasSplits() ? Settling.of(known) : Settling.byLoadAlone(instance.size());
     }
 
     /**
@@ -28,34 +41,64 @@ public final class ProofChecker {
         if (bound < 1) {
             throw new BadInputException("A proof needs a bound above 0.");
         }
-        ProofChecker checker = new ProofChecker(instance, bound - 1, bytes);
-        for (int nogood = 0; nogood < checker.outline.nogoods(); nogood++) {
-            checker.replay(nogood);
-        }
+        ProofOutline outline = new ProofOutline(bytes, instance.size());
+        int threads = Math.min(Runtime.getRuntime().availableProcessors(), 1 + bytes.length / BYTES_PER_THREAD);
+        AtomicInteger unclaimed = new AtomicInteger();
+        IntStream.range(0, threads)
+                .parallel()
+                .mapToObj(thread -> new ProofChecker(instance, bound - 1, bytes, outline).firstFault(unclaimed))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingInt(Fault::nogood))
+                .ifPresent(fault -> {
+                    throw new BadInputException(
+                            "Nogood " + (fault.nogood() + 1) + " of the proof does not follow: " + fault.why() + ".");
+                });
     }
 
-    private void replay(int nogood) {
+    /** Replays the nogoods that this thread claims. The earlier ones count as true, since some thread replays each. */
+    private Optional<Fault> firstFault(AtomicInteger unclaimed) {
+        int passed = 0;
+        for (int nogood = unclaimed.getAndIncrement();
+                nogood < outline.nogoods();
+                nogood = unclaimed.getAndIncrement()) {
+            for (; passed < nogood; passed++) {
+                if (outline.facts(passed) == 1) {
+                    Facts only = lookUp.moveTo(outline.start(passed)).facts();
+                    known.deny(only.operations()[0], only.limits()[0]);
+                }
+            }
+            Fault fault = replay(nogood);
+            if (fault != null) {
+                return Optional.of(fault);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private @Nullable Fault replay(int nogood) {
         Facts facts = reader.moveTo(outline.start(nogood)).facts();
-        assumed.resetTo(known);
+        Cases cases = new Cases(new Limits(known), settling);
         for (int fact = 0; fact < facts.size(); fact++) {
-            assumed.lower(facts.operations()[fact], facts.limits()[fact]);
+            cases.current().lower(facts.operations()[fact], facts.limits()[fact]);
         }
         int steps = reader.stepCount();
-        for (int index = 0; !assumed.contradictory(); index++) {
+        for (int index = 0; cases.anyOpen(); index++) {
             if (index == steps) {
-                throw fault(nogood, "its steps reach no contradiction");
+                return new Fault(nogood, "its steps reach no contradiction");
             }
-            if (!apply(reader.step(nogood))) {
-                throw fault(nogood, "its step " + (index + 1) + " does not apply");
+            if (!apply(reader.step(nogood), cases)) {
+                return new Fault(nogood, "its step " + (index + 1) + " does not apply");
             }
         }
-        if (facts.size() == 1) {
-            known.deny(facts.operations()[0], facts.limits()[0]);
-        }
+        return null;
     }
 
-    private boolean apply(Step step) {
-        if (step instanceof Step.Earlier earlier) {
+    private boolean apply(Step step, Cases cases) {
+        Limits assumed = cases.current();
+        if (step instanceof Step.Split split) {
+            cases.split(split.operation(), split.limit());
+            return cases.waiting() <= MAX_WAITING;
+        } else if (step instanceof Step.Earlier earlier) {
             return assumed.useNogood(
                     lookUp.moveTo(outline.start(earlier.nogood())).facts());
         } else if (step instanceof Step.Load load) {
@@ -64,9 +107,5 @@ public final class ProofChecker {
             return assumed.useLead(lead.operation(), lead.job());
         }
         return assumed.usePrices(((Step.Prices) step).drops());
-    }
-
-    private static BadInputException fault(int nogood, String why) {
-        return new BadInputException("Nogood " + (nogood + 1) + " of the proof does not follow: " + why + ".");
     }
 }

@@ -5,6 +5,9 @@ import lagshop.model.BadInputException;
 
 /** A first pass over a proof, which finds its nogoods. It refuses a malformed or too laborious one before any replay. */
 public final class ProofOutline {
+    /** Settling takes more than linear time, and the work of a split is counted as if it did not. */
+    public static final int MAX_JOBS_FOR_SPLITS = 64;
+
     private static final int MAX_JOBS = 10_000;
     private static final int MAX_NOGOODS = 2_000_000;
     private static final long MAX_WORK = 2_000_000_000L;
@@ -13,6 +16,7 @@ public final class ProofOutline {
     private int[] sizes = new int[16];
     private int nogoods;
     private long work;
+    private boolean splits;
 
     /** Throws a {@link BadInputException} if the proof breaks the format or one of its limits. */
     ProofOutline(byte[] bytes, int jobs) {
@@ -57,6 +61,12 @@ public final class ProofOutline {
             Step step = reader.step(nogoods);
             if (step instanceof Step.Earlier earlier) {
                 spend(sizes[earlier.nogood()]);
+            } else if (step instanceof Step.Split) {
+                if (jobs > MAX_JOBS_FOR_SPLITS) {
+                    throw new BadInputException("a split is for at most " + MAX_JOBS_FOR_SPLITS + " jobs");
+                }
+                splits = true;
+                spend(10L * jobs);
             } else {
                 spend(step instanceof Step.Prices ? (long) jobs * jobs : jobs);
             }
@@ -72,6 +82,14 @@ public final class ProofOutline {
 
     int nogoods() {
         return nogoods;
+    }
+
+    boolean hasSplits() {
+        return splits;
+    }
+
+    int facts(int nogood) {
+        return sizes[nogood];
     }
 
     int start(int nogood) {

@@ -8,7 +8,7 @@ public final class ProofReader {
     static final int EARLIER = 0;
     static final int LOAD = 1;
     static final int LEAD = 2;
-    static final int PRICES = 3;
+    static final int PRICES_OR_SPLIT = 3;
     static final int RULES = 4;
 
     /** With the limit on jobs, this keeps the price of all places within a long. */
@@ -61,12 +61,11 @@ public final class ProofReader {
             case EARLIER -> new Step.Earlier(nogood - 1 - (int) within(argument, nogood - 1, "a distance back"));
             case LOAD -> new Step.Load(operation(argument), number());
             case LEAD -> new Step.Lead(operation(argument), (int) number(jobs - 1, "a job"));
-            default -> prices(code);
+            default -> argument == 0 ? prices() : new Step.Split(operation(argument - 1), number());
         };
     }
 
-    private Step prices(long code) {
-        within(code, PRICES, "a price step's code");
+    private Step prices() {
         long[] drops = new long[2 * jobs];
         Arrays.setAll(drops, place -> number(MAX_DROP, "a drop in price"));
         return new Step.Prices(drops);

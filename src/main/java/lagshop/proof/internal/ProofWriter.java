@@ -49,8 +49,11 @@ public final class ProofWriter {
         } else if (step instanceof Step.Lead lead) {
             write(ProofReader.LEAD, lead.operation());
             write(lead.job());
+        } else if (step instanceof Step.Split split) {
+            write(ProofReader.PRICES_OR_SPLIT, split.operation() + 1L);
+            write(split.limit());
         } else {
-            write(ProofReader.PRICES, 0);
+            write(ProofReader.PRICES_OR_SPLIT, 0);
             Arrays.stream(((Step.Prices) step).drops()).forEach(this::write);
         }
     }

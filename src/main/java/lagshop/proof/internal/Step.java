@@ -18,4 +18,7 @@ public sealed interface Step {
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Prices(long[] drops) implements Step {}
+
+    /** Either the operation is due by the limit or it is not, and both cases are {@linkplain Settling settled}. */
+    record Split(int operation, long limit) implements Step {}
 }

@@ -49,6 +49,11 @@ public final class Incumbent {
         return bound >= makespan;
     }
 
+    /** A local search's target. With fine ticks, one just a tick below its makespan would make each gain negligible. */
+    public long justBelow(long own) {
+        return own - Math.max(1, Math.min((long) (problem.meanLength() / 100), (own - bound) / 8));
+    }
+
     public synchronized Orders orders() {
         return orders;
     }

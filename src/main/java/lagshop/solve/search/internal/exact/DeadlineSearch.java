@@ -1,10 +1,7 @@
 package lagshop.solve.search.internal.exact;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Queue;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.stream.IntStream;
 import lagshop.program.Outcome;
 import lagshop.proof.internal.Facts;
@@ -12,7 +9,6 @@ import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;
 import lagshop.solve.search.internal.exact.Deadlines.Change;
 import lagshop.solve.search.internal.exact.Deadlines.Chosen;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Exhaustive search for any times, which learns from its conflicts. It never orders jobs: it halves the range in which
@@ -20,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DeadlineSearch implements TargetSearch {
     private static final int CONFLICTS_PER_RESTART = 100;
-    private static final int MAX_WAITING = 4096;
+
     private static final int MAX_CHANGES = 300_000;
 
     private final TwoSidedInstance problem;
@@ -32,38 +28,23 @@ public final class DeadlineSearch implements TargetSearch {
     private final Nogoods nogoods;
     private final ConflictAnalysis analysis;
     private final ProofLog log;
-    private final boolean followsGuide;
-    private final Queue<Nogood> fromPartner = new ArrayBlockingQueue<>(MAX_WAITING);
-    private volatile @Nullable DeadlineSearch partner;
+
     private int propagated;
     private long nextRestart = CONFLICTS_PER_RESTART;
     private long effort;
 
     public DeadlineSearch(TwoSidedInstance problem, long target, int[][] guidingOrders, ProofLog log) {
-        this(problem, target, problem.ends(0, guidingOrders[0]), log, null);
-    }
 
-    private DeadlineSearch(
-            TwoSidedInstance problem, long target, long[] guide, ProofLog log, @Nullable DeadlineSearch first) {
         this.problem = problem;
         this.target = target;
-        this.guide = guide;
+        guide = problem.ends(0, guidingOrders[0]);
         this.log = log;
-        partner = first;
-        followsGuide = first == null;
+
         deadlines = new Deadlines(problem, target);
         loads = new SideLoad[] {new SideLoad(problem, deadlines, 0), new SideLoad(problem, deadlines, 1)};
         dominance = new Dominance(problem, deadlines);
         nogoods = new Nogoods(problem, deadlines);
         analysis = new ConflictAnalysis(problem, deadlines, log);
-    }
-
-    /** It takes the other half of each branch first, and the two pass each other what they learn. */
-    @Override
-    public Optional<TargetSearch> partner() {
-        DeadlineSearch second = new DeadlineSearch(problem, target, guide, log, this);
-        partner = second;
-        return Optional.of(second);
     }
 
     @Override
@@ -76,7 +57,7 @@ public final class DeadlineSearch implements TargetSearch {
             if (deadlines.trail.size() > MAX_CHANGES) {
                 return Outcome.ABANDONED;
             }
-            if (!adoptNogoods() || !propagateOnce()) {
+            if (!propagateOnce()) {
                 Nogood learnt = analysis.learn();
                 if (learnt == null) {
                     return Outcome.IMPOSSIBLE;
@@ -94,19 +75,6 @@ public final class DeadlineSearch implements TargetSearch {
 
     private boolean hasNoDeadline(int operation) {
         return deadlines.earliest(operation) > deadlines.limit[operation];
-    }
-
-    /** Returns false on a conflict, which it blames. */
-    private boolean adoptNogoods() {
-        while (deadlines.level() == 0 && !fromPartner.isEmpty()) {
-            Nogood nogood = fromPartner.remove();
-            nogood.lastUsed = analysis.conflicts();
-            if (!nogoods.adopt(nogood)) {
-                analysis.blameAll(nogood);
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Follows up the new changes and checks one side. On a conflict it blames the facts that clash and returns false. */
@@ -135,10 +103,7 @@ public final class DeadlineSearch implements TargetSearch {
     /** Returns to the level at which all the nogood's facts but the latest hold, and denies that one. */
     private void jumpBack(Nogood learnt) {
         undoTo(learnt.size() == 1 ? 0 : deadlines.cause(learnt.operations[1], learnt.limits[1]).level);
-        DeadlineSearch other = partner;
-        if (other != null) {
-            boolean unused = other.fromPartner.offer(learnt.copy());
-        }
+
         nogoods.add(learnt);
         deadlines.deny(learnt.operations[0], learnt.limits[0], learnt);
         effort += 100L * problem.size;
@@ -160,7 +125,7 @@ public final class DeadlineSearch implements TargetSearch {
         int operation = Deadlines.operation(job, 0);
         long middle = (deadlines.earliest(operation) + deadlines.limit[operation]) / 2;
         deadlines.openBranch();
-        if ((guide[job] <= middle) == followsGuide) {
+        if (guide[job] <= middle) {
             deadlines.lower(operation, middle, Chosen.FREELY);
         } else {
             deadlines.deny(operation, middle, Chosen.FREELY);

@@ -81,7 +81,7 @@ public final class ExactSearch implements Worker {
         return outcome;
     }
 
-    /** A worker that lets a second thread join each of this one's searches. */
+    /** A worker that lets one more thread join each of this one's searches. */
     public Worker partner() {
         return new Worker() {
             private @Nullable Attempt joined;

@@ -20,13 +20,6 @@ final class Nogood implements Deadlines.Reason {
         this.levels = levels;
     }
 
-    /** For another thread, which will order the facts its own way. */
-    Nogood copy() {
-        Nogood copy = new Nogood(operations.clone(), limits.clone(), levels);
-        copy.entry = entry;
-        return copy;
-    }
-
     int size() {
         return operations.length;
     }

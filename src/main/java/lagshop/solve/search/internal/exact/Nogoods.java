@@ -134,25 +134,6 @@ final class Nogoods {
         return null;
     }
 
-    /** Takes on a partner's nogood, before any branch. Returns false if all its facts hold already. */
-    boolean adopt(Nogood nogood) {
-        int open = 0;
-        for (int fact = 0; fact < nogood.size(); fact++) {
-            if (deadlines.earliest(nogood.operations[fact]) > nogood.limits[fact]) {
-                return true;
-            }
-            if (!deadlines.holds(nogood.operations[fact], nogood.limits[fact])) {
-                nogood.swap(open++, fact);
-            }
-        }
-        if (open == 1) {
-            deadlines.deny(nogood.operations[0], nogood.limits[0], nogood);
-        } else if (open > 1) {
-            add(nogood);
-        }
-        return open > 0;
-    }
-
     private boolean watchAnother(Nogood nogood) {
         for (int fact = 2; fact < nogood.size(); fact++) {
             if (!deadlines.holds(nogood.operations[fact], nogood.limits[fact])) {

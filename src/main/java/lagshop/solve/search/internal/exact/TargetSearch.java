@@ -21,7 +21,7 @@ public interface TargetSearch {
     /** Searches on for about one {@code Worker.STEP_EFFORT}. */
     Outcome advance();
 
-    /** A search that another thread can advance towards the same outcome, with the same log. Any thread may ask, once. */
+    /** A search that another thread can advance towards the same outcome, with the same log. Any thread may ask. */
     default Optional<TargetSearch> partner() {
         return Optional.empty();
     }

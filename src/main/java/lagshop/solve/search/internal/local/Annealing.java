@@ -65,7 +65,7 @@ public final class Annealing implements Worker {
         if (schedule == null || step == 0 || best.makespan() < makespan) {
             int[][] orders = TwoSidedInstance.sides(best.orders());
             makespan = problem.makespan(orders);
-            schedule = new Lateness(problem, orders, target());
+            schedule = new Lateness(problem, orders, best.justBelow(makespan));
         }
         double temperature = heat * StrictMath.pow(COOLING, (double) step++ / steps);
         for (int moves = 0; moves < Math.max(MOVES_PER_STEP, problem.size) && !best.optimal(); ) {
@@ -73,17 +73,11 @@ public final class Annealing implements Worker {
             if (schedule.meetsTarget()) {
                 best.offer(schedule.orders);
                 makespan = problem.makespan(schedule.orders);
-                schedule.aimAt(target());
+                schedule.aimAt(best.justBelow(makespan));
                 moves += problem.size;
             }
         }
         return true;
-    }
-
-    /** With fine ticks, a target just one tick lower would make each gain negligible. */
-    private long target() {
-        long gain = Math.min((long) (problem.meanLength() / 100), (makespan - best.bound()) / 8);
-        return makespan - Math.max(1, gain);
     }
 
     /** Tries a batch of moves, up to one that meets the target, and returns how many it tried. */

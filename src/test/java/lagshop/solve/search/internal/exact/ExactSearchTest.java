@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import lagshop.bound.Bounds;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
@@ -29,6 +30,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 /** Each exhaustive search on its own, where no local search can hide a schedule that it wrongly rules out, and its proofs. */
@@ -43,6 +45,21 @@ class ExactSearchTest {
                 problem,
                 BruteForce.optimum(instance),
                 (target, log) -> new DeadlineSearch(problem, target, guide, log));
+    }
+
+    /** Times of very different sizes can take it for ever, so it may pass on a few. The deadline search takes those. */
+    @Property(seed = "35", tries = 6000)
+    void theSplitSearchAgreesWithBruteForce(@ForAll("anyTimes") Instance instance) {
+        TwoSidedInstance problem = new TwoSidedInstance(instance);
+        long optimum = BruteForce.optimum(instance);
+        boolean quick = LongStream.of(optimum - 1, optimum)
+                .allMatch(target -> new SplitSearch(problem, target, OFF).advance() != Outcome.UNDECIDED);
+        Statistics.label("quick")
+                .collect(quick)
+                .coverage(cases -> cases.check(true).percentage(percent -> percent > 95));
+        if (quick) {
+            assertSharp(problem, optimum, (target, log) -> new SplitSearch(problem, target, log));
+        }
     }
 
     @Property(seed = "32", tries = 4500)
@@ -66,10 +83,9 @@ class ExactSearchTest {
                             .toArray());
             TwoSidedInstance problem = new TwoSidedInstance(instance);
             int[][] guide = TwoSidedInstance.sides(Instances.shuffledOrders(instance, random));
-            assertSharp(
-                    problem,
-                    BruteForce.optimum(instance),
-                    (target, log) -> new DeadlineSearch(problem, target, guide, log));
+            long optimum = BruteForce.optimum(instance);
+            assertSharp(problem, optimum, (target, log) -> new DeadlineSearch(problem, target, guide, log));
+            assertSharp(problem, optimum, (target, log) -> new SplitSearch(problem, target, log));
         }
     }
 
@@ -145,27 +161,43 @@ class ExactSearchTest {
         }
     }
 
-    /** Thousands of conflicts each, so that the two take on each other's nogoods, which their one proof must bear out. */
+    /** Beyond brute force, and with dozens of parts for three partners to share. The deadline search confirms each optimum. */
     @Test
-    void aSearchAndItsPartnerShareOneProof() {
-        for (int seed = 1; seed <= 3; seed++) {
-            Instance instance = Recipe.of(Family.PROPORTIONATE, 15, seed).generate();
+    void aSplitSearchAndItsPartnersShareOneProofAndLoseNoSchedule() {
+        Random random = new Random(36);
+        for (int seed = 1; seed <= 4; seed++) {
+            Instance instance = Recipe.of(Family.PROPORTIONATE, 14, seed).generate();
+            TwoSidedInstance problem = new TwoSidedInstance(instance);
             SearchResult best = new Search(
                             instance, SearchSettings.of(Duration.ofHours(1)).withThreads(2))
                     .proving(Proof.MAX_BYTES)
                     .run();
             best.bounds().proof().check(instance, best.makespan());
-
-            ProofLog log = new ProofLog(instance.size(), Proof.MAX_BYTES);
-            TargetSearch first = new DeadlineSearch(
-                    new TwoSidedInstance(instance), best.makespan() - 1, TwoSidedInstance.sides(best.orders()), log);
-            List<TargetSearch> both = List.of(first, first.partner().orElseThrow());
-            Outcome outcome = Outcome.UNDECIDED;
-            for (int turn = 0; outcome == Outcome.UNDECIDED; turn++) {
-                outcome = both.get(turn % 2).advance();
-            }
-            log.proof().check(instance, best.makespan());
+            assertSharp(
+                    problem, best.makespan(), (target, log) -> inTurns(new SplitSearch(problem, target, log), random));
+            assertThat(decide(new DeadlineSearch(
+                            problem, best.makespan() - 1, TwoSidedInstance.sides(best.orders()), OFF)))
+                    .isEqualTo(Outcome.IMPOSSIBLE);
         }
+    }
+
+    private static TargetSearch inTurns(TargetSearch first, Random random) {
+        List<TargetSearch> all =
+                List.of(first, first.partner().orElseThrow(), first.partner().orElseThrow());
+        return new TargetSearch() {
+            private TargetSearch last;
+
+            @Override
+            public Outcome advance() {
+                last = all.get(random.nextInt(all.size()));
+                return last.advance();
+            }
+
+            @Override
+            public int[][] orders() {
+                return last.orders();
+            }
+        };
     }
 
     private static void assertSharp(TwoSidedInstance problem, long optimum, TargetSearch.Start decisions) {

@@ -1,0 +1,152 @@
+package lagshop.solve.search.internal.exact;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicInteger;
+import lagshop.program.Outcome;
+import lagshop.proof.internal.Cases;
+import lagshop.proof.internal.Facts;
+import lagshop.proof.internal.Limits;
+import lagshop.proof.internal.ProofOutline;
+import lagshop.proof.internal.Settling;
+import lagshop.proof.internal.Step;
+import lagshop.solve.search.internal.TwoSidedInstance;
+import lagshop.solve.search.internal.Worker;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exhaustive search for any times, by splits alone. Where all jobs bear on each other, nogoods seldom apply twice, and this
+ * is several times as fast as a {@link DeadlineSearch}. After each step it gives away its oldest waiting case as a part,
+ * which any partner may take. Each part becomes one nogood of the proof.
+ */
+public final class SplitSearch implements TargetSearch {
+    public static final int MAX_JOBS = ProofOutline.MAX_JOBS_FOR_SPLITS;
+
+    private static final class Part {
+        final @Nullable Part parent;
+        final Limits limits;
+        final Facts facts;
+        final List<Step> steps = new ArrayList<>();
+
+        /** Newest first, which is how the checker meets them once the part's own splits are done. */
+        final Deque<Part> given = new ArrayDeque<>();
+
+        /** Its own search, and the parts that it gave away. */
+        final AtomicInteger unfinished = new AtomicInteger(1);
+
+        int entry;
+
+        Part(@Nullable Part parent, Limits limits) {
+            this.parent = parent;
+            this.limits = limits;
+            facts = parent == null ? Facts.NONE : limits.facts();
+        }
+    }
+
+    private final TwoSidedInstance problem;
+    private final long target;
+    private final ProofLog log;
+    private final Deque<Part> untaken;
+    private final Settling settling;
+    private final Splitter splitter;
+    private @Nullable Part part;
+    private Cases cases;
+
+    public SplitSearch(TwoSidedInstance problem, long target, ProofLog log) {
+        this(problem, target, log, new ConcurrentLinkedDeque<>());
+        part = new Part(null, cases.current());
+        settling.settle(cases.current());
+        if (cases.current().contradictory()) {
+            // A checker settles only at a split, and here any will do.
+            part.steps.add(new Step.Split(0, 0));
+        }
+    }
+
+    private SplitSearch(TwoSidedInstance problem, long target, ProofLog log, Deque<Part> untaken) {
+        this.problem = problem;
+        this.target = target;
+        this.log = log;
+        this.untaken = untaken;
+        Limits start = new Limits(problem.instance, target);
+        settling = Settling.of(start);
+        splitter = new Splitter(problem, settling);
+        cases = new Cases(start, settling);
+    }
+
+    @Override
+    public Optional<TargetSearch> partner() {
+        return Optional.of(new SplitSearch(problem, target, log, untaken));
+    }
+
+    /** Only the partner that finishes the last part learns that the target is ruled out. */
+    @Override
+    public Outcome advance() {
+        Part taken = part;
+        for (long effort = 0; effort < Worker.STEP_EFFORT; effort += Splitter.effort(problem)) {
+            if (taken == null) {
+                taken = untaken.poll();
+                if (taken == null) {
+                    break;
+                }
+                cases = new Cases(taken.limits, settling);
+            }
+            if (cases.anyOpen()) {
+                Step.Split split = splitter.next(cases, target);
+                if (split == null) {
+                    return Outcome.FOUND;
+                }
+                if (log.on()) {
+                    taken.steps.add(split);
+                }
+                cases.split(split.operation(), split.limit());
+            } else if (finish(taken)) {
+                return Outcome.IMPOSSIBLE;
+            } else {
+                taken = null;
+            }
+        }
+        part = taken;
+        if (taken != null) {
+            giveAway(taken);
+        }
+        return Outcome.UNDECIDED;
+    }
+
+    private void giveAway(Part giver) {
+        while (cases.waiting() > 0) {
+            Limits oldest = cases.takeOldest();
+            if (!oldest.contradictory()) {
+                Part given = new Part(giver, oldest);
+                giver.given.push(given);
+                giver.unfinished.incrementAndGet();
+                untaken.push(given);
+                return;
+            }
+        }
+    }
+
+    /** Logs each part that waited only for this one, and tells whether the first part was among them. */
+    private boolean finish(Part searched) {
+        for (Part done = searched; done != null; done = done.parent) {
+            if (done.unfinished.decrementAndGet() > 0) {
+                return false;
+            }
+            for (Part given : done.given) {
+                done.steps.add(new Step.Earlier(given.entry));
+            }
+            done.entry = log.add(done.facts, done.steps);
+            done.steps.clear();
+            done.given.clear();
+        }
+        return true;
+    }
+
+    @Override
+    public int[][] orders() {
+        return splitter.orders();
+    }
+}
