@@ -11,9 +11,11 @@ import lagshop.solve.search.internal.bounding.WeightAscent;
 import lagshop.solve.search.internal.exact.DeadlineSearch;
 import lagshop.solve.search.internal.exact.ExactSearch;
 import lagshop.solve.search.internal.exact.PlaceSearch;
+import lagshop.solve.search.internal.exact.SplitSearch;
 import lagshop.solve.search.internal.exact.TargetSearch;
 import lagshop.solve.search.internal.fluid.FluidSearch;
 import lagshop.solve.search.internal.local.Annealing;
+import lagshop.solve.search.internal.local.Reopening;
 import lagshop.solve.search.internal.local.SoftReordering;
 
 /** Chooses the workers that suit an instance. */
@@ -23,8 +25,8 @@ final class Portfolio {
 
     private static final int MAX_JOBS_FOR_DEADLINES = 1000;
 
-    /** Up to here exact search usually ends in a proof, so it gets most of the time. Beyond, that fades. */
-    private static final int SMALL = 32;
+    /** A try costs n³. */
+    private static final int MAX_JOBS_FOR_REOPENING = 300;
 
     /** Each local search holds its own schedule; this many jobs in all keep them within about 100 MB. */
     private static final int MAX_JOBS_IN_LOCAL_SEARCH = 3_000_000;
@@ -42,7 +44,7 @@ final class Portfolio {
         workers.addAll(
                 problem.instance.hasFixedTimes()
                         ? forFixedTimes(problem, best)
-                        : forGeneralTimes(problem, best, settings));
+                        : forGeneralTimes(problem, best, settings.threads(), random));
         int annealers = Math.max(1, Math.min(settings.threads(), MAX_JOBS_IN_LOCAL_SEARCH / problem.size));
         for (int index = 0; index < annealers; index++) {
             workers.add(new Annealing(problem, best, random.split(), 1.0 / annealers));
@@ -63,21 +65,33 @@ final class Portfolio {
                         ExactSearch.fromAbove(problem, best, places, 0.25))));
     }
 
-    private static List<Worker> forGeneralTimes(TwoSidedInstance problem, Incumbent best, SearchSettings settings) {
+    private static List<Worker> forGeneralTimes(
+            TwoSidedInstance problem, Incumbent best, int threads, SplittableRandom random) {
         List<Worker> workers = new ArrayList<>();
         workers.add(new WeightAscent(problem, best));
         if (problem.size <= MAX_JOBS_FOR_DEADLINES) {
             TargetSearch.Start deadlines =
                     (target, log) -> new DeadlineSearch(problem, target, TwoSidedInstance.sides(best.orders()), log);
-            double share =
-                    Math.max(10.0 / problem.size, 4 * Math.min(1, StrictMath.pow((double) SMALL / problem.size, 4)));
-            ExactSearch fromAbove = ExactSearch.fromAbove(problem, best, deadlines, share);
-            workers.add(fromAbove);
-            if (problem.size <= SMALL && settings.threads() > 1) {
-                workers.add(fromAbove.partner());
-            }
+            double share = Math.max(10.0 / problem.size, 4 * fading(problem, 32, 4));
+            workers.add(ExactSearch.fromAbove(problem, best, deadlines, share));
             workers.add(ExactSearch.fromBelow(problem, best, deadlines, Math.min(0.3, share)));
         }
+        for (int index = 0; index < threads && problem.size <= MAX_JOBS_FOR_REOPENING; index++) {
+            workers.add(new Reopening(problem, best, random.split(), 6 * fading(problem, 60, 2) / threads));
+        }
+        if (problem.size <= SplitSearch.MAX_JOBS) {
+            ExactSearch splits = ExactSearch.fromAbove(
+                    problem, best, (target, log) -> new SplitSearch(problem, target, log), 24 * fading(problem, 22, 8));
+            workers.add(splits);
+            for (int index = 1; index < threads; index++) {
+                workers.add(splits.partner());
+            }
+        }
         return workers;
+    }
+
+    /** 1 up to the size at which a method does best, and then falling, so that little is left of it at its limit. */
+    private static double fading(TwoSidedInstance problem, int size, int power) {
+        return Math.min(1, StrictMath.pow((double) size / problem.size, power));
     }
 }

@@ -17,6 +17,9 @@ import lagshop.solve.search.internal.exact.Deadlines.Chosen;
 public final class DeadlineSearch implements TargetSearch {
     private static final int CONFLICTS_PER_RESTART = 100;
 
+    /** Early restarts put the jobs that matter first. Later ones would lose more than the nogoods could keep. */
+    private static final int LAST_RESTART = 1000;
+
     private static final int MAX_CHANGES = 300_000;
 
     private final TwoSidedInstance problem;
@@ -115,21 +118,28 @@ public final class DeadlineSearch implements TargetSearch {
     }
 
     private void branchOrRestart() {
-        if (analysis.conflicts() >= nextRestart) {
+        nogoods.prune();
+        if (analysis.conflicts() >= nextRestart && nextRestart <= LAST_RESTART) {
             nextRestart = analysis.conflicts() + CONFLICTS_PER_RESTART;
             undoTo(0);
-            nogoods.prune();
             return;
         }
         int job = widestActiveJob();
         int operation = Deadlines.operation(job, 0);
-        long middle = (deadlines.earliest(operation) + deadlines.limit[operation]) / 2;
+        long middle = roundMiddle(deadlines.earliest(operation), deadlines.limit[operation]);
         deadlines.openBranch();
         if (guide[job] <= middle) {
             deadlines.lower(operation, middle, Chosen.FREELY);
         } else {
             deadlines.deny(operation, middle, Chosen.FREELY);
         }
+    }
+
+    /** The roundest binary number in the middle half. Branches then meet the same limits again, and so do their nogoods. */
+    private static long roundMiddle(long earliest, long latest) {
+        long from = earliest + (latest - earliest) / 4;
+        long to = latest - 1 - (latest - earliest) / 4;
+        return from == to ? from : to & -Long.highestOneBit(from ^ to);
     }
 
     /** Some job has a range left: were all splits fixed and both sides feasible, the schedule would meet the target. */

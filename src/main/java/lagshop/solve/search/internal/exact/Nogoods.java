@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Nogoods {
     private static final int FIRST_CAPACITY = 1500;
     private static final int CAPACITY_GROWTH = 30;
-    private static final int MAX_CAPACITY = 10_000;
+    private static final int MAX_CAPACITY = 4000;
     private static final int MAX_FACTS = 500_000;
     private static final int CONFLICTS_PER_LEVEL = 5000;
 

@@ -20,6 +20,8 @@ public final class Reopening implements Worker {
     /** How often a try asks only for a schedule that is nearly as good as the best, so as to move on. */
     private static final double WANDERING = 0.25;
 
+    private static final double NOISE = 1.5;
+
     private final TwoSidedInstance problem;
     private final Incumbent best;
     private final SplittableRandom random;
@@ -52,7 +54,7 @@ public final class Reopening implements Worker {
                 makespan = problem.makespan(orders);
                 record = makespan;
             }
-            long tolerance = Math.min((long) (problem.meanLength() / 20), (record - best.bound()) / 4);
+            long tolerance = Math.min((long) (problem.meanLength() / 14), (record - best.bound()) / 3);
             search(random.nextDouble() < WANDERING ? record + tolerance : best.justBelow(makespan));
         }
         return true;
@@ -65,7 +67,7 @@ public final class Reopening implements Worker {
                 reach *= 0.98;
                 return;
             }
-            effort += Splitter.effort(problem);
+            effort += 2L * Splitter.effort(problem);
             Step.Split split = splitter.next(cases, target);
             if (split == null) {
                 orders = splitter.orders();
@@ -73,13 +75,31 @@ public final class Reopening implements Worker {
                 best.offer(orders);
                 return;
             }
-            if (random.nextBoolean()) {
-                cases.split(split.operation(), split.limit());
+            Limits limits = cases.current();
+            int operation = split.operation();
+            long otherwise = limits.room(operation / 2) - split.limit() - 1;
+            if (space(limits, operation, split.limit()) > space(limits, operation ^ 1, otherwise)) {
+                cases.split(operation, split.limit());
             } else {
-                cases.split(split.operation() ^ 1, cases.current().room(split.operation() / 2) - split.limit() - 1);
+                cases.split(operation ^ 1, otherwise);
             }
         }
         reach = Math.min(problem.size, reach * 1.01);
+    }
+
+    /** How many times the operation would fit into what is free by then, were each deadline anywhere in its range. With noise. */
+    private double space(Limits limits, int operation, long time) {
+        int side = operation % 2;
+        double free = (double) time + NOISE * problem.meanLength() * (random.nextDouble() - 0.5);
+        for (int job = 0; job < problem.size; job++) {
+            long length = problem.length[side][job];
+            long earliest = limits.earliest(2 * job + side);
+            long spread = limits.of(2 * job + side) - earliest + length + 1;
+            free -= (double) length
+                    * (double) Math.max(0, Math.min(spread, time + length / 2 - earliest))
+                    / (double) spread;
+        }
+        return free / (double) (problem.length[side][operation / 2] + 1);
     }
 
     private Limits reopened(long target) {
