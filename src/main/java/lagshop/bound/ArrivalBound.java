@@ -48,7 +48,7 @@ public record ArrivalBound(int s) implements Witness {
     private static long[] arrivals(Instance instance, FixedTimes times) {
         long[] arrivals = new long[instance.size()];
         long head = 0;
-        for (int job : Ordering.falling(instance.size(), instance::delay)) {
+        for (int job : instance.jobsByFallingDelay()) {
             head += times.a();
             arrivals[job] = head + instance.delay(job);
         }

@@ -25,7 +25,10 @@ public record OneMachineBound(int machine, String job) implements Witness {
         for (int machine : only == 0 ? List.of(1, 2) : List.of(only)) {
             Instance side = machine == 1 ? instance : instance.mirror();
             long head = 0;
-            for (int job : Ordering.falling(side.size(), index -> remainder(side, index))) {
+            int[] order = instance.hasFixedTimes()
+                    ? instance.jobsByFallingDelay()
+                    : Ordering.falling(side.size(), index -> remainder(side, index));
+            for (int job : order) {
                 head += side.p1(job);
                 if (head + remainder(side, job) > longest) {
                     longest = head + remainder(side, job);

@@ -2,7 +2,6 @@ package lagshop.bound;
 
 import java.util.Arrays;
 import lagshop.model.Instance;
-import lagshop.model.Ordering;
 
 /**
  * Finds the best threshold by halving the jobs' ranks by falling delay. Within a range of ranks, the jobs before it are
@@ -52,7 +51,7 @@ final class ThresholdSearch {
 
     private ThresholdSearch(Instance instance) {
         this.instance = instance;
-        byDelay = Ordering.falling(instance.size(), instance::delay);
+        byDelay = instance.jobsByFallingDelay();
     }
 
     /** In ticks; among equally good thresholds, the highest. */

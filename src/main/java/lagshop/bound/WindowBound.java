@@ -7,7 +7,6 @@ import lagshop.bound.Explanation.Term;
 import lagshop.model.BadInputException;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
-import lagshop.model.Ordering;
 
 /**
  * For fixed times a ≥ b and delays d_1 ≥ … ≥ d_n. Among the e jobs of largest delay, drop the s − 1 that machine 1 does
@@ -49,7 +48,7 @@ public record WindowBound(int s, int e) implements Witness {
             throw new BadInputException(
                     "The window runs from " + s + " to " + e + "; expected 1 ≤ s ≤ e ≤ " + instance.size() + ".");
         }
-        return Arrays.copyOfRange(Ordering.falling(instance.size(), instance::delay), s - 1, e);
+        return Arrays.copyOfRange(instance.jobsByFallingDelay(), s - 1, e);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package lagshop.bound;
 
 import lagshop.model.Instance;
-import lagshop.model.Ordering;
 
 /**
  * Finds the best window without trying all n². For a trial value T and an end e, the start that takes t·(window − T)
@@ -18,7 +17,7 @@ final class WindowSearch {
         this.b = times.b();
         this.delaySums = new long[instance.size() + 1];
         int rank = 0;
-        for (int job : Ordering.falling(instance.size(), instance::delay)) {
+        for (int job : instance.jobsByFallingDelay()) {
             delaySums[rank + 1] = delaySums[rank] + instance.delay(job);
             rank++;
         }

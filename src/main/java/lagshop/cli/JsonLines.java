@@ -2,10 +2,10 @@ package lagshop.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.SerializedString;
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import lagshop.model.EarlySchedule;
@@ -14,64 +14,143 @@ import lagshop.model.Schedule;
 import lagshop.model.Times;
 import org.jspecify.annotations.Nullable;
 
-/** Results as JSON, an object to a line. It streams, because a mapper takes longer to start than most commands run. */
+/**
+ * Results as JSON, an object to a line. The library takes longer to start than most commands run, and a million start times
+ * take it twice as long, so it is left the texts that need escapes.
+ */
 final class JsonLines {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-            .build();
-    private static final SerializedString JOB = new SerializedString("job");
-    private static final SerializedString START1 = new SerializedString("start1");
-    private static final SerializedString START2 = new SerializedString("start2");
+    private static final int LONGEST_PLAIN_TEXT = 1000;
+    private static final int MAX_DIGITS = 9;
 
-    private JsonLines() {}
+    private final OutputStream out;
+    private final byte[] buffer = new byte[1 << 16];
+    private int size;
+
+    private JsonLines(OutputStream out) {
+        this.out = out;
+    }
 
     /** The values may be null, texts, numbers, booleans, schedules, and lists and maps of these. */
     static void print(Map<String, ? extends @Nullable Object> fields, Terminal terminal) throws IOException {
-        try (JsonGenerator json = JSON.createGenerator(new BufferedOutputStream(terminal.out(), 1 << 16))) {
-            write(fields, json);
-            json.writeRaw('\n');
-        }
+        JsonLines json = new JsonLines(terminal.out());
+        json.value(fields);
+        json.plain("\n");
+        json.drain();
+        json.out.flush();
     }
 
-    private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
+    private void value(@Nullable Object value) throws IOException {
         if (value instanceof Map<?, ?> fields) {
-            json.writeStartObject();
+            String before = "{";
             for (Map.Entry<?, ?> field : fields.entrySet()) {
-                json.writeFieldName(String.valueOf(field.getKey()));
-                write(field.getValue(), json);
+                plain(before);
+                text(String.valueOf(field.getKey()));
+                plain(":");
+                value(field.getValue());
+                before = ",";
             }
-            json.writeEndObject();
+            plain(fields.isEmpty() ? "{}" : "}");
         } else if (value instanceof List<?> entries) {
-            json.writeStartArray();
+            String before = "[";
             for (Object entry : entries) {
-                write(entry, json);
+                plain(before);
+                value(entry);
+                before = ",";
             }
-            json.writeEndArray();
+            plain(entries.isEmpty() ? "[]" : "]");
         } else if (value instanceof Schedule schedule) {
-            json.writeStartArray();
             for (int job = 0; job < schedule.instance().size(); job++) {
-                writeStarts(schedule, job, json);
+                starts(schedule, job);
             }
-            json.writeEndArray();
+            plain("}]");
+        } else if (value instanceof BigDecimal number) {
+            plain(number.toPlainString());
+        } else if (value == null || value instanceof Number || value instanceof Boolean) {
+            plain(String.valueOf(value));
         } else {
-            json.writeObject(value);
+            text((String) value);
         }
     }
 
-    private static void writeStarts(Schedule schedule, int job, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeFieldName(JOB);
-        json.writeString(schedule.instance().jobName(job));
-        for (Machine machine : Machine.values()) {
-            json.writeFieldName(machine == Machine.FIRST ? START1 : START2);
-            if (schedule instanceof EarlySchedule early && early.instance().decimals() == 0) {
-                json.writeNumber(early.startTicks(machine, job));
-            } else {
-                json.writeNumber(Times.plain(schedule.start(machine, job)));
+    private void starts(Schedule schedule, int job) throws IOException {
+        plain(job == 0 ? "[{\"job\":" : "},{\"job\":");
+        text(schedule.instance().jobName(job));
+        plain(",\"start1\":");
+        start(schedule, Machine.FIRST, job);
+        plain(",\"start2\":");
+        start(schedule, Machine.SECOND, job);
+    }
+
+    private void start(Schedule schedule, Machine machine, int job) throws IOException {
+        if (schedule instanceof EarlySchedule early && early.instance().decimals() == 0) {
+            digits(early.startTicks(machine, job));
+        } else {
+            plain(Times.plain(schedule.start(machine, job)).toPlainString());
+        }
+    }
+
+    /** Of a number that is 0 or more. Until it is compiled in full, Java divides an int far faster than a long. */
+    private void digits(long number) throws IOException {
+        if (number >= 1_000_000_000) {
+            plain(Long.toString(number));
+            return;
+        }
+        reserve(MAX_DIGITS);
+        int first = size;
+        for (int power = 1; size == first || power <= number; power *= 10) {
+            size++;
+        }
+        for (int at = size - 1, rest = (int) number; at >= first; at--, rest /= 10) {
+            buffer[at] = (byte) ('0' + rest % 10);
+        }
+    }
+
+    private void text(String text) throws IOException {
+        boolean plain = text.length() <= LONGEST_PLAIN_TEXT;
+        for (int at = 0; plain && at < text.length(); at++) {
+            char next = text.charAt(at);
+            plain = next >= ' ' && next <= '~' && next != '"' && next != '\\';
+        }
+        if (plain) {
+            plain("\"");
+            plain(text);
+            plain("\"");
+        } else {
+            for (byte next : Escapes.of(text)) {
+                reserve(1);
+                buffer[size++] = next;
             }
         }
-        json.writeEndObject();
+    }
+
+    @SuppressWarnings("deprecation") // It copies the low bytes, which is right for ASCII and allocates nothing.
+    private void plain(String ascii) throws IOException {
+        reserve(ascii.length());
+        ascii.getBytes(0, ascii.length(), buffer, size);
+        size += ascii.length();
+    }
+
+    private void reserve(int length) throws IOException {
+        if (size + length > buffer.length) {
+            drain();
+        }
+    }
+
+    private void drain() throws IOException {
+        out.write(buffer, 0, size);
+        size = 0;
+    }
+
+    /** A class of its own, so that the library loads only when it is needed. */
+    private static final class Escapes {
+        private static final JsonFactory JSON = new JsonFactory();
+
+        static byte[] of(String text) throws IOException {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (JsonGenerator json = JSON.createGenerator(bytes)) {
+                json.writeString(text);
+            }
+            return bytes.toByteArray();
+        }
     }
 }

@@ -23,6 +23,7 @@ public final class Instance {
     private final long total1;
     private final long total2;
     private final boolean fixedTimes;
+    private volatile int @Nullable [] byFallingDelay;
 
     private Instance(String name, JobNames names, long[] p1, long[] p2, long[] delay, int decimals) {
         this.name = name;
@@ -76,6 +77,16 @@ public final class Instance {
 
     public int size() {
         return p1.length;
+    }
+
+    /** The job indexes by falling delay; equal delays keep their order. Several bounds need this, so it is sorted once. */
+    public int[] jobsByFallingDelay() {
+        int[] order = byFallingDelay;
+        if (order == null) {
+            order = Ordering.falling(size(), this::delay);
+            byFallingDelay = order;
+        }
+        return order.clone();
     }
 
     public JobNames names() {

@@ -95,7 +95,8 @@ public final class JobNames {
         if (bounds[job] == bounds[job + 1]) {
             throw new BadInputException("Job number " + (job + 1) + " has an empty name.");
         }
-        if (text.codePointCount(bounds[job], bounds[job + 1]) > MAX_LENGTH) {
+        if (bounds[job + 1] - bounds[job] > MAX_LENGTH
+                && text.codePointCount(bounds[job], bounds[job + 1]) > MAX_LENGTH) {
             throw new BadInputException(
                     "The name of job number " + (job + 1) + " is past the limit of " + MAX_LENGTH + " characters.");
         }

@@ -3,7 +3,6 @@ package lagshop.solve;
 import java.math.BigDecimal;
 import lagshop.model.Fraction;
 import lagshop.model.Instance;
-import lagshop.model.Ordering;
 import lagshop.model.Orders;
 import lagshop.model.internal.Surd;
 import lagshop.solve.internal.WorstCases;
@@ -16,7 +15,7 @@ final class LongestDelay {
         if (Special.isMirrored(instance)) {
             return solve(instance.mirror()).mirror();
         }
-        return Orders.same(Ordering.falling(instance.size(), instance::delay)).withBestSecond(instance);
+        return Orders.same(instance.jobsByFallingDelay()).withBestSecond(instance);
     }
 
     /** min((1 + √3)/2, 1 + β/2), with the root rounded up as it is reported. */

@@ -9,19 +9,24 @@ import lagshop.model.Orders;
  * shift k is max(X_k, Y_k) and no shift has to be built to be measured.
  */
 public final class Shifts {
-    private final Instance instance;
+
     private final int[] sorted;
-    private final long[] work1;
-    private final long[] work2;
+    private final long[] xs;
+    private final long[] ys;
 
     Shifts(Instance instance, int[] sorted) {
-        this.instance = instance;
+
         this.sorted = sorted;
-        this.work1 = new long[sorted.length + 1];
-        this.work2 = new long[sorted.length + 1];
+        xs = new long[sorted.length + 1];
+        ys = new long[sorted.length + 1];
+        int last = job(sorted.length);
+        xs[0] = instance.total1() + instance.delay(last) + instance.p2(last);
+        long work = instance.total1() + instance.total2();
         for (int k = 1; k <= sorted.length; k++) {
-            work1[k] = work1[k - 1] + instance.p1(job(k));
-            work2[k] = work2[k - 1] + instance.p2(job(k));
+            int job = sorted[k - 1];
+            xs[k] = xs[k - 1] - instance.p1(job);
+            ys[k] = work + instance.delay(job);
+            work -= instance.p2(job);
         }
     }
 
@@ -32,17 +37,16 @@ public final class Shifts {
 
     /** X_k, the path through job n: a(n − k) + b + L for fixed times. */
     public long x(int k) {
-        int last = job(sorted.length);
-        return instance.total1() - work1[k] + instance.delay(last) + instance.p2(last);
+        return xs[k];
     }
 
     /** Y_k, the path through job k: an + b(n − k + 1) + l_k for fixed times. */
     public long y(int k) {
-        return instance.total1() + instance.delay(job(k)) + instance.total2() - work2[k - 1];
+        return ys[k];
     }
 
     public long makespan(int k) {
-        return Math.max(x(k), y(k));
+        return Math.max(xs[k], ys[k]);
     }
 
     /** The k of least makespan; among equals the smallest. */

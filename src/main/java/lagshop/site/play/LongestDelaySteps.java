@@ -6,7 +6,6 @@ import lagshop.certificate.Certificate;
 import lagshop.chart.Gantt;
 import lagshop.chart.Track;
 import lagshop.model.Instance;
-import lagshop.model.Ordering;
 import lagshop.model.Orders;
 import lagshop.model.Times;
 import lagshop.site.instance.StoredInstance;
@@ -32,7 +31,7 @@ public final class LongestDelaySteps {
         this.certificate = Certificate.of(given, Algorithm.LONGEST_DELAY);
         this.mirrored = Special.isMirrored(given);
         this.instance = mirrored ? given.mirror() : given;
-        this.sorted = Orders.same(Ordering.falling(instance.size(), instance::delay));
+        this.sorted = Orders.same(instance.jobsByFallingDelay());
     }
 
     public List<Step> steps() {

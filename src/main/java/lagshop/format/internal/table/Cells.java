@@ -57,6 +57,19 @@ public final class Cells {
         cellStarts.add(text.append(source, from, to - from).length());
     }
 
+    /** The next line's row, whose cells end at these places of the text that {@link #addText} is about to add. */
+    void addRowAhead(int[] ends, int count) {
+        context.spendCells(count);
+        for (int cell = 0; cell < count; cell++) {
+            cellStarts.add(text.length() + ends[cell]);
+        }
+        endRow(rows() + 1);
+    }
+
+    void addText(String packed) {
+        text.append(packed);
+    }
+
     public void skip(int count) {
         waitingEmpty += count;
     }

@@ -13,13 +13,15 @@ import lagshop.model.BadInputException;
 /** Streams CSV into {@link Cells}, without an object for each row or cell. */
 final class CsvInput extends CsvCallbackHandler<Cells> {
     private final Cells cells;
+    private final int linesBefore;
     private int line;
 
     private CsvInput(Cells cells) {
         this.cells = cells;
+        linesBefore = cells.rows();
     }
 
-    /** Spaces around quotes need the library's slower parser. */
+    /** Goes on after the cells' rows, which were a line each. Spaces around quotes need the library's slower parser. */
     static Cells read(Reader reader, char separator, boolean paddedQuotes, Cells cells) throws IOException {
         CsvInput input = new CsvInput(cells);
         try (CsvReader<Cells> csv = CsvReader.builder()
@@ -47,7 +49,7 @@ final class CsvInput extends CsvCallbackHandler<Cells> {
 
     @Override
     protected void beginRecord(long startingLine) {
-        line = (int) startingLine;
+        line = linesBefore + (int) startingLine;
     }
 
     @Override

@@ -48,13 +48,22 @@ public final class Encodings {
         if (known.isPresent()) {
             return checked(bytes, 0, known.get());
         }
-        int fault = firstFault(bytes, 0, UTF_8);
+        int fault = firstFault(bytes, asciiLength(bytes), UTF_8);
         if (fault < 0) {
             return new Text(bytes, 0, UTF_8);
         } else if (isBinary(new String(bytes, 0, Math.min(bytes.length, SAMPLE), UTF_8))) {
             throw notText();
         }
         return checked(bytes, 0, CodePages.guess(bytes, fault, context));
+    }
+
+    /** Quicker than the decoder, which copies what it has checked. */
+    private static int asciiLength(byte[] bytes) {
+        int length = 0;
+        while (length < bytes.length && bytes[length] >= 0) {
+            length++;
+        }
+        return length;
     }
 
     private static Charset named(String name) {

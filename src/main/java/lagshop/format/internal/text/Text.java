@@ -13,6 +13,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import lagshop.format.internal.context.ReadContext;
 import lagshop.format.internal.context.ReadSettings;
+import lagshop.format.internal.table.Cells;
+import lagshop.format.internal.table.PlainLines;
 
 /** Text that is decoded as it is read, so that a large file is not held a second time. */
 public final class Text {
@@ -39,6 +41,12 @@ public final class Text {
 
     public Reader reader() {
         return new InputStreamReader(new ByteArrayInputStream(bytes, offset, bytes.length - offset), charset);
+    }
+
+    /** Adds the text's first {@link PlainLines} to the cells, and returns the rest, if there is any. */
+    Optional<Text> afterPlainLines(char separator, Cells cells) {
+        int end = charset.equals(UTF_8) ? PlainLines.read(bytes, offset, separator, cells) : offset;
+        return end == bytes.length ? Optional.empty() : Optional.of(new Text(bytes, end, charset));
     }
 
     /** Whether a double quote may stand beside a space. Only the start of a large file is looked at. */

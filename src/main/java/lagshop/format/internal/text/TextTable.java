@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,17 +45,25 @@ public final class TextTable {
                     .get(ReadChoice.SEPARATOR)
                     .map(name -> Separator.valueOf(name.toUpperCase(Locale.ROOT)))
                     .orElseGet(() -> sniffer.apply(text.head()));
-            return CellGrid.of(split(text, reader, separator, new Cells(separator.origin, context)));
+            return CellGrid.of(split(text, reader, !declared, separator, new Cells(separator.origin, context)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static Cells split(Text text, Reader reader, Separator separator, Cells cells) throws IOException {
+    /** The reader has the whole text, or all but a sep= line. */
+    private static Cells split(Text text, Reader reader, boolean whole, Separator separator, Cells cells)
+            throws IOException {
         boolean markdown =
                 separator == Separator.BAR && MARKDOWN_ROW.matcher(text.head()).find();
         if (!markdown && separator.origin != CellSource.SPACES) {
-            return CsvInput.read(reader, separator.mark, text.hasPaddedQuotes(), cells);
+            if (!whole) {
+                return CsvInput.read(reader, separator.mark, text.hasPaddedQuotes(), cells);
+            }
+            Optional<Text> rest = text.afterPlainLines(separator.mark, cells);
+            return rest.isEmpty()
+                    ? cells
+                    : CsvInput.read(rest.get().reader(), separator.mark, text.hasPaddedQuotes(), cells);
         }
         Lines.forEach(reader, cells.context, (line, number) -> {
             if (markdown) {

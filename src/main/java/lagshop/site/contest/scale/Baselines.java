@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lagshop.model.Instance;
-import lagshop.model.Ordering;
 import lagshop.model.Orders;
 import lagshop.solve.Algorithm;
 
@@ -22,8 +21,7 @@ public record Baselines(
         Orders listed = Orders.same(IntStream.range(0, instance.size()).toArray());
         List<Orders> byRule = rules.stream().map(rule -> rule.solve(instance)).toList();
         return new Baselines(
-                instance.time(Orders.same(Ordering.falling(instance.size(), instance::delay))
-                        .makespan(instance)),
+                instance.time(Orders.same(instance.jobsByFallingDelay()).makespan(instance)),
                 instance.time(listed.makespan(instance)),
                 instance.time(byRule.stream()
                         .mapToLong(orders -> orders.makespan(instance))
