@@ -21,9 +21,9 @@ public final class Annealing implements Worker {
 
     private static final int FIRST_ROUND = 8;
     private static final int LONGEST_ROUND = 2000;
-    private static final double COOLING = 0.2;
-    private static final double HEAT = 4;
-    private static final int REACH = 12;
+    private static final double COOLING = 0.05;
+    private static final double HEAT = 12;
+    private static final int REACH = 9;
     private static final Move[] MOVES = {Move.SWAP_ENDS, Move.SWAP_ENDS, Move.FIRST_TO_BACK, Move.LAST_TO_FRONT};
 
     /** Quantiles of the exponential distribution: times the temperature, the rise in cost that a move may bring. */

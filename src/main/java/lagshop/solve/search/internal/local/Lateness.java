@@ -14,7 +14,7 @@ final class Lateness {
         LAST_TO_FRONT
     }
 
-    private static final double WEIGHT_GROWTH = 1.02;
+    private static final double WEIGHT_GROWTH = 1.05;
     private static final double WEIGHT_DECAY = 0.999;
     private static final double LEAST_WEIGHT = 0.05;
 
@@ -32,7 +32,9 @@ final class Lateness {
         fixedTimes = problem.instance.hasFixedTimes();
         late = problem.paths(orders);
         weight = new double[problem.size];
-        Arrays.fill(weight, 1);
+        // Making a job earlier makes the others later by its length, so that is about what its lateness is worth.
+        double unit = 2 * problem.meanLength() + 1;
+        Arrays.setAll(weight, job -> (double) (problem.length[0][job] + problem.length[1][job] + 1) / unit);
         aimAt(target);
     }
 

@@ -54,7 +54,7 @@ public final class Reopening implements Worker {
                 makespan = problem.makespan(orders);
                 record = makespan;
             }
-            long tolerance = Math.min((long) (problem.meanLength() / 14), (record - best.bound()) / 3);
+            long tolerance = Math.min((long) (problem.meanLength() / 10), (record - best.bound()) / 4);
             search(random.nextDouble() < WANDERING ? record + tolerance : best.justBelow(makespan));
         }
         return true;
