@@ -13,6 +13,7 @@ import lagshop.solve.search.internal.exact.ExactSearch;
 import lagshop.solve.search.internal.exact.PlaceSearch;
 import lagshop.solve.search.internal.exact.SplitSearch;
 import lagshop.solve.search.internal.exact.TargetSearch;
+import lagshop.solve.search.internal.fluid.FluidDive;
 import lagshop.solve.search.internal.fluid.FluidSearch;
 import lagshop.solve.search.internal.local.Annealing;
 import lagshop.solve.search.internal.local.Reopening;
@@ -39,6 +40,9 @@ final class Portfolio {
         // A price for each place does all that the fluid relaxation could.
         if (!problem.instance.hasFixedTimes() || problem.size > MAX_JOBS_FOR_PLACES) {
             workers.add(new FluidSearch(problem, best, random.split()));
+        }
+        if (FluidDive.suits(problem)) {
+            workers.add(FluidSearch.forDives(problem, best, random.split()));
         }
         workers.add(new SoftReordering(problem, best, random.split()));
         workers.addAll(

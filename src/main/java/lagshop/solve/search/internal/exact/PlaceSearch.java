@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lagshop.model.Ordering;
-import lagshop.program.Outcome;
 import lagshop.proof.internal.Facts;
 import lagshop.proof.internal.Step;
 import lagshop.solve.search.internal.TwoSidedInstance;

@@ -28,13 +28,11 @@ final class FluidPlan {
     private int updates;
     private int run;
 
-    private FluidPlan(double width, FluidSide[] sides, JobGroups groups, int mostGroups, double target) {
+    private FluidPlan(double width, FluidSide[] sides, List<JobGroups.Group> groups, double target) {
         this.width = width;
         this.sides = sides;
         this.target = target;
-        placements = groups.split(mostGroups, width / 2).stream()
-                .map(group -> new Placements(group, width))
-                .toList();
+        placements = groups.stream().map(group -> new Placements(group, width)).toList();
         odds = new double[sides[0].cells()];
         positions = new float[odds.length];
     }
@@ -45,12 +43,27 @@ final class FluidPlan {
         FluidSide[] sides = {
             new FluidSide((double) problem.work[0] / width), new FluidSide((double) problem.work[1] / width)
         };
-        return new FluidPlan(width, sides, groups, mostGroups, (double) target);
+        return new FluidPlan(width, sides, groups.split(mostGroups, width / 2), (double) target);
     }
 
     FluidPlan refined(JobGroups groups, int mostGroups) {
         return new FluidPlan(
-                width / 2, new FluidSide[] {sides[0].refined(), sides[1].refined()}, groups, mostGroups, target);
+                width / 2,
+                new FluidSide[] {sides[0].refined(), sides[1].refined()},
+                groups.split(mostGroups, width / 4),
+                target);
+    }
+
+    FluidPlan copy() {
+        return new FluidPlan(
+                width,
+                new FluidSide[] {sides[0].copy(), sides[1].copy()},
+                placements.stream().map(group -> group.group).toList(),
+                target);
+    }
+
+    void anchor(Placements group, double draw) {
+        group.anchor(sides[0], sides[1], odds, draw);
     }
 
     /** In ticks. */

@@ -1,5 +1,6 @@
 package lagshop.solve.search.internal.fluid;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
@@ -11,6 +12,7 @@ public final class FluidSearch implements Worker {
     private static final int FIRST_CELLS = 16;
     private static final int FIRST_USEFUL_CELLS = 64;
     private static final int LAST_CELLS = 4096;
+    private static final int CELLS_FOR_DIVES = 256;
     private static final int MAX_CELLS_PER_JOB = 64;
     private static final int GROUPS_PER_CELL = 4;
     private static final int MAX_GROUPS = 4096;
@@ -28,6 +30,7 @@ public final class FluidSearch implements Worker {
     private final TwoSidedInstance problem;
     private final Incumbent best;
     private final SplittableRandom random;
+    private final boolean forDives;
     private @Nullable JobGroups groups;
     private @Nullable FluidPlan plan;
     private int cells = FIRST_CELLS;
@@ -35,6 +38,16 @@ public final class FluidSearch implements Worker {
     private long effort;
 
     public FluidSearch(TwoSidedInstance problem, Incumbent best, SplittableRandom random) {
+        this(problem, best, random, false);
+    }
+
+    /** Stops at a coarse grid, and leaves its plan to a {@link FluidDive}. */
+    public static Worker forDives(TwoSidedInstance problem, Incumbent best, SplittableRandom random) {
+        return new FluidSearch(problem, best, random, true);
+    }
+
+    private FluidSearch(TwoSidedInstance problem, Incumbent best, SplittableRandom random, boolean forDives) {
+        this.forDives = forDives;
         this.problem = problem;
         this.best = best;
         this.random = random;
@@ -55,7 +68,7 @@ public final class FluidSearch implements Worker {
         if (update < updates) {
             return true;
         }
-        if (cells >= FIRST_USEFUL_CELLS) {
+        if (cells >= FIRST_USEFUL_CELLS && !forDives) {
             int[][] orders = new FluidRounding(problem, groups, plan, random).orders();
             problem.reorder(orders);
             best.offer(orders);
@@ -65,12 +78,20 @@ public final class FluidSearch implements Worker {
             }
         }
         cells *= 2;
-        if (cells > Math.min(LAST_CELLS, (long) MAX_CELLS_PER_JOB * problem.size) || plan.width < 1) {
+        if (cells > Math.min(forDives ? CELLS_FOR_DIVES : LAST_CELLS, (long) MAX_CELLS_PER_JOB * problem.size)
+                || plan.width < 1) {
             return false;
         }
         update = 0;
         plan = plan.refined(groups, Math.min(MAX_GROUPS, GROUPS_PER_CELL * cells));
         return true;
+    }
+
+    @Override
+    public List<Worker> successors() {
+        return forDives && groups != null && plan != null
+                ? List.of(new FluidDive(problem, best, groups, plan, random))
+                : List.of();
     }
 
     @Override

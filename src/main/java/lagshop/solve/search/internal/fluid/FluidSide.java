@@ -44,6 +44,13 @@ final class FluidSide {
         return finer;
     }
 
+    FluidSide copy() {
+        FluidSide copy = new FluidSide(work);
+        System.arraycopy(settled, 0, copy.price, 0, price.length);
+        System.arraycopy(settled, 0, copy.settled, 0, price.length);
+        return copy;
+    }
+
     int cells() {
         return price.length;
     }

@@ -17,6 +17,10 @@ final class JobGroups {
             return to - from;
         }
 
+        double work() {
+            return length0 + length1;
+        }
+
         double length(int side) {
             return side == 0 ? length0 : length1;
         }

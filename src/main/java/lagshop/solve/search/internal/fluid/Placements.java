@@ -38,6 +38,9 @@ final class Placements {
     private double firstEdge1;
     private double range;
 
+    /** The one position near which the group must stay, or below 0 if it is free to divide. */
+    private double anchor = -1;
+
     Placements(JobGroups.Group group, double width) {
         this.group = group;
         length0 = group.length0() / width;
@@ -58,12 +61,19 @@ final class Placements {
         firstEdge1 = slack - earliest + (length1 - span1 + 1) / 2;
     }
 
-    /** Looks at a placement in every cell, keeps the cheap ones, and returns how many it looked at. */
+    /** Looks at a placement in every cell, or in those beside its anchor, keeps the cheap ones, and returns how many it looked at. */
     int survey(FluidSide side0, FluidSide side1, double[] costs, float[] all) {
         int count = (int) range + 2;
         spacing = 1.0 / (count - 1);
+        double first = 0;
+        if (anchor >= 0) {
+            // It follows its own mean, so that it slides to where it is cheaper.
+            anchor = meanPosition(side0, side1, costs);
+            count = Math.min(count, 3);
+            first = Math.max(0, Math.min(1 - (count - 1) * spacing, anchor - spacing));
+        }
         for (int index = 0; index < count; index++) {
-            all[index] = (float) (index * spacing);
+            all[index] = (float) (first + index * spacing);
         }
         cheapest = price(all, count, side0, side1, costs);
         int kept = 0;
@@ -74,6 +84,15 @@ final class Placements {
         }
         positions = Arrays.copyOf(all, kept);
         return count;
+    }
+
+    private double meanPosition(FluidSide side0, FluidSide side1, double[] odds) {
+        double total = weigh(side0, side1, odds);
+        double sum = 0;
+        for (int index = 0; index < positions.length; index++) {
+            sum += positions[index] * odds[index];
+        }
+        return sum / total;
     }
 
     private double price(float[] at, int count, FluidSide side0, FluidSide side1, double[] costs) {
@@ -104,6 +123,17 @@ final class Placements {
             sum += odds[index];
         }
         return sum;
+    }
+
+    /** From now on the group stays together, starting at a position drawn with its odds. */
+    void anchor(FluidSide side0, FluidSide side1, double[] odds, double draw) {
+        double left = draw * weigh(side0, side1, odds);
+        int index = 0;
+        for (; index < positions.length - 1 && left > odds[index]; index++) {
+            left -= odds[index];
+        }
+        anchor = positions[index];
+        positions = new float[] {positions[index]};
     }
 
     /** Places the group on both sides, and returns what it would pay at its cheapest placement. */
