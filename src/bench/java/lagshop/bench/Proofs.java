@@ -1,6 +1,10 @@
 package lagshop.bench;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import lagshop.certificate.Certificate;
 import lagshop.certificate.CertificateFile;
 import lagshop.certificate.Verification;
@@ -12,10 +16,11 @@ import lagshop.proof.Proof;
 import lagshop.solve.search.Search;
 import lagshop.solve.search.SearchResult;
 import lagshop.solve.search.SearchSettings;
+import lagshop.testing.OddShape;
 
 /**
  * Proves and verifies generated instances: {@code Proofs JOBS SEEDS SECONDS THREADS FAMILIES}, where the families are a
- * regular expression. With one thread, each search that logs a proof also runs without the log, along the same path.
+ * regular expression, which may also name odd shapes. With one thread, each search that logs a proof also runs without the log, along the same path.
  */
 public final class Proofs {
     /** Apart from the seeds on which anything was tuned. */
@@ -40,16 +45,23 @@ public final class Proofs {
         SearchSettings settings = SearchSettings.of(Duration.ofSeconds(Long.parseLong(arguments[2])))
                 .withThreads(Integer.parseInt(arguments[3]));
         new Proofs(settings).measure(Recipe.of(Family.PROPORTIONATE, 14, 1).generate());
+        int jobs = Integer.parseInt(arguments[0]);
+        Map<String, LongFunction<Instance>> kinds = new LinkedHashMap<>();
         for (Family family : Family.values()) {
-            if (family.id().matches(arguments[4])) {
-                Proofs tally = new Proofs(settings);
-                for (int seed = FIRST_SEED; seed < FIRST_SEED + seeds; seed++) {
-                    tally.measure(Recipe.of(family, Integer.parseInt(arguments[0]), seed)
-                            .generate());
-                }
-                tally.print(family, seeds);
-            }
+            kinds.put(family.id(), seed -> Recipe.of(family, jobs, seed).generate());
         }
+        for (OddShape shape : OddShape.values()) {
+            kinds.put(shape.id(), seed -> shape.generate(jobs, seed));
+        }
+        kinds.forEach((id, bySeed) -> {
+            if (id.matches(arguments[4])) {
+                Proofs tally = new Proofs(settings);
+                LongStream.range(FIRST_SEED, FIRST_SEED + seeds)
+                        .mapToObj(bySeed)
+                        .forEach(tally::measure);
+                tally.print(id, seeds);
+            }
+        });
     }
 
     private void measure(Instance instance) {
@@ -88,11 +100,11 @@ public final class Proofs {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private void print(Family family, int seeds) {
+    private void print(String id, int seeds) {
         System.out.printf(
                 "%-17s of %d: %d closed, %d checked; longest %.2f s, largest %.2f MB. With a proof: search %.2f s%s,"
                         + " verify %.2f s (at worst %.2f of its search)%n",
-                family.id(),
+                id,
                 seeds,
                 closed,
                 checked,

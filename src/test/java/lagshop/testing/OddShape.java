@@ -21,7 +21,11 @@ public enum OddShape {
     /** Times up to a million, as far as the limit on ticks allows, and exponential delays. */
     FINE_TICKS,
     /** Twenty products, in ever smaller numbers. */
-    TWENTY_PRODUCTS;
+    TWENTY_PRODUCTS,
+    /** Times of 50, but one job in five takes 51 on machine 1. */
+    NEARLY_FIXED,
+    /** p2 = p1, and delays of up to half the work. */
+    SHORT_DELAYS;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -78,6 +82,8 @@ public enum OddShape {
                     (long) (Math.min(3, -StrictMath.log(1 - uniform)) * 0.2 * fine * n)
                 };
             case TWENTY_PRODUCTS -> products[(int) (uniform * uniform * products.length)];
+            case NEARLY_FIXED -> new long[] {uniform < 0.2 ? 51 : 50, 50, delay};
+            case SHORT_DELAYS -> new long[] {p1, p1, delay / 2};
         };
     }
 }
