@@ -2,7 +2,6 @@ package lagshop.solve.search.internal.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -25,7 +24,7 @@ class LatenessTest {
         for (int trial = 0; trial < 30 && problem.size > 1; trial++) {
             int to = 1 + random.nextInt(problem.size - 1);
             boolean anyMove = trial % 2 == 0;
-            double before = overshoot(problem.paths(orders), target);
+            double before = cost(problem, problem.paths(orders), target);
             schedule.tryMove(
                     List.of(Move.values()).get(random.nextInt(3)),
                     random.nextInt(2),
@@ -38,12 +37,16 @@ class LatenessTest {
                             .toArray())
                     .isEqualTo(paths);
             assertThat(schedule.meetsTarget()).isEqualTo(problem.makespan(orders) <= target);
-            assertThat(anyMove || overshoot(paths, target) <= before).isTrue();
+            assertThat(anyMove || cost(problem, paths, target) <= before * (1 + 1e-12))
+                    .isTrue();
         }
     }
 
-    private static double overshoot(long[] paths, long target) {
-        return (double)
-                Arrays.stream(paths).map(path -> Math.max(0, path - target)).sum();
+    /** Each job's overshoot, weighted by its length. A double rounds such products, hence the margin above. */
+    private static double cost(TwoSidedInstance problem, long[] paths, long target) {
+        return IntStream.range(0, problem.size)
+                .mapToDouble(job -> (double) Math.max(0, paths[job] - target)
+                        * (double) (problem.length[0][job] + problem.length[1][job] + 1))
+                .sum();
     }
 }
