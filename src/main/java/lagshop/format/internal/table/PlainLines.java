@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /**
  * Reads the lines at the start of a CSV file that need no parser: visible ASCII, with no quote and no empty cell. Large
- * files are mostly of that kind, and this takes them in a third of the time.
+ * files are mostly of that kind, and the parser's warm-up would take most of their time.
  */
 public final class PlainLines {
     /** A longer line is left to the parser. */
@@ -13,14 +13,16 @@ public final class PlainLines {
     private final byte[] bytes;
     private final char separator;
     private final Cells cells;
-    private final byte[] packed = new byte[16 * LONGEST_LINE];
-    private final int[] ends = new int[LONGEST_LINE];
+    private final byte[] packed;
+    private final int[] ends;
     private int size;
 
     private PlainLines(byte[] bytes, char separator, Cells cells) {
         this.bytes = bytes;
         this.separator = separator;
         this.cells = cells;
+        packed = new byte[Math.min(bytes.length, 15 * LONGEST_LINE) + LONGEST_LINE];
+        ends = new int[Math.min(bytes.length, LONGEST_LINE)];
     }
 
     /** Adds a row for each such line to cells that are still empty, and returns where the first other line starts. */
@@ -36,11 +38,17 @@ public final class PlainLines {
     private int readChunk(int from) {
         size = 0;
         int at = from;
-        for (int next = readLine(at); next > at; next = size + LONGEST_LINE > packed.length ? at : readLine(at)) {
+        for (int next = readLine(at); next > at; next = isFull() ? at : readLine(at)) {
             at = next;
         }
-        cells.addText(new String(packed, 0, size, ISO_8859_1));
+        if (size > 0) {
+            cells.addText(new String(packed, 0, size, ISO_8859_1));
+        }
         return at;
+    }
+
+    private boolean isFull() {
+        return size + LONGEST_LINE > packed.length || PagedText.startsPage(cells.rows());
     }
 
     /** Returns where the next line starts, or where this one does if it is not plain. */
