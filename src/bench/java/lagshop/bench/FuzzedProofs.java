@@ -17,6 +17,7 @@ import lagshop.solve.Algorithm;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.exact.DeadlineSearch;
 import lagshop.solve.search.internal.exact.PlaceSearch;
+import lagshop.solve.search.internal.exact.PrefixSearch;
 import lagshop.solve.search.internal.exact.ProofLog;
 import lagshop.solve.search.internal.exact.SplitSearch;
 import lagshop.solve.search.internal.exact.TargetSearch;
@@ -63,6 +64,9 @@ final class FuzzedProofs {
             Files.write(
                     corpus.resolve("splits-" + solved.optimum()),
                     proof(solved, (target, log) -> new SplitSearch(problem, target, log)));
+            Files.write(
+                    corpus.resolve("prefixes-" + solved.optimum()),
+                    proof(solved, (target, log) -> new PrefixSearch(problem, target, log)));
             Files.write(
                     corpus.resolve("optimum-" + solved.optimum()),
                     proof(

@@ -15,8 +15,8 @@ import lagshop.model.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Results as JSON, an object to a line. The library takes longer to start than most commands run, and a million start times
- * take it twice as long, so it is left the texts that need escapes.
+ * Results as JSON, an object to a line. The library takes longer to start than most commands run, and is slower on a million
+ * start times, so it is left the texts that need escapes.
  */
 final class JsonLines {
     private static final int LONGEST_PLAIN_TEXT = 1000;

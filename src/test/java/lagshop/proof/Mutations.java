@@ -14,6 +14,7 @@ import lagshop.proof.internal.Step;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.exact.DeadlineSearch;
 import lagshop.solve.search.internal.exact.PlaceSearch;
+import lagshop.solve.search.internal.exact.PrefixSearch;
 import lagshop.solve.search.internal.exact.ProofLog;
 import lagshop.solve.search.internal.exact.SplitSearch;
 import lagshop.solve.search.internal.exact.TargetSearch;
@@ -25,7 +26,7 @@ final class Mutations {
 
     private Mutations() {}
 
-    /** Few distinct times, so that zeros, ties and identical jobs abound. Every third has fixed times. */
+    /** Few distinct times, so that zeros, ties and identical jobs abound. Every third has fixed times, and some have nearly fixed ones. */
     static Instance instance(Random random) {
         int size = 4 + random.nextInt(3);
         int longest = List.of(2, 4, 9, 40).get(random.nextInt(4));
@@ -34,6 +35,9 @@ final class Mutations {
         if (random.nextInt(3) == 0) {
             Arrays.fill(p1, p1[0] + 1);
             Arrays.fill(p2, p2[0] + 1);
+        } else if (random.nextInt(3) == 0) {
+            Arrays.setAll(p1, job -> longest + p1[job] % 2);
+            Arrays.setAll(p2, job -> longest + p2[job] % 3);
         }
         long[] delays =
                 random.longs(2 + random.nextInt(9), 0, longest * size / 2 + 1).toArray();
@@ -51,13 +55,16 @@ final class Mutations {
         ProofLog log = new ProofLog(problem.size, Proof.MAX_BYTES);
         TargetSearch search = instance.hasFixedTimes() && instance.p1(0) * instance.p2(0) > 0 && random.nextInt(3) > 0
                 ? new PlaceSearch(problem, bound - 1, log)
-                : random.nextBoolean()
-                        ? new SplitSearch(problem, bound - 1, log)
-                        : new DeadlineSearch(
+                : switch (random.nextInt(3)) {
+                    case 0 -> new SplitSearch(problem, bound - 1, log);
+                    case 1 -> new PrefixSearch(problem, bound - 1, log);
+                    default ->
+                        new DeadlineSearch(
                                 problem,
                                 bound - 1,
                                 TwoSidedInstance.sides(Instances.shuffledOrders(instance, random)),
                                 log);
+                };
         TargetSearch.Outcome outcome = search.advance();
         while (outcome == TargetSearch.Outcome.UNDECIDED) {
             outcome = search.advance();
@@ -113,18 +120,23 @@ final class Mutations {
         } else if (step instanceof Step.Split split) {
             return new Step.Split(
                     split.operation() ^ random.nextInt(2), Math.max(0, split.limit() + random.nextInt(5) - 2));
+        } else if (step instanceof Step.Prefixes prefixes && prefixes.marks().length > 0) {
+            prefixes.marks()[random.nextInt(prefixes.marks().length)] = random.nextInt(2);
+        } else if (step instanceof Step.Prices prices) {
+            prices.drops()[random.nextInt(2 * jobs)] = random.nextInt(1 << 30);
         }
-        ((Step.Prices) step).drops()[random.nextInt(2 * jobs)] = random.nextInt(1 << 30);
         return step;
     }
 
     /** Any step that is well formed in the nogood with this index. */
     static Step invented(int nogood, int jobs, Random random) {
-        return switch (random.nextInt(nogood > 0 ? 5 : 4)) {
+        return switch (random.nextInt(nogood > 0 ? 7 : 6)) {
             case 0 -> new Step.Load(random.nextInt(2 * jobs), random.nextInt(2 << random.nextInt(7)));
             case 1 -> new Step.Lead(random.nextInt(2 * jobs), random.nextInt(jobs));
             case 2 -> new Step.Prices(random.longs(2L * jobs, 0, 3).toArray());
             case 3 -> new Step.Split(random.nextInt(2 * jobs), random.nextInt(2 << random.nextInt(7)));
+            case 4 -> new Step.Count();
+            case 5 -> new Step.Prefixes(new int[1 + random.nextInt(jobs + 1)]);
             default -> new Step.Earlier(random.nextInt(nogood));
         };
     }

@@ -42,8 +42,8 @@ class ProofTest {
     @Test
     void aSplitMustCloseBothItsCases() {
         // With a target of 13, job 0 goes first on machine 1 or else on machine 2, and it leads its twin.
-        proof("00 01 07 01").check(TWINS, 13);
-        for (String oneCaseCloses : List.of("00 01 07 00", "00 01 07 01", "00 02 07 01 07 00")) {
+        proof("00 01 0f 01").check(TWINS, 13);
+        for (String oneCaseCloses : List.of("00 01 0f 00", "00 01 0f 01", "00 02 0f 01 0f 00")) {
             assertThatThrownBy(() -> proof(oneCaseCloses).check(TWINS, 14))
                     .hasMessageContaining("reach no contradiction");
         }
@@ -52,15 +52,38 @@ class ProofTest {
     @Test
     void splitsAreLimitedInJobsAndInDepth() {
         assertThatThrownBy(() ->
-                        proof("00 01 07 00").check(Recipe.of(Family.UNIT, 65, 1).generate(), 1))
-                .hasMessageContaining("a split is for at most 64 jobs");
-        proof("00 01 07 00").check(Recipe.of(Family.UNIT, 64, 1).generate(), 1);
+                        proof("00 01 0f 00").check(Recipe.of(Family.UNIT, 65, 1).generate(), 1))
+                .hasMessageContaining("a split or a count is for at most 64 jobs");
+        proof("00 01 0f 00").check(Recipe.of(Family.UNIT, 64, 1).generate(), 1);
         for (int depth : new int[] {10_000, 10_001}) {
             ProofWriter writer = new ProofWriter(2);
             writer.add(Facts.NONE, Collections.nCopies(depth, new Step.Split(0, 5)));
             assertThatThrownBy(() -> Proof.of(writer.bytes()).check(TWINS, 14))
                     .hasMessageContaining(depth > 10_000 ? "step 10001 does not apply" : "reach no contradiction");
         }
+    }
+
+    @Test
+    void prefixesNeedOneTrueMarkEach() {
+        // With a target of 12 the empty prefix is a dead end. With 13 both orders of the twins are schedules.
+        proof("00 01 0b 01 00").check(TWINS, 13);
+        for (String marks : List.of("00", "02 00 00", "01 01")) {
+            assertThatThrownBy(() -> proof("00 01 0b " + marks).check(TWINS, 13))
+                    .hasMessageContaining("does not apply");
+        }
+        for (String marks :
+                List.of("01 00", "03 00 00 00", "05 00 00 00 00 01", "05 00 00 00 02 01", "05 00 00 00 02 00")) {
+            assertThatThrownBy(() -> proof("00 01 0b " + marks).check(TWINS, 14))
+                    .hasMessageContaining("does not apply");
+        }
+    }
+
+    @Test
+    void prefixesAreLimitedInJobs() {
+        proof("00 01 0b 01 00").check(Recipe.of(Family.UNIT, 18, 1).generate(), 1);
+        assertThatThrownBy(() -> proof("00 01 0b 01 00")
+                        .check(Recipe.of(Family.UNIT, 19, 1).generate(), 1))
+                .hasMessageContaining("prefixes is for at most 18 jobs");
     }
 
     /** Long enough for several threads, of which each meets false nogoods. */
@@ -91,8 +114,11 @@ class ProofTest {
             01 04 00 00                         | an operation of 4
             00 01 11 01                         | an operation of 4
             00 01 02 02                         | a job of 2
-            00 01 17 00                         | an operation of 4
-            00 01 07                            | cut off
+            00 01 1f 00                         | an operation of 4
+            00 01 0f                            | cut off
+            00 01 0b 02 00                      | cut off
+            00 01 0b 7f                         | a count of marks of 127
+            00 01 0b 01 02                      | a mark of 2
             00 01 03 80 80 80 80 10 00 00 00    | a drop in price
             00 ff ff ff ff 7f                   | a count of steps
             00 01 01 80 80 80 80 80 80 80 80 01 | more than 8 bytes

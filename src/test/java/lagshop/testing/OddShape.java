@@ -25,7 +25,15 @@ public enum OddShape {
     /** Times of 50, but one job in five takes 51 on machine 1. */
     NEARLY_FIXED,
     /** p2 = p1, and delays of up to half the work. */
-    SHORT_DELAYS;
+    SHORT_DELAYS,
+    /** p2 = p1, and delays of up to a quarter of the work. */
+    VERY_SHORT_DELAYS,
+    /** p2 = p1, from 30 to 70. */
+    NARROW_PROPORTIONATE,
+    /** p2 = p1, from 300,000 to 700,000, and delays of up to three quarters of the work. */
+    FINE_PROPORTIONATE,
+    /** p2 = p1, near 30 or near 70. */
+    TWO_SIZES;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -56,6 +64,10 @@ public enum OddShape {
         return new long[] {1 + random.nextInt(100), 1 + random.nextInt(100), (long) (random.nextDouble() * 50 * n)};
     }
 
+    private static long[] proportionate(long length, long delay) {
+        return new long[] {length, length, delay};
+    }
+
     private long[] times(Random random, long n, long[][] products) {
         long[] plain = plain(random, n);
         long p1 = plain[0];
@@ -84,6 +96,10 @@ public enum OddShape {
             case TWENTY_PRODUCTS -> products[(int) (uniform * uniform * products.length)];
             case NEARLY_FIXED -> new long[] {uniform < 0.2 ? 51 : 50, 50, delay};
             case SHORT_DELAYS -> new long[] {p1, p1, delay / 2};
+            case VERY_SHORT_DELAYS -> new long[] {p1, p1, delay / 4};
+            case NARROW_PROPORTIONATE -> proportionate(30 + (long) (41 * uniform), delay);
+            case FINE_PROPORTIONATE -> proportionate(300_000 + (long) (400_000 * uniform), 7500 * delay + 75 * p1);
+            case TWO_SIZES -> proportionate((uniform < 0.5 ? 29 : 69) + p1 % 3, delay);
         };
     }
 }

@@ -105,7 +105,7 @@ public final class Evidence {
     private long exhaustiveTicks(Instance instance, BigDecimal makespan) {
         JsonNode claimed = file.path("exhaustiveBound");
         BigDecimal bound = Times.checked(claimed.decimalValue(), instance.decimals(), () -> "The exhaustiveBound");
-        if (bound.signum() < 0 || bound.compareTo(makespan.min(instance.time(1_000_000_000_000_000L))) > 0) {
+        if (bound.signum() < 0 || bound.compareTo(makespan.min(instance.time(Times.MAX_TOTAL_TICKS))) > 0) {
             throw new BadInputException("The exhaustiveBound is " + bound
                     + "; expected a value from 0 to the makespan, and at most 10^15 ticks.");
         }

@@ -8,32 +8,42 @@ import lagshop.model.Machine;
  * An upper limit on each operation's deadline, and the rules that lower them. A job's two deadlines add up to its
  * room, so each limit is also a floor under the other deadline. Each rule tells whether its conditions held.
  */
-public final class Limits {
+public sealed class Limits permits RestLimits {
+    static final int BOTH_SIDES = 0b11;
+
     final long[] room;
     final long[] length;
     final long[] limit;
+    final long[] work;
 
     /** Bit s is set if a limit on side s has fallen since {@link Settling} last saw that side. */
     int unsettled;
 
-    private final boolean hasPlaces;
-    private boolean contradictory;
+    boolean contradictory;
 
     public Limits(Instance instance, long target) {
-        room = new long[instance.size()];
-        length = new long[2 * room.length];
-        limit = new long[2 * room.length];
+        this(new long[instance.size()], new long[2 * instance.size()], new long[] {instance.total1(), instance.total2()
+        });
         for (int job = 0; job < room.length; job++) {
-            room[job] = Math.min(target - instance.delay(job), instance.total1() + instance.total2());
+            room[job] = room(instance, target, job);
             length[2 * job] = instance.length(Machine.FIRST, job);
             length[2 * job + 1] = instance.length(Machine.SECOND, job);
-            limit[2 * job] = instance.total1();
-            limit[2 * job + 1] = instance.total2();
-            deny(2 * job, length[2 * job] - 1);
-            deny(2 * job + 1, length[2 * job + 1] - 1);
+            limit[2 * job] = Math.min(work[0], room[job] - length[2 * job + 1]);
+            limit[2 * job + 1] = Math.min(work[1], room[job] - length[2 * job]);
+            contradictory |= limit[2 * job] + limit[2 * job + 1] < room[job];
         }
-        hasPlaces = instance.hasFixedTimes() && length[0] > 0 && length[1] > 0;
-        unsettled = 0b11;
+    }
+
+    Limits(long[] room, long[] length, long[] work) {
+        this.room = room;
+        this.length = length;
+        this.work = work;
+        limit = new long[length.length];
+        unsettled = BOTH_SIDES;
+    }
+
+    static long room(Instance instance, long target, int job) {
+        return Math.min(target - instance.delay(job), instance.total1() + instance.total2());
     }
 
     Limits(Limits other) {
@@ -41,7 +51,7 @@ public final class Limits {
         length = other.length;
         limit = other.limit.clone();
         unsettled = other.unsettled;
-        hasPlaces = other.hasPlaces;
+        work = other.work;
         contradictory = other.contradictory;
     }
 
@@ -77,7 +87,17 @@ public final class Limits {
 
     /** The operation's deadline is above this. */
     void deny(int operation, long atMost) {
-        lower(operation ^ 1, room[operation >> 1] - atMost - 1);
+        lower(operation ^ 1, across(operation, atMost + 1));
+    }
+
+    /** The latest deadline that is left for the job's other operation, if this one's is no earlier than the time. */
+    long across(int operation, long time) {
+        return room[operation >> 1] - time;
+    }
+
+    /** When side 1 can have done this load. */
+    long timeOnSide1(long load) {
+        return load;
     }
 
     boolean useNogood(Facts facts) {
@@ -99,14 +119,14 @@ public final class Limits {
     }
 
     boolean useLoad(int operation, long time) {
-        long work = 0;
+        long due = 0;
         for (int other = operation % 2; other < limit.length; other += 2) {
-            work += other == operation || limit[other] <= time ? length[other] : 0;
+            due += other == operation || limit[other] <= time ? length[other] : 0;
         }
-        if (work > time) {
-            deny(operation, work - 1);
+        if (due > time) {
+            deny(operation, due - 1);
         }
-        return work > time;
+        return due > time;
     }
 
     boolean useLead(int operation, int job) {
@@ -119,7 +139,7 @@ public final class Limits {
     }
 
     /** Whether dominance ties one operation's deadline to that of another on its side. */
-    boolean follows(int follower, int operation) {
+    public boolean follows(int follower, int operation) {
         return operation % 2 == 0 ? leads(follower / 2, operation / 2) : leads(operation / 2, follower / 2);
     }
 
@@ -134,31 +154,5 @@ public final class Limits {
         return shorter >= Math.max(0, extraRoom)
                 && longer >= Math.max(0, -extraRoom)
                 && (shorter + longer > 0 || one < other);
-    }
-
-    boolean usePrices(long[] drops) {
-        if (!hasPlaces) {
-            return false;
-        }
-        int jobs = room.length;
-        long[][] price = new long[2][jobs + 2];
-        long unpaid = 0;
-        for (int side = 0; side < 2; side++) {
-            for (int place = jobs; place >= 1; place--) {
-                price[side][place] = price[side][place + 1] + drops[side * jobs + place - 1];
-                unpaid += price[side][place];
-            }
-        }
-        for (int job = 0; job < jobs; job++) {
-            long earliest = room[job] - limit[2 * job + 1];
-            long cheapest = Long.MAX_VALUE;
-            for (long place = earliest / length[0]; place * length[0] <= limit[2 * job]; place++) {
-                long otherPlace = (room[job] - Math.max(earliest, place * length[0])) / length[1];
-                cheapest = Math.min(cheapest, price[0][(int) place] + price[1][(int) otherPlace]);
-            }
-            unpaid -= cheapest;
-        }
-        contradictory = unpaid < 0;
-        return contradictory;
     }
 }

@@ -17,19 +17,25 @@ public final class ProofChecker {
 
     private record Fault(int nogood, String why) {}
 
+    private final Instance instance;
+    private final long target;
     private final ProofOutline outline;
     private final ProofReader reader;
     private final ProofReader lookUp;
     private final Limits known;
     private final Settling settling;
+    private final Places places;
 
     private ProofChecker(Instance instance, long target, byte[] bytes, ProofOutline outline) {
+        this.instance = instance;
+        this.target = target;
         this.outline = outline;
         reader = new ProofReader(bytes, bytes.length, instance.size());
         lookUp = new ProofReader(bytes, bytes.length, instance.size());
         known = new Limits(instance, target);
-        // Without a split nothing is settled, and there may be too many jobs to list their leads.
-        settling = outline.hasSplits() ? Settling.of(known) : Settling.byLoadAlone(instance.size());
+        // Where nothing is settled, there may be too many jobs to list their leads.
+        settling = outline.settles() ? Settling.of(known) : Settling.byLoadAlone(instance.size());
+        places = new Places(known);
     }
 
     /**
@@ -105,7 +111,14 @@ public final class ProofChecker {
             return assumed.useLoad(load.operation(), load.time());
         } else if (step instanceof Step.Lead lead) {
             return assumed.useLead(lead.operation(), lead.job());
+        } else if (step instanceof Step.Prices prices) {
+            places.price(assumed, prices.drops());
+        } else if (step instanceof Step.Prefixes prefixes) {
+            assumed.contradictory = true;
+            return new PrefixChecker(instance, target, prefixes.marks()).holds();
+        } else {
+            places.count(assumed, settling);
         }
-        return assumed.usePrices(((Step.Prices) step).drops());
+        return true;
     }
 }

@@ -1,5 +1,6 @@
 package lagshop.proof.internal;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import lagshop.model.BadInputException;
 
@@ -7,6 +8,11 @@ import lagshop.model.BadInputException;
 public final class ProofOutline {
     /** Settling takes more than linear time, and the work of a split is counted as if it did not. */
     public static final int MAX_JOBS_FOR_SPLITS = 64;
+
+    public static final int MAX_JOBS_FOR_PREFIXES = 18;
+
+    /** This limits a checker's memory. */
+    public static final int MAX_MARKS = 12_000_000;
 
     private static final int MAX_JOBS = 10_000;
     private static final int MAX_NOGOODS = 2_000_000;
@@ -16,7 +22,7 @@ public final class ProofOutline {
     private int[] sizes = new int[16];
     private int nogoods;
     private long work;
-    private boolean splits;
+    private boolean settles;
 
     /** Throws a {@link BadInputException} if the proof breaks the format or one of its limits. */
     ProofOutline(byte[] bytes, int jobs) {
@@ -61,15 +67,22 @@ public final class ProofOutline {
             Step step = reader.step(nogoods);
             if (step instanceof Step.Earlier earlier) {
                 spend(sizes[earlier.nogood()]);
-            } else if (step instanceof Step.Split) {
-                if (jobs > MAX_JOBS_FOR_SPLITS) {
-                    throw new BadInputException("a split is for at most " + MAX_JOBS_FOR_SPLITS + " jobs");
-                }
-                splits = true;
+            } else if (step instanceof Step.Split || step instanceof Step.Count) {
+                requireJobs(jobs, MAX_JOBS_FOR_SPLITS, "a split or a count");
+                settles = true;
                 spend(10L * jobs);
+            } else if (step instanceof Step.Prefixes prefixes) {
+                requireJobs(jobs, MAX_JOBS_FOR_PREFIXES, "a step of prefixes");
+                spend(BigInteger.valueOf(3).pow(jobs).longValueExact() + 5L * jobs * prefixes.marks().length);
             } else {
                 spend(step instanceof Step.Prices ? (long) jobs * jobs : jobs);
             }
+        }
+    }
+
+    private static void requireJobs(int jobs, int most, String step) {
+        if (jobs > most) {
+            throw new BadInputException(step + " is for at most " + most + " jobs");
         }
     }
 
@@ -84,8 +97,8 @@ public final class ProofOutline {
         return nogoods;
     }
 
-    boolean hasSplits() {
-        return splits;
+    boolean settles() {
+        return settles;
     }
 
     int facts(int nogood) {

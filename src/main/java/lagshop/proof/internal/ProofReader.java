@@ -8,8 +8,14 @@ public final class ProofReader {
     static final int EARLIER = 0;
     static final int LOAD = 1;
     static final int LEAD = 2;
-    static final int PRICES_OR_SPLIT = 3;
+    static final int OTHER = 3;
     static final int RULES = 4;
+
+    // The arguments of OTHER.
+    static final int PRICES = 0;
+    static final int COUNT = 1;
+    static final int PREFIXES = 2;
+    static final int FIRST_SPLIT = 3;
 
     /** With the limit on jobs, this keeps the price of all places within a long. */
     private static final long MAX_DROP = (1L << 32) - 1;
@@ -61,8 +67,20 @@ public final class ProofReader {
             case EARLIER -> new Step.Earlier(nogood - 1 - (int) within(argument, nogood - 1, "a distance back"));
             case LOAD -> new Step.Load(operation(argument), number());
             case LEAD -> new Step.Lead(operation(argument), (int) number(jobs - 1, "a job"));
-            default -> argument == 0 ? prices() : new Step.Split(operation(argument - 1), number());
+            default ->
+                switch ((int) Math.min(argument, FIRST_SPLIT)) {
+                    case PRICES -> prices();
+                    case COUNT -> new Step.Count();
+                    case PREFIXES -> prefixes();
+                    default -> new Step.Split(operation(argument - FIRST_SPLIT), number());
+                };
         };
+    }
+
+    private Step prefixes() {
+        int[] marks = new int[(int) number(Math.min(end, ProofOutline.MAX_MARKS), "a count of marks")];
+        Arrays.setAll(marks, prefix -> (int) number(marks.length, "a mark"));
+        return new Step.Prefixes(marks);
     }
 
     private Step prices() {

@@ -50,10 +50,16 @@ public final class ProofWriter {
             write(ProofReader.LEAD, lead.operation());
             write(lead.job());
         } else if (step instanceof Step.Split split) {
-            write(ProofReader.PRICES_OR_SPLIT, split.operation() + 1L);
+            write(ProofReader.OTHER, (long) ProofReader.FIRST_SPLIT + split.operation());
             write(split.limit());
+        } else if (step instanceof Step.Count) {
+            write(ProofReader.OTHER, ProofReader.COUNT);
+        } else if (step instanceof Step.Prefixes prefixes) {
+            write(ProofReader.OTHER, ProofReader.PREFIXES);
+            write(prefixes.marks().length);
+            Arrays.stream(prefixes.marks()).forEach(this::write);
         } else {
-            write(ProofReader.PRICES_OR_SPLIT, 0);
+            write(ProofReader.OTHER, ProofReader.PRICES);
             Arrays.stream(((Step.Prices) step).drops()).forEach(this::write);
         }
     }

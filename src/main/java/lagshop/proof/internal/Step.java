@@ -12,12 +12,23 @@ public sealed interface Step {
     record Lead(int operation, int job) implements Step {}
 
     /**
-     * With fixed times, the jobs would pay more for their places than all places are worth.
+     * The jobs can pay no more for their {@link Places} than all places cost.
      *
      * @param drops by how much the price falls after each place of side 0, and then after each of side 1
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Prices(long[] drops) implements Step {}
+
+    /** The places are {@linkplain Places#count counted}. */
+    record Count() implements Step {}
+
+    /**
+     * No order of machine 1 meets the target.
+     *
+     * @param marks for each prefix, 0 to open it, or else which of its set's opened prefixes covers it, from 1
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Prefixes(int[] marks) implements Step {}
 
     /** Either the operation is due by the limit or it is not, and both cases are {@linkplain Settling settled}. */
     record Split(int operation, long limit) implements Step {}

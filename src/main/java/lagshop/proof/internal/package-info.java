@@ -1,4 +1,4 @@
-/** The format of docs/checking.md: its reader, its writer and the rules that replay it. */
+/** The format of docs/proof-format.md: its reader, its writer and the rules that replay it. */
 @NullMarked
 package lagshop.proof.internal;
 

@@ -1,12 +1,9 @@
 package lagshop.site.submission;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lagshop.db.Database;
 import lagshop.db.Revision;
-import lagshop.judge.Rule;
 import lagshop.judge.Verdict;
 import lagshop.model.Instance;
 import lagshop.model.Times;
@@ -49,8 +45,6 @@ public final class SubmissionStore {
     public record Tally(long accountId, String instanceId, boolean feasible, boolean voided, int count) {}
 
     private final Database database;
-    private final Cache<String, Map<Rule, Long>> violationsById =
-            Caffeine.newBuilder().maximumSize(50_000).build();
 
     public SubmissionStore(Database database) {
         this.database = database;
@@ -236,32 +230,6 @@ public final class SubmissionStore {
                 .map((row, context) -> new Tally(
                         row.getLong(1), row.getString(2), row.getString(3).isEmpty(), row.getBoolean(4), row.getInt(5)))
                 .list();
-    }
-
-    /** The violations in each account's infeasible submissions to a board, by rule. */
-    public Map<Long, Map<Rule, Long>> violations(BoardId board) {
-        record Infeasible(long seq, String id, long accountId) {}
-        Map<Long, Map<Rule, Long>> byAccount = new HashMap<>();
-        database.read(handle -> handle.select(
-                                "SELECT seq, link_key, account_id FROM submission WHERE board = ? AND improves = FALSE AND makespan IS NULL",
-                                board.key())
-                        .map((row, context) ->
-                                new Infeasible(row.getLong(1), row.getLong(1) + "-" + row.getString(2), row.getLong(3)))
-                        .list())
-                .forEach(sent -> violationsById
-                        .get(sent.id(), id -> violations(sent.seq()))
-                        .forEach((rule, count) -> byAccount
-                                .computeIfAbsent(sent.accountId(), account -> new EnumMap<>(Rule.class))
-                                .merge(rule, count, Long::sum)));
-        return byAccount;
-    }
-
-    private Map<Rule, Long> violations(long seq) {
-        return database.read(handle -> handle.select("SELECT violations FROM submission_body WHERE seq = ?", seq)
-                        .mapTo(String.class)
-                        .findOne())
-                .map(Judged::countByRule)
-                .orElse(Map.of());
     }
 
     public static long lastSeq(Handle handle) {

@@ -11,6 +11,7 @@ import lagshop.solve.search.internal.bounding.WeightAscent;
 import lagshop.solve.search.internal.exact.DeadlineSearch;
 import lagshop.solve.search.internal.exact.ExactSearch;
 import lagshop.solve.search.internal.exact.PlaceSearch;
+import lagshop.solve.search.internal.exact.PrefixSearch;
 import lagshop.solve.search.internal.exact.SplitSearch;
 import lagshop.solve.search.internal.exact.TargetSearch;
 import lagshop.solve.search.internal.fluid.FluidDive;
@@ -31,6 +32,12 @@ final class Portfolio {
 
     /** Each local search holds its own schedule; this many jobs in all keep them within about 100 MB. */
     private static final int MAX_JOBS_IN_LOCAL_SEARCH = 3_000_000;
+
+    /**
+     * A search of prefixes is sure to end within seconds, but starts again with each better schedule. So for this many of its
+     * steps the searches that may be quicker get most of the time, and then it does.
+     */
+    private static final int FIRST_STEPS_OF_PREFIXES = 700;
 
     private Portfolio() {}
 
@@ -72,6 +79,7 @@ final class Portfolio {
     private static List<Worker> forGeneralTimes(
             TwoSidedInstance problem, Incumbent best, int threads, SplittableRandom random) {
         List<Worker> workers = new ArrayList<>();
+        double fewJobs = fading(problem, 16, 20);
         workers.add(new WeightAscent(problem, best));
         if (problem.size <= MAX_JOBS_FOR_DEADLINES) {
             TargetSearch.Start deadlines =
@@ -81,15 +89,19 @@ final class Portfolio {
             workers.add(ExactSearch.fromBelow(problem, best, deadlines, Math.min(0.3, share)));
         }
         for (int index = 0; index < threads && problem.size <= MAX_JOBS_FOR_REOPENING; index++) {
-            workers.add(new Reopening(problem, best, random.split(), 6 * fading(problem, 60, 2) / threads));
+            workers.add(new Reopening(
+                    problem, best, random.split(), (6 * fading(problem, 60, 2) + 14 * fewJobs) / threads));
         }
         if (problem.size <= SplitSearch.MAX_JOBS) {
-            ExactSearch splits = ExactSearch.fromAbove(
-                    problem, best, (target, log) -> new SplitSearch(problem, target, log), 24 * fading(problem, 22, 8));
-            workers.add(splits);
-            for (int index = 1; index < threads; index++) {
-                workers.add(splits.partner());
-            }
+            TargetSearch.Start splits = (target, log) -> new SplitSearch(problem, target, log);
+            workers.addAll(ExactSearch.fromAbove(problem, best, splits, 24 * fading(problem, 22, 8))
+                    .withPartners(threads));
+        }
+        if (problem.size <= PrefixSearch.MAX_JOBS) {
+            TargetSearch.Start prefixes = (target, log) -> new PrefixSearch(problem, target, log);
+            workers.addAll(ExactSearch.fromAbove(problem, best, prefixes, 10 * fewJobs)
+                    .after(FIRST_STEPS_OF_PREFIXES, 300 * fewJobs)
+                    .withPartners(threads));
         }
         return workers;
     }

@@ -3,6 +3,7 @@ package lagshop.solve.search.internal.exact;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import lagshop.program.Outcome;
 import lagshop.proof.internal.Facts;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;
@@ -44,7 +45,7 @@ public final class DeadlineSearch implements TargetSearch {
 
         deadlines = new Deadlines(problem, target);
         loads = new SideLoad[] {new SideLoad(problem, deadlines, 0), new SideLoad(problem, deadlines, 1)};
-        dominance = new Dominance(problem, deadlines);
+        dominance = new Dominance(problem, target, deadlines);
         nogoods = new Nogoods(problem, deadlines);
         analysis = new ConflictAnalysis(problem, deadlines, log);
     }

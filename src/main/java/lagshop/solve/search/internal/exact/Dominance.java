@@ -2,6 +2,7 @@ package lagshop.solve.search.internal.exact;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import lagshop.proof.internal.Limits;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.exact.Deadlines.Change;
 
@@ -9,7 +10,7 @@ import lagshop.solve.search.internal.exact.Deadlines.Change;
  * Job i <em>leads</em> job j if it is no longer on side 0 and no shorter on side 1, both with and without its delay.
  * Were j before i on side 0 and after it on side 1, swapping them on both would lengthen no path beyond the target. So
  * i's deadline on side 0 need not exceed j's, and j's on side 1 need not exceed i's, by more than its extra room.
- * Identical jobs lead by index, which breaks their symmetry. docs/checking.md has the proof.
+ * Identical jobs lead by index, which breaks their symmetry. docs/proof-format.md has the proof.
  */
 final class Dominance {
     /** With more jobs, the pairs cost more than they save. */
@@ -20,26 +21,16 @@ final class Dominance {
     /** For each operation, the jobs whose deadlines on that side follow its own down. */
     private final int[][] followers;
 
-    Dominance(TwoSidedInstance problem, Deadlines deadlines) {
+    Dominance(TwoSidedInstance problem, long target, Deadlines deadlines) {
+        Limits limits = new Limits(problem.instance, target);
         this.deadlines = deadlines;
         followers = new int[deadlines.limit.length][];
         int candidates = problem.size <= MAX_JOBS ? problem.size : 0;
         Arrays.setAll(
                 followers,
                 operation -> IntStream.range(0, candidates)
-                        .filter(job -> Deadlines.side(operation) == 0
-                                ? leads(problem, job, Deadlines.job(operation))
-                                : leads(problem, Deadlines.job(operation), job))
+                        .filter(job -> limits.follows(Deadlines.operation(job, Deadlines.side(operation)), operation))
                         .toArray());
-    }
-
-    private boolean leads(TwoSidedInstance problem, int one, int other) {
-        long shorter = problem.length[0][other] - problem.length[0][one];
-        long longer = problem.length[1][one] - problem.length[1][other];
-        long extraDelay = deadlines.room[other] - deadlines.room[one];
-        return shorter >= Math.max(0, extraDelay)
-                && longer >= Math.max(0, -extraDelay)
-                && (shorter + longer > 0 || one < other);
     }
 
     /** Draws the consequences of a change. Returns an operation that cannot follow it down, or else −1. */

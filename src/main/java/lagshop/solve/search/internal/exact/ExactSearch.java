@@ -1,5 +1,8 @@
 package lagshop.solve.search.internal.exact;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;
@@ -20,6 +23,9 @@ public final class ExactSearch implements Worker {
     private final double share;
     private final boolean fromAbove;
     private volatile @Nullable Attempt attempt;
+    private final AtomicLong advances = new AtomicLong();
+    private long advancesAtFirstShare = Long.MAX_VALUE;
+    private double laterShare;
     private long stride;
     private long steps;
     private long patience = FIRST_PATIENCE;
@@ -41,6 +47,13 @@ public final class ExactSearch implements Worker {
     public static Worker fromBelow(
             TwoSidedInstance problem, Incumbent best, TargetSearch.Start decisions, double share) {
         return new ExactSearch(problem, best, decisions, share, false);
+    }
+
+    /** Changes the share once this search and its partners have taken so many steps. */
+    public ExactSearch after(int taken, double newShare) {
+        advancesAtFirstShare = taken;
+        laterShare = newShare;
+        return this;
     }
 
     @Override
@@ -70,6 +83,7 @@ public final class ExactSearch implements Worker {
     }
 
     private TargetSearch.Outcome advance(Attempt at, TargetSearch search) {
+        advances.incrementAndGet();
         TargetSearch.Outcome outcome = search.advance();
         if (outcome == TargetSearch.Outcome.FOUND) {
             int[][] orders = search.orders();
@@ -81,8 +95,13 @@ public final class ExactSearch implements Worker {
         return outcome;
     }
 
-    /** A worker that lets one more thread join each of this one's searches. */
-    public Worker partner() {
+    /** This worker, and one for each further thread to join each of its searches. */
+    public List<Worker> withPartners(int threads) {
+        return Stream.concat(Stream.of(this), Stream.generate(this::partner).limit(threads - 1L))
+                .toList();
+    }
+
+    private Worker partner() {
         return new Worker() {
             private @Nullable Attempt joined;
             private @Nullable TargetSearch search;
@@ -94,21 +113,23 @@ public final class ExactSearch implements Worker {
                     joined = current;
                     search = current.search().partner().orElse(null);
                 }
-                if (joined != null && search != null && advance(joined, search) != TargetSearch.Outcome.UNDECIDED) {
-                    search = null;
+                if (joined == null || search == null) {
+                    return true;
                 }
-                return true;
+                TargetSearch.Outcome outcome = advance(joined, search);
+                search = outcome == TargetSearch.Outcome.UNDECIDED ? search : null;
+                return outcome != TargetSearch.Outcome.ABANDONED;
             }
 
             @Override
             public double share() {
-                return share;
+                return ExactSearch.this.share();
             }
         };
     }
 
     @Override
     public double share() {
-        return share;
+        return advances.get() < advancesAtFirstShare ? share : laterShare;
     }
 }

@@ -29,6 +29,13 @@ public final class ProofLog {
         return writer != null;
     }
 
+    /** Drops the proof at once if it is known to need more than so many bytes. */
+    void needsAtLeast(int bytes) {
+        if (bytes > maxBytes) {
+            writer = null;
+        }
+    }
+
     /** Returns the index by which steps name the nogood. */
     synchronized int add(Facts facts, List<Step> steps) {
         ProofWriter open = writer;

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
+import lagshop.program.Outcome;
 import lagshop.proof.internal.Cases;
 import lagshop.proof.internal.Facts;
 import lagshop.proof.internal.Limits;
+import lagshop.proof.internal.Places;
 import lagshop.proof.internal.ProofOutline;
 import lagshop.proof.internal.Settling;
 import lagshop.proof.internal.Step;
@@ -18,12 +20,19 @@ import lagshop.solve.search.internal.Worker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Exhaustive search for any times, by splits alone. Where all jobs bear on each other, nogoods seldom apply twice, and this
+ * Exhaustive search for any times, by splits and counts alone. Where all jobs bear on each other, nogoods seldom apply twice, and this
  * is several times as fast as a {@link DeadlineSearch}. After each step it gives away its oldest waiting case as a part,
  * which any partner may take. Each part becomes one nogood of the proof.
  */
 public final class SplitSearch implements TargetSearch {
     public static final int MAX_JOBS = ProofOutline.MAX_JOBS_FOR_SPLITS;
+
+    private static final Step COUNT = new Step.Count();
+
+    // With these, counting stops once fewer than about one count in four pays.
+    private static final double PAUSE_AFTER_GAIN = 0.95;
+    private static final double PAUSE_AFTER_FAILURE = 1.02;
+    private static final int LONGEST_PAUSE = 200;
 
     private static final class Part {
         final @Nullable Part parent;
@@ -52,16 +61,22 @@ public final class SplitSearch implements TargetSearch {
     private final Deque<Part> untaken;
     private final Settling settling;
     private final Splitter splitter;
+    private final Places places;
     private @Nullable Part part;
     private Cases cases;
+
+    /** The cases to pass over before the places are counted again, and how many that will be after a count in vain. */
+    private int untilCount;
+
+    private double pause;
 
     public SplitSearch(TwoSidedInstance problem, long target, ProofLog log) {
         this(problem, target, log, new ConcurrentLinkedDeque<>());
         part = new Part(null, cases.current());
         settling.settle(cases.current());
         if (cases.current().contradictory()) {
-            // A checker settles only at a split, and here any will do.
-            part.steps.add(new Step.Split(0, 0));
+            // A checker settles only at a step.
+            part.steps.add(COUNT);
         }
     }
 
@@ -73,6 +88,7 @@ public final class SplitSearch implements TargetSearch {
         Limits start = new Limits(problem.instance, target);
         settling = Settling.of(start);
         splitter = new Splitter(problem, settling);
+        places = new Places(start);
         cases = new Cases(start, settling);
     }
 
@@ -94,14 +110,14 @@ public final class SplitSearch implements TargetSearch {
                 cases = new Cases(taken.limits, settling);
             }
             if (cases.anyOpen()) {
-                Step.Split split = splitter.next(cases, target);
-                if (split == null) {
+                effort += untilCount == 0 ? 2L * Splitter.effort(problem) : 0;
+                Step step = countPays() ? COUNT : split();
+                if (step == null) {
                     return Outcome.FOUND;
                 }
                 if (log.on()) {
-                    taken.steps.add(split);
+                    taken.steps.add(step);
                 }
-                cases.split(split.operation(), split.limit());
             } else if (finish(taken)) {
                 return Outcome.IMPOSSIBLE;
             } else {
@@ -113,6 +129,26 @@ public final class SplitSearch implements TargetSearch {
             giveAway(taken);
         }
         return Outcome.UNDECIDED;
+    }
+
+    /** Counts the places of the current case, unless that has lately been in vain. */
+    private boolean countPays() {
+        if (untilCount-- > 0) {
+            return false;
+        }
+        boolean paid = places.count(cases.current(), settling);
+        pause = paid ? pause * PAUSE_AFTER_GAIN : Math.min(LONGEST_PAUSE, pause * PAUSE_AFTER_FAILURE + 0.01);
+        // A second count of the same case seldom pays.
+        untilCount = Math.max((int) pause, paid && !cases.current().contradictory() ? 1 : 0);
+        return paid;
+    }
+
+    private @Nullable Step split() {
+        Step.Split split = splitter.next(cases, target);
+        if (split != null) {
+            cases.split(split.operation(), split.limit());
+        }
+        return split;
     }
 
     private void giveAway(Part giver) {

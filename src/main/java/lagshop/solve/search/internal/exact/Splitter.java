@@ -8,7 +8,7 @@ import lagshop.proof.internal.Step;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import org.jspecify.annotations.Nullable;
 
-/** Searches open {@link Cases} depth first, a split at a time, and learns nothing. One thread's. */
+/** Picks the next split of open {@link Cases}, or finds their schedule. One thread's. */
 public final class Splitter {
     /** After so many splits with no contradiction, the limits may already order the jobs well enough. */
     private static final int SPLITS_PER_TRY = 8;

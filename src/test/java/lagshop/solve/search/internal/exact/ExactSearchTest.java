@@ -25,6 +25,7 @@ import lagshop.solve.search.internal.exact.TargetSearch.Outcome;
 import lagshop.testing.BenchmarkInstances;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Instances;
+import lagshop.testing.OddShape;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -59,6 +60,55 @@ class ExactSearchTest {
                 .coverage(cases -> cases.check(true).percentage(percent -> percent > 95));
         if (quick) {
             assertSharp(problem, optimum, (target, log) -> new SplitSearch(problem, target, log));
+        }
+    }
+
+    @Property(seed = "37", tries = 4000)
+    void thePrefixSearchAgreesWithBruteForce(@ForAll("anyTimes") Instance instance) {
+        TwoSidedInstance problem = new TwoSidedInstance(instance);
+        assertSharp(problem, BruteForce.optimum(instance), (target, log) -> new PrefixSearch(problem, target, log));
+    }
+
+    /** Here counting places and covering prefixes decide most. Beyond brute force, the deadline search, which does neither, is the judge. */
+    @Test
+    void countingAndCoveringLoseNoOptimumOfCloseTimes() {
+        Random random = new Random(38);
+        for (int trial = 0; trial < 600; trial++) {
+            int size = 5 + random.nextInt(6);
+            long least = List.of(0L, 5L, 50L, 1_000_000L).get(random.nextInt(4));
+            long most = least + 2 + (long) (random.nextDouble() * (5 + least / 3));
+            long[] p1 = random.longs(size, least, most).toArray();
+            Instance instance = Instance.of(
+                    p1,
+                    random.nextBoolean() ? p1 : random.longs(size, least, most).toArray(),
+                    random.longs(size, 0, size * most / (1 + random.nextInt(4))).toArray());
+            TwoSidedInstance problem = new TwoSidedInstance(instance);
+            int[][] orders = TwoSidedInstance.sides(Algorithm.JOHNSON.solve(instance));
+            for (TargetSearch shorter = new DeadlineSearch(problem, problem.makespan(orders), orders, OFF);
+                    decide(shorter) == Outcome.FOUND;
+                    shorter = new DeadlineSearch(problem, problem.makespan(orders) - 1, orders, OFF)) {
+                orders = shorter.orders();
+            }
+            long optimum = problem.makespan(orders);
+            assertSharp(problem, optimum, (target, log) -> inTurns(new PrefixSearch(problem, target, log), random));
+            assertSharp(problem, optimum, (target, log) -> new SplitSearch(problem, target, log));
+        }
+    }
+
+    /** Splits alone take tens of millions of dead ends on these. The limit counts steps, and not time. */
+    @Test
+    void nearlyFixedTimesAndShortDelaysCloseAtSixteenJobs() {
+        for (OddShape shape : List.of(OddShape.NEARLY_FIXED, OddShape.VERY_SHORT_DELAYS)) {
+            Instance instance = shape.generate(16, 1);
+            SearchResult best = new Search(
+                            instance,
+                            SearchSettings.of(Duration.ofHours(1))
+                                    .withThreads(1)
+                                    .withIterations(8000))
+                    .proving(Proof.MAX_BYTES)
+                    .run();
+            assertThat(best.optimal()).as(shape.id()).isTrue();
+            best.bounds().proof().check(instance, best.makespan());
         }
     }
 

@@ -1,0 +1,154 @@
+package lagshop.solve.search.internal.exact;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import lagshop.model.Ordering;
+import lagshop.program.Outcome;
+import lagshop.proof.internal.Facts;
+import lagshop.proof.internal.Layer;
+import lagshop.proof.internal.Prefixes;
+import lagshop.proof.internal.Profile;
+import lagshop.proof.internal.ProofOutline;
+import lagshop.proof.internal.Rest;
+import lagshop.proof.internal.Step;
+import lagshop.solve.search.internal.TwoSidedInstance;
+import lagshop.solve.search.internal.Worker;
+
+/**
+ * Exhaustive search for few jobs, by dynamic programming over the sets of jobs with which machine 1 begins. Its work
+ * depends far less on the shape than that of the other searches. Partners share each layer's sets.
+ */
+public final class PrefixSearch implements TargetSearch {
+    public static final int MAX_JOBS = ProofOutline.MAX_JOBS_FOR_PREFIXES;
+
+    /** Each takes about 400 bytes while its set is searched. */
+    private static final int MAX_PREFIXES_OF_A_SET = 100_000;
+
+    /** A layer while its sets are searched. */
+    private static final class Round {
+        final Layer layer;
+        final int[][] marks;
+        final AtomicInteger unclaimed = new AtomicInteger();
+        final AtomicInteger unfinished;
+
+        Round(Layer layer) {
+            this.layer = layer;
+            marks = new int[layer.sets()][];
+            unfinished = new AtomicInteger(layer.sets());
+        }
+    }
+
+    private static final class Shared {
+        final List<int[][]> marks = new ArrayList<>();
+        final AtomicInteger prefixes = new AtomicInteger();
+        volatile Round round = new Round(new Layer());
+    }
+
+    private final TwoSidedInstance problem;
+    private final long target;
+    private final ProofLog log;
+    private final Shared shared;
+
+    private int[][] orders = new int[0][];
+
+    public PrefixSearch(TwoSidedInstance problem, long target, ProofLog log) {
+        this(problem, target, log, new Shared());
+    }
+
+    private PrefixSearch(TwoSidedInstance problem, long target, ProofLog log, Shared shared) {
+        this.problem = problem;
+        this.target = target;
+        this.log = log;
+        this.shared = shared;
+    }
+
+    @Override
+    public Optional<TargetSearch> partner() {
+        return Optional.of(new PrefixSearch(problem, target, log, shared));
+    }
+
+    @Override
+    public Outcome advance() {
+        for (long effort = 0; effort < Worker.STEP_EFFORT; ) {
+            Round round = shared.round;
+            if (shared.prefixes.get() > ProofOutline.MAX_MARKS) {
+                return Outcome.ABANDONED;
+            }
+            int index = round.unclaimed.getAndUpdate(claimed -> Math.min(claimed + 1, round.layer.sets()));
+            if (index == round.layer.sets()) {
+                break;
+            }
+            Prefixes prefixes = round.layer.prefixes(index);
+            if (prefixes.size() > MAX_PREFIXES_OF_A_SET) {
+                shared.prefixes.set(ProofOutline.MAX_MARKS + 1);
+                continue;
+            }
+            log.needsAtLeast(shared.prefixes.addAndGet(prefixes.size()));
+            effort += (prefixes.size() + 10L) * Splitter.effort(problem);
+            if (findsSchedule(round, index, prefixes)) {
+                return Outcome.FOUND;
+            }
+            if (round.unfinished.decrementAndGet() == 0 && !startNextRound(round)) {
+                return Outcome.IMPOSSIBLE;
+            }
+        }
+        return Outcome.UNDECIDED;
+    }
+
+    /** Opens each prefix of the set that no other covers. */
+    private boolean findsSchedule(Round round, int index, Prefixes prefixes) {
+        Rest rest = new Rest(problem.instance, target, prefixes);
+        Profile[] profiles = new Profile[prefixes.size()];
+        Arrays.setAll(profiles, rest::profile);
+        int[] covers = new ProfileIndex(profiles, rest.largestLoad()).covers();
+        Prefixes goingOn = new Prefixes(prefixes.set(), 0);
+        int[] numbers = new int[covers.length];
+        for (int prefix = 0, opened = 0; prefix < covers.length; prefix++) {
+            if (covers[prefix] == prefix) {
+                numbers[prefix] = ++opened;
+                if (!rest.open(prefix, profiles[prefix], goingOn)) {
+                    orders = completed(prefixes, prefix);
+                    return true;
+                }
+            }
+        }
+        round.layer.keep(index, goingOn);
+        int[] marks = new int[log.on() ? covers.length : 0];
+        Arrays.setAll(marks, prefix -> covers[prefix] == prefix ? 0 : numbers[covers[prefix]]);
+        round.marks[index] = marks;
+        return false;
+    }
+
+    private int[][] completed(Prefixes prefixes, int prefix) {
+        int[] first = new int[problem.size];
+        Arrays.setAll(first, place -> prefixes.job(prefix, place));
+        long[] heads = problem.ends(0, first);
+        return new int[][] {first, Ordering.falling(problem.size, job -> problem.delay[job] + heads[job])};
+    }
+
+    /** If no prefix goes on, logs the proof instead. */
+    private boolean startNextRound(Round done) {
+        shared.marks.add(done.marks);
+        Layer next = done.layer.next();
+        if (next.sets() > 0) {
+            shared.round = new Round(next);
+            return true;
+        }
+        if (log.on()) {
+            IntBuffer marks = IntBuffer.allocate(shared.prefixes.get());
+            shared.marks.stream().flatMap(Arrays::stream).forEach(marks::put);
+            shared.marks.clear();
+            log.add(Facts.NONE, List.of(new Step.Prefixes(marks.array())));
+        }
+        return false;
+    }
+
+    @Override
+    public int[][] orders() {
+        return orders;
+    }
+}
