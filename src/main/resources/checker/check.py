@@ -1,19 +1,20 @@
-"""Checks a Lagshop certificate, by the rules in docs/checking.md and docs/mathematics.md: python3 check.py FILE
-A FILE of - is standard input. Exits with 0 if the certificate holds, 1 if it does not, and 2 if it cannot be read."""
+"""Checks a Lagshop certificate, by the rules in docs/checking.md, docs/mathematics.md and docs/proof-format.md.
+Run python3 check.py FILE, with - for standard input. Exits with 0 if it holds, 1 if not, and 2 if it is unreadable."""
 import base64
 import hashlib
 import json
 import re
 import sys
 from array import array
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from fractions import Fraction
-from itertools import accumulate, groupby
+from itertools import accumulate, chain, groupby, islice, repeat, takewhile
 from math import ceil, gcd
 from typing import Any, Iterator
 
 Job = tuple[int, int, int]  # p1, p2 and delay, in ticks
-EARLIER, LOAD, LEAD, PRICES, SPLIT, BEGIN, END = range(7)  # the five rules, and the two ends of a nogood
+EARLIER, LOAD, LEAD, PRICES, SPLIT, COUNT, PREFIXES, BEGIN, END = range(9)  # the rules, and the two ends of a nogood
+MISSING = 2**56  # above any number in a proof, and read past its end
 FIELDS = """format name jobCount algorithm makespan lowerBound ratio q guarantee worstCase optimal bounds
     exhaustiveBound note proof jobs schedule value witness kind machine job p1 p2 delay start1 start2 s e theta weights
     target prices1 prices2""".split()  # in the checksum's order
@@ -24,23 +25,9 @@ WITNESSES = {"paper": "", "window": "s e", "arrival": "s", "block": "target", "o
              "threshold": "theta", "weighted": "weights", "price": "target prices1 prices2"}
 
 
-def require(condition: object, cause: str, error: type[Exception] = AssertionError) -> None:
-    """AssertionError says that the certificate does not hold, and ValueError that it cannot be read."""
+def require(condition: object, cause: str, error: type[Exception] = AssertionError) -> None:  # ValueError: unreadable
     if not condition:
         raise error(cause)
-
-
-def read_number(text: str) -> Any:
-    """None, which no field accepts, stands for a number of over 20 digits on either side of the point."""
-    if len(text) > 1000 or re.search(r"[eE][-+]?0*[1-9]\d{3}", text):  # too costly even to build
-        return None
-    value: Any = int(text) if text.lstrip("-").isdigit() else Fraction(text)
-    return value if abs(value) < 10**20 and 10**20 % value.denominator == 0 else None
-
-
-def read_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    require(len(dict(pairs)) == len(pairs), "a field comes twice", ValueError)
-    return dict(pairs)
 
 
 def fields(item: Any, needed: str, optional: str = "") -> list[Any]:
@@ -51,8 +38,7 @@ def fields(item: Any, needed: str, optional: str = "") -> list[Any]:
     return [item[name] for name in needed.split()]
 
 
-def written(value: Any) -> str:
-    """JSON in the one spelling that the checksum covers."""
+def written(value: Any) -> str:  # JSON in the one spelling that the checksum covers
     if type(value) is dict:
         return "{" + ",".join(f'"{name}":{written(value[name])}' for name in FIELDS if name in value) + "}"
     if type(value) is list:
@@ -70,27 +56,7 @@ def whole(value: Any, least: int, most: int, what: str) -> int:
     return int(value)
 
 
-def order_makespan(order: list[Job]) -> int:
-    """Machine 1 keeps this order, and machine 2 takes the jobs as they arrive."""
-    heads = accumulate(job[0] for job in order)
-    last_first = sorted(((head + delay, p2) for head, (_, p2, delay) in zip(heads, order)), reverse=True)
-    return max(arrival + tail for (arrival, _), tail in zip(last_first, accumulate(p2 for _, p2 in last_first)))
-
-
-def block_makespan(jobs: list[Job], target: int) -> int:
-    block = [job for job in jobs if 2 * sum(job) > target]
-    short = [job for job in jobs if 2 * sum(job) <= target]
-    short.sort(key=lambda job: (False, Fraction(job[0], job[1])) if job[1] else (job[0] > 0, Fraction(1)))
-    if block:
-        block.append(block.pop(max(range(len(block)), key=lambda i: (block[i][0], i))))
-    spare = target // 2 - sum(job[0] for job in block[:-1])
-    ahead = sum(head <= spare for head in accumulate(job[0] for job in short))
-    return order_makespan(short[:ahead] + block + short[ahead:])
-
-
-class Cells:
-    """One side of a price witness. Times are in ticks, and prices are per grain."""
-
+class Cells:  # one side of a price witness; times are in ticks, and prices are per grain
     def __init__(self, lengths: list[int], prices: list[int]) -> None:
         self.grain, self.work, self.prices = gcd(*lengths) or 1, sum(lengths) or 1, prices
         grains = self.work // self.grain
@@ -104,8 +70,7 @@ class Cells:
         cell, rest = divmod(time, self.size)
         return self.sums[cell] + (self.prices[cell] * rest // self.grain if rest else 0)
 
-    def pay(self, length: int, deadline: int) -> int:
-        """Prices never rise, so the cheapest cell is the last in which the operation can end by the deadline."""
+    def pay(self, length: int, deadline: int) -> int:  # prices never rise, so the last cell that is in time is best
         end = min(self.end, ((deadline - self.grain) // self.size + 1) * self.size)
         return self.worth(end) - self.worth(end - length)
 
@@ -129,11 +94,22 @@ def prices_rule_out(jobs: list[Job], target: int, prices: list[list[int]]) -> bo
 
 
 def witness_bound(witness: dict[str, Any], jobs: list[Job], names: list[str], scale: int) -> int:
-    kind, n = str(witness.get("kind")), len(jobs)
+    def order_makespan(order: list[Job]) -> int:  # machine 1 keeps this order; machine 2 takes jobs as they arrive
+        heads = accumulate(job[0] for job in order)
+        last_first = sorted(((head + delay, p2) for head, (_, p2, delay) in zip(heads, order)), reverse=True)
+        return max(arrival + tail for (arrival, _), tail in zip(last_first, accumulate(p2 for _, p2 in last_first)))
+
+    def block_makespan(jobs: list[Job], target: int) -> int:
+        block, short = [job for job in jobs if 2 * sum(job) > target], [job for job in jobs if 2 * sum(job) <= target]
+        short.sort(key=lambda job: (False, Fraction(job[0], job[1])) if job[1] else (job[0] > 0, Fraction(1)))
+        if block:
+            block.append(block.pop(max(range(len(block)), key=lambda i: (block[i][0], i))))
+        ahead = bisect_right([*accumulate(job[0] for job in short)], target // 2 - sum(job[0] for job in block[:-1]))
+        return order_makespan(short[:ahead] + block + short[ahead:])
+    kind, n, delays = str(witness.get("kind")), len(jobs), sorted((job[2] for job in jobs), reverse=True)
     require(kind in WITNESSES, "a witness is of no known kind")
     lists = [value for value in fields(witness, "kind " + WITNESSES[kind]) if type(value) is list]
     require(all(type(x) is int and 0 <= x < 2**63 for xs in lists for x in xs), "a weight or a price is out of range")
-    delays = sorted((job[2] for job in jobs), reverse=True)
     if kind in ("paper", "window", "arrival"):
         require(len({job[:2] for job in jobs}) == 1, f"the {kind} bound needs fixed times")
         b, a = sorted(jobs[0][:2])
@@ -146,19 +122,17 @@ def witness_bound(witness: dict[str, Any], jobs: list[Job], names: list[str], sc
         e = whole(witness["e"], s, n, "e")
         return ceil(Fraction(a * (s + e) + b * (e - s + 2), 2) + Fraction(sum(delays[s - 1:e]), e - s + 1))
     if kind == "one-machine":
-        side = whole(witness["machine"], 1, 2, "machine") - 1
-        require(witness["job"] in names, "the one-machine witness names no job of the instance")
-        rests = [job[2] + job[1 - side] for job in jobs]
-        least = rests[names.index(witness["job"])]
-        return least + sum(job[side] for job, rest in zip(jobs, rests) if rest >= least)
+        side, chosen = whole(witness["machine"], 1, 2, "machine") - 1, witness["job"]
+        require(chosen in names, "the one-machine witness names no job of the instance")
+        rests = {name: job[2] + job[1 - side] for name, job in zip(names, jobs)}
+        return rests[chosen] + sum(job[side] for name, job in zip(names, jobs) if rests[name] >= rests[chosen])
     if kind == "threshold":
         theta = whole(witness["theta"] * scale, 0, delays[0], "theta, in ticks,")
         kept = [(p1, p2, theta) for p1, p2, delay in jobs if delay >= theta]
         return order_makespan(sorted(kept, key=lambda job: (0, job[0]) if job[0] <= job[1] else (1, -job[1])))
     if kind == "weighted":
-        weights = witness["weights"]
+        weights, total = witness["weights"], sum(weight * job[2] for weight, job in zip(witness["weights"], jobs))
         require(len(weights) == n and any(weights), "there must be a weight for each job, and not all 0")
-        total = sum(weight * job[2] for weight, job in zip(weights, jobs))
         for side in (0, 1):
             order = sorted(((job[side], w) for job, w in zip(jobs, weights) if w), key=lambda pair: Fraction(*pair))
             total += sum(end * w for end, (_, w) in zip(accumulate(length for length, _ in order), order))
@@ -170,134 +144,154 @@ def witness_bound(witness: dict[str, Any], jobs: list[Job], names: list[str], sc
     return target + 1
 
 
-def proof_numbers(data: bytes) -> Iterator[int]:
-    value = shift = 0
-    for byte in data:
-        if byte < 128:
-            yield value | byte << shift
-            value = shift = 0
-        else:
-            value, shift = value | (byte - 128) << shift, shift + 7
-
-
-def proof_items(data: bytes, n: int) -> Iterator[tuple[int, int, Any]]:
-    """Each nogood's BEGIN, steps and END, as a rule, an operation or a nogood's index, and what else is given."""
-    numbers, work, sizes = proof_numbers(data), 0, array("q")  # sizes: each earlier nogood's count of facts
-    given: Any = None
-    try:
-        for size in numbers:
-            require(size <= 2 * n and len(sizes) < 2_000_000, "the proof has too many nogoods, or facts in one")
-            facts, work = [next(numbers) for _ in range(2 * size)], work + n
-            require(not size or max(facts[::2]) < 2 * n, "a fact in the proof names no operation")
-            yield BEGIN, len(sizes), facts
-            for _ in range(next(numbers)):
-                index, rule = divmod(next(numbers), 4)
-                if rule == EARLIER:
-                    index = len(sizes) - 1 - index
-                    valid, work = index >= 0, work + (sizes[index] if index >= 0 else 0)
-                elif rule != PRICES:
-                    given = next(numbers)
-                    valid, work = index < 2 * n and (rule == LOAD or given < n), work + n
-                elif index == 0:
-                    given = [next(numbers) for _ in range(2 * n)]
-                    valid, work = max(given) < 2**32, work + n * n
-                else:
-                    rule, index, given = SPLIT, index - 1, next(numbers)
-                    valid, work = index < 2 * n and n <= 64, work + 10 * n
-                if not valid or work > 2_000_000_000:
-                    raise AssertionError(f"a step of nogood {len(sizes)} in the proof is malformed or past a limit")
-                yield rule, index, given
-            yield END, len(sizes), facts
-            sizes.append(size)
-    except StopIteration:
-        raise AssertionError("the proof ends inside a nogood, whose steps run out")
+def proof_items(data: bytes, n: int) -> Iterator[tuple[int, int, Any]]:  # a rule, an index, and what else is given
+    pieces = re.finditer(rb"([\0-\x7f]+)|[\x80-\xff]+[\0-\x7f]", data)  # a run of one-byte numbers, or a longer number
+    runs = (piece[1] or [sum((byte & 127) << 7 * k for k, byte in enumerate(piece[0]))] for piece in pieces)
+    numbers, work, sizes = chain(chain.from_iterable(runs), repeat(MISSING)), 0, array("q")  # sizes: counts of facts
+    while (size := next(numbers)) != MISSING:
+        require(size <= 2 * n and len(sizes) < 2_000_000, "the proof has too many nogoods, or facts in one")
+        facts, work = list(islice(numbers, 2 * size)), work + n
+        require(not size or max(facts[::2]) < 2 * n, "a fact in the proof names no operation")
+        yield BEGIN, len(sizes), facts
+        for _ in range(next(numbers)):
+            index, rule = divmod(next(numbers), 4)
+            given: Any = next(numbers) if rule in (LOAD, LEAD) or (rule == PRICES and index >= 2) else 0
+            if rule == EARLIER:
+                valid, work = index < len(sizes), work + (sizes[-1 - index] if index < len(sizes) else 0)
+            elif rule != PRICES:
+                valid, work = index < 2 * n and given < (n if rule == LEAD else MISSING), work + n
+            elif index == 0:
+                given = list(islice(numbers, 2 * n))
+                valid, work = max(given) < 2**32, work + n * n
+            elif index == 2:
+                rule, count = PREFIXES, whole(given, 0, 12_000_000, "the count of marks in a step")
+                given = array("i", takewhile(lambda mark: mark <= count, islice(numbers, count)))
+                valid, work = len(given) == count and n <= 18, work + 3**n + 5 * n * count
+            else:
+                rule, index = (COUNT, 0) if index == 1 else (SPLIT, index - 3)
+                valid, work = index < 2 * n and given < MISSING and n <= 64, work + 10 * n
+            require(valid and work <= 2_000_000_000, "the proof's steps run out, or one is malformed or past a limit")
+            yield rule, index, given
+        yield END, len(sizes), facts
+        sizes.append(size)
     require(sizes and not sizes[-1] and work <= 2_000_000_000, "the proof has no conclusion, or is too much work")
 
 
-class Replay:
-    """The limits on the deadlines, by side and job, and the rules that lower them."""
+def wait_at(waits: list[tuple[int, int]], load: int) -> int:  # waits: pairs of a slack and the work due, both rising
+    return waits[count - 1][1] if (count := bisect_left(waits, (load,))) else 0
 
-    def __init__(self, jobs: list[Job], target: int) -> None:
-        self.jobs, self.lengths = range(len(jobs)), [[job[side] for job in jobs] for side in (0, 1)]
-        works = [sum(lengths) for lengths in self.lengths]
-        self.rooms = [min(target - delay, sum(works)) for _, _, delay in jobs]
-        self.limits = [[work] * len(jobs) for work in works]
-        self.closed, self.unsettled = False, {0, 1}  # whether there is a contradiction; the sides that settle must try
-        self.leaders = [[(f, k, max(0, self.rooms[f] - self.rooms[k])) for f in self.jobs for k in self.jobs
-                         if self.leads(side, f, k)] for side in (0, 1) if len(jobs) <= 64]  # only for splits
-        for operation in range(2 * len(jobs)):
-            self.deny(operation, jobs[operation // 2][operation % 2] - 1)
 
-    def state(self) -> tuple[list[list[int]], bool, set[int]]:
-        return [self.limits[0][:], self.limits[1][:]], self.closed, set(self.unsettled)
-
-    def lower(self, operation: int, limit: int) -> None:
-        job, side = divmod(operation, 2)
-        if limit < self.limits[side][job]:
-            self.limits[side][job] = limit
-            self.unsettled.add(side)
-            self.closed |= limit + self.limits[1 - side][job] < self.rooms[job]
+class Replay:  # each operation's floor and limit, for jobs of p1, p2 and room; only an opening has waits
+    def __init__(self, jobs: list[Job], waits: list[tuple[int, int]], dominance: bool) -> None:
+        self.jobs, self.waits, self.lengths, self.closed = jobs, waits, [p for job in jobs for p in job[:2]], False
+        self.floors, self.limits = [-1, -1] * len(jobs), [sum(self.lengths[::2]), sum(self.lengths[1::2])] * len(jobs)
+        self.leaders = [[(2 * f + side, 2 * k + side, max(0, jobs[f][2] - jobs[k][2])) for f in range(len(jobs))
+                         for k in range(len(jobs)) if self.leads(side, f, k)] if dominance else [] for side in (0, 1)]
+        for operation, length in enumerate(self.lengths):
+            self.deny(operation, length - 1)
 
     def deny(self, operation: int, time: int) -> None:
-        self.lower(operation ^ 1, self.rooms[operation // 2] - time - 1)
+        if time >= self.floors[operation]:
+            self.floors[operation], left = time + 1, self.jobs[operation // 2][2] - time - 1
+            fit = [left - wait_at(self.waits, time + 1)] if operation % 2 else [max(s, left - w) for s, w in self.waits]
+            self.limits[operation ^ 1] = min(self.limits[operation ^ 1], left, *fit)
+            self.closed |= time >= self.limits[operation]
+
+    def lower(self, operation: int, limit: int) -> None:
+        self.deny(operation ^ 1, self.jobs[operation // 2][2] - limit - 1)
 
     def leads(self, side: int, f: int, k: int) -> bool:
         i, j = (k, f) if side else (f, k)
-        (p1, p2), e = self.lengths, self.rooms[j] - self.rooms[i]
-        return p1[j] - p1[i] >= max(0, e) and p2[i] - p2[j] >= max(0, -e) and (p1[i], p2[j], i) < (p1[j], p2[i], j)
+        gap1, gap2, e = (of_j - of_i for of_i, of_j in zip(self.jobs[i], self.jobs[j]))
+        return gap1 >= max(0, e) and -gap2 >= max(0, -e) and (gap1 != 0 or gap2 != 0 or i < j)
 
-    def settle(self) -> None:
-        while self.unsettled and not self.closed:
-            side = self.unsettled.pop()
-            limits, others, lengths, rooms = self.limits[side], self.limits[1 - side], self.lengths[side], self.rooms
-            for f, k, gap in self.leaders[side]:  # leading is transitive, so one pass is enough
-                if limits[k] + gap < limits[f]:
-                    self.lower(2 * f + side, limits[k] + gap)
-            self.unsettled.discard(side)
-            # A job's best load is at the latest earlier limit whose slack is less than the job's length. So only
-            # limits with less slack than all later ones are kept, each with the work due by it.
-            slacks, dues, due = [-1], [0], 0
-            for job in sorted(self.jobs, key=limits.__getitem__):
-                end = dues[bisect_left(slacks, lengths[job]) - 1] + lengths[job]
-                due += lengths[job]
-                slack = limits[job] - due
-                if slack < 0:  # the job's load at its own limit denies that limit
-                    self.closed = True
-                    return
-                if rooms[job] - end < others[job]:
-                    others[job] = rooms[job] - end
-                    self.unsettled.add(1 - side)
-                while slacks[-1] >= slack:
-                    del slacks[-1], dues[-1]
-                slacks.append(slack)
-                dues.append(due)
+    def settle(self) -> None:  # an operation's best load is at the latest earlier limit with less slack than its length
+        unsettled, limits, lengths = {0, 1}, self.limits, self.lengths
+        while unsettled and not self.closed:
+            side, due, slacks = unsettled.pop(), 0, list[tuple[int, int]]()
+            for lowered, other, gap in self.leaders[side]:  # leading is transitive, so one pass is enough
+                if limits[other] + gap < limits[lowered]:
+                    self.lower(lowered, limits[other] + gap)
+            for operation in sorted(range(side, len(limits), 2), key=limits.__getitem__):
+                end, due = wait_at(slacks, lengths[operation]) + lengths[operation], due + lengths[operation]
+                if end > self.floors[operation]:
+                    self.deny(operation, end - 1)
+                    unsettled.add(1 - side)
+                slacks[bisect_left(slacks, (limits[operation] - due,)):] = [(limits[operation] - due, due)]
 
-    def apply(self, rule: int, operation: int, given: Any) -> bool:
-        """Applies a step other than a split, and tells whether its condition holds."""
-        job, side = divmod(operation, 2)
+    def charge(self, given: list[list[int]]) -> None:  # the price rule; with none given, at the count rule's prices
+        lengths, limits, fills, payments = self.lengths, self.limits, [[sum(self.lengths[s::2])] for s in (0, 1)], []
+        for side, fill in enumerate(fills):  # a fill ends up as E_0, ..., E_n
+            left = sorted(zip(lengths[side::2], limits[side::2]), reverse=True)
+            while last := next((pair for pair in left if pair[1] >= fill[0]), None):
+                left.remove(last)
+                fill.insert(0, fill[0] - last[0])
+        one, two = given or ([-end for end in fills[0][1:]], [-end - wait_at(self.waits, end) for end in fills[1][1:]])
+        for job, (_, _, room) in enumerate([] if self.closed else self.jobs):
+            heads, tails = ([end for start, stop in zip(fill, fill[1:]) if (end := max(stop, start + lengths[o]))
+                             <= limits[o]] for o, fill in enumerate(fills, 2 * job))
+            spans = [tail + wait_at(self.waits, tail) for tail in tails]
+            fitting = [bisect_right(spans, room - head) for head in heads]  # of these places, the last is the cheapest
+            payments.append(array("q", [price + two[count - 1] for price, count in zip(one, fitting) if count]))
+        spare = sum(one + two) - sum(min(offers, default=2**63) for offers in payments)
+        self.closed |= spare < 0 or any(len(fill) <= len(self.jobs) for fill in fills)  # or a place was left unfilled
+        for job, offers in enumerate([] if self.closed else payments):
+            budget = min(offers) + spare
+            places = [place for place, payment in enumerate(offers) if payment <= budget]  # affordable on side 0
+            for side, first in enumerate((places[0], sum(one[places[-1]] + price > budget for price in two))):
+                self.deny(2 * job + side, max(fills[side][first + 1], fills[side][first] + lengths[2 * job + side]) - 1)
+
+    def apply(self, rule: int, operation: int, given: Any) -> None:  # any rule but a split
+        (job, side), limits, n = divmod(operation, 2), self.limits, len(self.jobs)
         if rule == EARLIER:
-            unmet = [(o, x) for o, x in zip(given[::2], given[1::2]) if self.limits[o % 2][o // 2] > x]
-            if unmet:
-                self.deny(*unmet[0])
-            self.closed |= not unmet
-            return len(unmet) <= 1
-        limits, lengths = self.limits[side], self.lengths[side]
-        if rule == LOAD:
-            work = sum([p for p, limit in zip(lengths, limits) if limit <= given], lengths[job] * (limits[job] > given))
+            unmet = [(o, x) for o, x in zip(given[::2], given[1::2]) if limits[o] > x]
+            require(len(unmet) <= 1, "a step of the proof uses a nogood of which several facts do not hold")
+            self.deny(*unmet[0] if unmet else (0, limits[0]))  # to deny a fact that holds is a contradiction
+        elif rule == LOAD:
+            work = sum([self.lengths[o] for o in range(side, 2 * n, 2) if limits[o] <= given or o == operation])
+            require(work > given, "a load step of the proof has too little work")
             self.deny(operation, work - 1)
-            return bool(work > given)
-        if rule == LEAD:
-            self.lower(2 * given + side, limits[job] + max(0, self.rooms[given] - self.rooms[job]))
-            return self.leads(side, given, job)
-        n, a, b = len(self.jobs), self.lengths[0][0], self.lengths[1][0]
-        if self.lengths != [[a] * n, [b] * n] or a * b == 0:
-            return False
-        one, two = ([*accumulate(reversed(drops))][::-1] for drops in (given[:n], given[n:]))
-        paid = sum(min(one[head // a - 1] + two[(room - head) // b - 1]  # a place's earliest deadline is its cheapest
-                       for head in [room - other, *range((room - other) // a * a + a, most + 1, a)])
-                   for room, most, other in zip(self.rooms, *self.limits))
-        self.closed = paid > sum(one) + sum(two)
-        return self.closed
+        elif rule == LEAD:
+            require(self.leads(side, given, job), "a lead step of the proof names a job that does not lead")
+            self.lower(2 * given + side, limits[operation] + max(0, self.jobs[given][2] - self.jobs[job][2]))
+        elif rule == PRICES:
+            self.charge([list(accumulate(reversed(drops)))[::-1] for drops in (given[:n], given[n:])])
+        elif rule == COUNT:
+            self.settle()
+            self.charge([])
+            self.settle()
+        else:
+            check_prefixes(self.jobs, iter(given))
+            self.closed = True
+
+
+def check_prefixes(jobs: list[Job], marks: Iterator[int]) -> None:
+    def waits_after(order: bytearray) -> list[tuple[int, int]]:  # exact up to the largest load, which caps the limits
+        heads, due, waits = accumulate(jobs[job][0] for job in order), 0, list[tuple[int, int]]()
+        for deadline, p2 in sorted((jobs[job][2] - head, jobs[job][1]) for job, head in zip(order, heads)):
+            due += p2
+            slack = loads[bisect_right(loads, deadline - due) - 1] if deadline >= due else -1
+            waits[bisect_left(waits, (slack,)):] = [(slack, due)]
+        return waits
+    orders = {0: bytearray(b"\xff")}  # for each set of jobs, its prefixes, each after the byte 255
+    for members in filter(orders.__contains__, sorted(range(2**len(jobs)), key=lambda bits: bin(bits).count("1"))):
+        head, loads = sum(p1 for job, (p1, _, _) in enumerate(jobs) if members >> job & 1), [0]
+        rest = {job: (p1, p2, room - head) for job, (p1, p2, room) in enumerate(jobs) if not members >> job & 1}
+        for _, p2, _ in rest.values():
+            loads = sorted({*loads, *[load + p2 for load in loads]})
+        marked = [(next(marks, MISSING), order, waits_after(order)) for order in orders.pop(members).split(b"\xff")[1:]]
+        opened = [waits for mark, _, waits in marked if mark == 0]
+        for mark, order, waits in marked:
+            covered = 0 < mark <= len(opened) and all(wait_at(waits, slack + 1) >= w for slack, w in opened[mark - 1])
+            require(mark == 0 or covered, "a prefix in a step of the proof has no mark, or is not covered")
+            if mark == 0 and wait_at(waits, 0) == 0:
+                require(rest, "a prefix in a step of the proof meets the target")
+                opening = Replay(list(rest.values()), waits, dominance=False)
+                opening.apply(COUNT, 0, None)
+                for job, floor in zip(rest, opening.floors[::2]):
+                    if floor == jobs[job][0] and not opening.closed:
+                        orders.setdefault(members | 1 << job, bytearray()).extend([255, *order, job])
+    require(next(marks, None) is None, "a step of the proof has more marks than prefixes")
 
 
 def check_proof(text: str, jobs: list[Job], target: int) -> None:
@@ -306,28 +300,28 @@ def check_proof(text: str, jobs: list[Job], target: int) -> None:
     require(base64.b64encode(data).decode() == text, "the proof is not standard base64")
     require(not re.search(rb"[\x80-\xff]([\x80-\xff]{7}|\Z)", data), "a number in the proof is too long, or cut off")
     all(proof_items(data, len(jobs)))  # reads it to the end, so that nothing is replayed of a malformed proof
-    replay, nogoods = Replay(jobs, target), []
-    waiting: list[Any] = []  # for each case, the state at its split and the fact to deny
+    work, nogoods, waiting = sum(p1 + p2 for p1, p2, _ in jobs), [], list[Any]()  # a case: a state, a fact to deny
+    replay = Replay([(p1, p2, min(target - delay, work)) for p1, p2, delay in jobs], [], dominance=len(jobs) <= 64)
     for rule, index, given in proof_items(data, len(jobs)):
         if rule == BEGIN:
-            before = replay.state()
+            before = replay.floors[:], replay.limits[:], replay.closed
             nogoods.append(array("q", given))
             for operation, time in zip(given[::2], given[1::2]):
                 replay.lower(operation, time)
         elif rule == END:
             require(replay.closed, f"the steps of the proof's nogood {index} run out before a contradiction")
-            replay.limits, replay.closed, replay.unsettled = before
+            replay.floors, replay.limits, replay.closed = before
             if len(given) == 2:
                 replay.deny(*given)
         elif rule == SPLIT and not replay.closed:
             require(len(waiting) < 10_000, "a split step of the proof leaves more than 10,000 cases waiting")
-            waiting.append((replay.state(), index, given))
+            waiting.append((replay.floors[:], replay.limits[:], replay.closed, index, given))
             replay.lower(index, given)
             replay.settle()
-        elif not replay.closed and not replay.apply(rule, index, nogoods[index] if rule == EARLIER else given):
-            raise AssertionError(f"a step of the proof's nogood {len(nogoods) - 1} fails the condition of rule {rule}")
+        elif not replay.closed:
+            replay.apply(rule, index, nogoods[-2 - index] if rule == EARLIER else given)
         while replay.closed and waiting:
-            (replay.limits, replay.closed, replay.unsettled), operation, time = waiting.pop()
+            replay.floors, replay.limits, replay.closed, operation, time = waiting.pop()
             replay.deny(operation, time)
             replay.settle()
 
@@ -379,10 +373,17 @@ def check(file: Any) -> str:
 
 
 def main(arguments: list[str]) -> int:
+    def read_number(text: str) -> Any:  # None, which no field accepts, for over 20 digits on a side of the point
+        too_costly = len(text) > 1000 or re.search(r"[eE][-+]?0*[1-9]\d{3}", text)  # even to build
+        value: Any = 10**20 if too_costly else int(text) if text.lstrip("-").isdigit() else Fraction(text)
+        return value if abs(value) < 10**20 and 10**20 % value.denominator == 0 else None
+
+    def read_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        require(len(dict(pairs)) == len(pairs), "a field comes twice", ValueError)
+        return dict(pairs)
     try:
         require(len(arguments) == 1, "give one file, as in python3 check.py FILE", ValueError)
-        with sys.stdin.buffer if arguments[0] == "-" else open(arguments[0], "rb") as stream:
-            text = stream.read().decode("utf-8-sig")
+        text = (sys.stdin.buffer if arguments[0] == "-" else open(arguments[0], "rb")).read().decode("utf-8-sig")
         require(not re.search(r'"proof"\s*:\s*\[', text), "the proof is no text", ValueError)  # a list may fill memory
         print(check(json.loads(text, parse_int=read_number, parse_float=read_number, object_pairs_hook=read_object,
                                parse_constant=Fraction)))  # Fraction refuses NaN and Infinity
