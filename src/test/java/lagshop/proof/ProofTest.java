@@ -79,7 +79,12 @@ class ProofTest {
     }
 
     @Test
-    void prefixesAreLimitedInJobs() {
+    void pricesAndPrefixesAreLimitedInJobs() {
+        proof("00 01 03" + "00".repeat(2000))
+                .check(Recipe.of(Family.UNIT, 1000, 1).generate(), 1);
+        assertThatThrownBy(() -> proof("00 01 03" + "00".repeat(2002))
+                        .check(Recipe.of(Family.UNIT, 1001, 1).generate(), 1))
+                .hasMessageContaining("prices is for at most 1000 jobs");
         proof("00 01 0b 01 00").check(Recipe.of(Family.UNIT, 18, 1).generate(), 1);
         assertThatThrownBy(() -> proof("00 01 0b 01 00")
                         .check(Recipe.of(Family.UNIT, 19, 1).generate(), 1))

@@ -15,6 +15,7 @@ public final class ProofOutline {
     public static final int MAX_MARKS = 12_000_000;
 
     private static final int MAX_JOBS = 10_000;
+    private static final int MAX_JOBS_FOR_PRICES = 1_000;
     private static final int MAX_NOGOODS = 2_000_000;
     private static final long MAX_WORK = 2_000_000_000L;
 
@@ -74,8 +75,11 @@ public final class ProofOutline {
             } else if (step instanceof Step.Prefixes prefixes) {
                 requireJobs(jobs, MAX_JOBS_FOR_PREFIXES, "a step of prefixes");
                 spend(BigInteger.valueOf(3).pow(jobs).longValueExact() + 5L * jobs * prefixes.marks().length);
+            } else if (step instanceof Step.Prices) {
+                requireJobs(jobs, MAX_JOBS_FOR_PRICES, "a step of prices");
+                spend((long) jobs * jobs);
             } else {
-                spend(step instanceof Step.Prices ? (long) jobs * jobs : jobs);
+                spend(jobs);
             }
         }
     }

@@ -12,6 +12,7 @@ import lagshop.solve.search.internal.exact.DeadlineSearch;
 import lagshop.solve.search.internal.exact.ExactSearch;
 import lagshop.solve.search.internal.exact.PlaceSearch;
 import lagshop.solve.search.internal.exact.PrefixSearch;
+import lagshop.solve.search.internal.exact.SplitForecast;
 import lagshop.solve.search.internal.exact.SplitSearch;
 import lagshop.solve.search.internal.exact.TargetSearch;
 import lagshop.solve.search.internal.fluid.FluidDive;
@@ -32,12 +33,6 @@ final class Portfolio {
 
     /** Each local search holds its own schedule; this many jobs in all keep them within about 100 MB. */
     private static final int MAX_JOBS_IN_LOCAL_SEARCH = 3_000_000;
-
-    /**
-     * A search of prefixes is sure to end within seconds, but starts again with each better schedule. So for this many of its
-     * steps the searches that may be quicker get most of the time, and then it does.
-     */
-    private static final int FIRST_STEPS_OF_PREFIXES = 700;
 
     private Portfolio() {}
 
@@ -73,35 +68,40 @@ final class Portfolio {
                 best,
                 List.of(
                         ExactSearch.fromBelow(problem, best, places, 4),
-                        ExactSearch.fromAbove(problem, best, places, 0.25))));
+                        ExactSearch.fromAbove(problem, best, places, () -> 0.25))));
     }
 
     private static List<Worker> forGeneralTimes(
             TwoSidedInstance problem, Incumbent best, int threads, SplittableRandom random) {
         List<Worker> workers = new ArrayList<>();
-        double fewJobs = fading(problem, 16, 20);
+
+        // On few jobs a proof is in reach on every shape, so what leads to one gets nearly all the time.
+        double fewJobs = fading(problem, PrefixSearch.JOBS_IN_REACH, 20);
         workers.add(new WeightAscent(problem, best));
         if (problem.size <= MAX_JOBS_FOR_DEADLINES) {
             TargetSearch.Start deadlines =
                     (target, log) -> new DeadlineSearch(problem, target, TwoSidedInstance.sides(best.orders()), log);
             double share = Math.max(10.0 / problem.size, 4 * fading(problem, 32, 4));
-            workers.add(ExactSearch.fromAbove(problem, best, deadlines, share));
+            workers.add(ExactSearch.fromAbove(problem, best, deadlines, () -> share));
             workers.add(ExactSearch.fromBelow(problem, best, deadlines, Math.min(0.3, share)));
         }
         for (int index = 0; index < threads && problem.size <= MAX_JOBS_FOR_REOPENING; index++) {
             workers.add(new Reopening(
-                    problem, best, random.split(), (6 * fading(problem, 60, 2) + 14 * fewJobs) / threads));
+                    problem, best, random.split(), (6 * fading(problem, 60, 2) + 24 * fewJobs) / threads));
         }
         if (problem.size <= SplitSearch.MAX_JOBS) {
+            double splitShare = 24 * fading(problem, 22, 8) + 100 * fewJobs;
             TargetSearch.Start splits = (target, log) -> new SplitSearch(problem, target, log);
-            workers.addAll(ExactSearch.fromAbove(problem, best, splits, 24 * fading(problem, 22, 8))
+            workers.addAll(ExactSearch.fromAbove(problem, best, splits, () -> splitShare)
                     .withPartners(threads));
         }
         if (problem.size <= PrefixSearch.MAX_JOBS) {
+
+            SplitForecast forecast = new SplitForecast(problem, best);
             TargetSearch.Start prefixes = (target, log) -> new PrefixSearch(problem, target, log);
-            workers.addAll(ExactSearch.fromAbove(problem, best, prefixes, 10 * fewJobs)
-                    .after(FIRST_STEPS_OF_PREFIXES, 300 * fewJobs)
-                    .withPartners(threads));
+            workers.addAll(
+                    ExactSearch.fromAbove(problem, best, prefixes, () -> fewJobs * (forecast.isLong() ? 2500 : 14))
+                            .withPartners(threads));
         }
         return workers;
     }

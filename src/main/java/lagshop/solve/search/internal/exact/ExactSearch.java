@@ -1,7 +1,7 @@
 package lagshop.solve.search.internal.exact;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
@@ -20,18 +20,20 @@ public final class ExactSearch implements Worker {
     private final TwoSidedInstance problem;
     private final Incumbent best;
     private final TargetSearch.Start decisions;
-    private final double share;
+    private final DoubleSupplier share;
     private final boolean fromAbove;
     private volatile @Nullable Attempt attempt;
-    private final AtomicLong advances = new AtomicLong();
-    private long advancesAtFirstShare = Long.MAX_VALUE;
-    private double laterShare;
+
     private long stride;
     private long steps;
     private long patience = FIRST_PATIENCE;
 
     private ExactSearch(
-            TwoSidedInstance problem, Incumbent best, TargetSearch.Start decisions, double share, boolean fromAbove) {
+            TwoSidedInstance problem,
+            Incumbent best,
+            TargetSearch.Start decisions,
+            DoubleSupplier share,
+            boolean fromAbove) {
         this.problem = problem;
         this.best = best;
         this.decisions = decisions;
@@ -40,20 +42,13 @@ public final class ExactSearch implements Worker {
     }
 
     public static ExactSearch fromAbove(
-            TwoSidedInstance problem, Incumbent best, TargetSearch.Start decisions, double share) {
+            TwoSidedInstance problem, Incumbent best, TargetSearch.Start decisions, DoubleSupplier share) {
         return new ExactSearch(problem, best, decisions, share, true);
     }
 
     public static Worker fromBelow(
             TwoSidedInstance problem, Incumbent best, TargetSearch.Start decisions, double share) {
-        return new ExactSearch(problem, best, decisions, share, false);
-    }
-
-    /** Changes the share once this search and its partners have taken so many steps. */
-    public ExactSearch after(int taken, double newShare) {
-        advancesAtFirstShare = taken;
-        laterShare = newShare;
-        return this;
+        return new ExactSearch(problem, best, decisions, () -> share, false);
     }
 
     @Override
@@ -83,7 +78,7 @@ public final class ExactSearch implements Worker {
     }
 
     private TargetSearch.Outcome advance(Attempt at, TargetSearch search) {
-        advances.incrementAndGet();
+
         TargetSearch.Outcome outcome = search.advance();
         if (outcome == TargetSearch.Outcome.FOUND) {
             int[][] orders = search.orders();
@@ -123,13 +118,13 @@ public final class ExactSearch implements Worker {
 
             @Override
             public double share() {
-                return ExactSearch.this.share();
+                return share.getAsDouble();
             }
         };
     }
 
     @Override
     public double share() {
-        return advances.get() < advancesAtFirstShare ? share : laterShare;
+        return share.getAsDouble();
     }
 }

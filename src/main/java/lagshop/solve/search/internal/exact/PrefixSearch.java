@@ -3,9 +3,11 @@ package lagshop.solve.search.internal.exact;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import lagshop.model.Ordering;
 import lagshop.program.Outcome;
 import lagshop.proof.internal.Facts;
@@ -25,17 +27,27 @@ import lagshop.solve.search.internal.Worker;
 public final class PrefixSearch implements TargetSearch {
     public static final int MAX_JOBS = ProofOutline.MAX_JOBS_FOR_PREFIXES;
 
+    /** Up to here it has ended within the limit on prefixes on every shape tried. */
+    public static final int JOBS_IN_REACH = 16;
+
     /** Each takes about 400 bytes while its set is searched. */
     private static final int MAX_PREFIXES_OF_A_SET = 100_000;
+
+    /** A first, narrow pass takes of each set only so many prefixes and this part of them all. It mostly finds a schedule if there is one. */
+    private static final int NARROW_BASE = 5;
+
+    private static final int NARROW_PART = 32;
 
     /** A layer while its sets are searched. */
     private static final class Round {
         final Layer layer;
+        final boolean narrow;
         final int[][] marks;
         final AtomicInteger unclaimed = new AtomicInteger();
         final AtomicInteger unfinished;
 
-        Round(Layer layer) {
+        Round(Layer layer, boolean narrow) {
+            this.narrow = narrow;
             this.layer = layer;
             marks = new int[layer.sets()][];
             unfinished = new AtomicInteger(layer.sets());
@@ -45,7 +57,7 @@ public final class PrefixSearch implements TargetSearch {
     private static final class Shared {
         final List<int[][]> marks = new ArrayList<>();
         final AtomicInteger prefixes = new AtomicInteger();
-        volatile Round round = new Round(new Layer());
+        volatile Round round = new Round(new Layer(), true);
     }
 
     private final TwoSidedInstance problem;
@@ -87,7 +99,7 @@ public final class PrefixSearch implements TargetSearch {
                 shared.prefixes.set(ProofOutline.MAX_MARKS + 1);
                 continue;
             }
-            log.needsAtLeast(shared.prefixes.addAndGet(prefixes.size()));
+            log.needsAtLeast(shared.prefixes.addAndGet(round.narrow ? 0 : prefixes.size()));
             effort += (prefixes.size() + 10L) * Splitter.effort(problem);
             if (findsSchedule(round, index, prefixes)) {
                 return Outcome.FOUND;
@@ -104,20 +116,27 @@ public final class PrefixSearch implements TargetSearch {
         Rest rest = new Rest(problem.instance, target, prefixes);
         Profile[] profiles = new Profile[prefixes.size()];
         Arrays.setAll(profiles, rest::profile);
-        int[] covers = new ProfileIndex(profiles, rest.largestLoad()).covers();
+        int[] covers = new ProfileIndex(
+                        profiles,
+                        rest.largestLoad(),
+                        round.narrow ? NARROW_BASE + profiles.length / NARROW_PART : profiles.length)
+                .covers();
         Prefixes goingOn = new Prefixes(prefixes.set(), 0);
         int[] numbers = new int[covers.length];
         for (int prefix = 0, opened = 0; prefix < covers.length; prefix++) {
             if (covers[prefix] == prefix) {
                 numbers[prefix] = ++opened;
                 if (!rest.open(prefix, profiles[prefix], goingOn)) {
-                    orders = completed(prefixes, prefix);
+                    orders = IntStream.range(0, covers.length)
+                            .mapToObj(any -> completed(prefixes, any))
+                            .min(Comparator.comparingLong(problem::makespan))
+                            .orElseThrow();
                     return true;
                 }
             }
         }
         round.layer.keep(index, goingOn);
-        int[] marks = new int[log.on() ? covers.length : 0];
+        int[] marks = new int[log.on() && !round.narrow ? covers.length : 0];
         Arrays.setAll(marks, prefix -> covers[prefix] == prefix ? 0 : numbers[covers[prefix]]);
         round.marks[index] = marks;
         return false;
@@ -132,10 +151,12 @@ public final class PrefixSearch implements TargetSearch {
 
     /** If no prefix goes on, logs the proof instead. */
     private boolean startNextRound(Round done) {
-        shared.marks.add(done.marks);
+        if (!done.narrow) {
+            shared.marks.add(done.marks);
+        }
         Layer next = done.layer.next();
-        if (next.sets() > 0) {
-            shared.round = new Round(next);
+        if (next.sets() > 0 || done.narrow) {
+            shared.round = next.sets() > 0 ? new Round(next, done.narrow) : new Round(new Layer(), false);
             return true;
         }
         if (log.on()) {

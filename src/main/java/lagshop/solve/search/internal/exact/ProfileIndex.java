@@ -24,7 +24,8 @@ final class ProfileIndex {
 
     private final long[] uncovered;
 
-    ProfileIndex(Profile[] profiles, long largestLoad) {
+    /** It takes only so many profiles, those that wait least. */
+    ProfileIndex(Profile[] profiles, long largestLoad, int taken) {
         this.profiles = profiles;
         float[] waits = new float[PARTS * profiles.length];
         long[] keys = new long[profiles.length];
@@ -41,7 +42,7 @@ final class ProfileIndex {
             keys[index] = (long) Float.floatToRawIntBits((float) sum) << Integer.SIZE | index;
         }
         Arrays.sort(keys);
-        ranked = new int[keys.length];
+        ranked = new int[Math.min(taken, keys.length)];
         Arrays.setAll(ranked, rank -> (int) keys[rank]);
         levels = levels(waits);
         uncovered = new long[(ranked.length + Long.SIZE - 1) / Long.SIZE];
@@ -95,9 +96,10 @@ final class ProfileIndex {
         return levels[PARTS * index + part] * PARTS + part;
     }
 
-    /** For each profile, an uncovered one that covers it, or else itself. */
+    /** For each profile, an uncovered one that covers it, or else itself; −1 if it was not taken. */
     int[] covers() {
-        int[] covers = new int[ranked.length];
+        int[] covers = new int[profiles.length];
+        Arrays.fill(covers, -1);
         for (int rank = 0; rank < ranked.length; rank++) {
             int index = ranked[rank];
             covers[index] = coverOf(index, rank / Long.SIZE);

@@ -29,6 +29,12 @@ public final class ProofLog {
         return writer != null;
     }
 
+    /** In bytes, before trimming. */
+    synchronized int size() {
+        ProofWriter open = writer;
+        return open == null ? 0 : open.size();
+    }
+
     /** Drops the proof at once if it is known to need more than so many bytes. */
     void needsAtLeast(int bytes) {
         if (bytes > maxBytes) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
 import lagshop.program.Outcome;
+import lagshop.proof.Proof;
 import lagshop.proof.internal.Cases;
 import lagshop.proof.internal.Facts;
 import lagshop.proof.internal.Limits;
@@ -119,7 +120,7 @@ public final class SplitSearch implements TargetSearch {
                     taken.steps.add(step);
                 }
             } else if (finish(taken)) {
-                return Outcome.IMPOSSIBLE;
+                return leavesItToPrefixes() ? Outcome.ABANDONED : Outcome.IMPOSSIBLE;
             } else {
                 taken = null;
             }
@@ -128,7 +129,12 @@ public final class SplitSearch implements TargetSearch {
         if (taken != null) {
             giveAway(taken);
         }
-        return Outcome.UNDECIDED;
+        return leavesItToPrefixes() ? Outcome.ABANDONED : Outcome.UNDECIDED;
+    }
+
+    /** Whether this proof is too long for any certificate, where that of a {@link PrefixSearch} would not be. */
+    private boolean leavesItToPrefixes() {
+        return problem.size <= PrefixSearch.JOBS_IN_REACH && log.size() > Proof.MAX_BYTES;
     }
 
     /** Counts the places of the current case, unless that has lately been in vain. */

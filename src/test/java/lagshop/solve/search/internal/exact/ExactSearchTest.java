@@ -231,6 +231,25 @@ class ExactSearchTest {
         }
     }
 
+    @Test
+    void theForecastIsWithinAFactorOfThreeOfTheSplitsMade() {
+        for (int seed = 1; seed <= 4; seed++) {
+            TwoSidedInstance problem = new TwoSidedInstance(
+                    Recipe.of(Family.PROPORTIONATE, 13, seed).generate());
+            long target = new Search(
+                                    problem.instance,
+                                    SearchSettings.of(Duration.ofHours(1)).withThreads(1))
+                            .run()
+                            .makespan()
+                    - 1;
+            ProofLog log = new ProofLog(problem.size, Proof.MAX_BYTES);
+            decide(new SplitSearch(problem, target, log));
+            int splits = log.size() / 3;
+            assertThat(SplitForecast.exceeds(problem, target, splits / 3)).isTrue();
+            assertThat(SplitForecast.exceeds(problem, target, splits * 3)).isFalse();
+        }
+    }
+
     private static TargetSearch inTurns(TargetSearch first, Random random) {
         List<TargetSearch> all =
                 List.of(first, first.partner().orElseThrow(), first.partner().orElseThrow());
