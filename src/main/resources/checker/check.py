@@ -162,7 +162,7 @@ def proof_items(data: bytes, n: int) -> Iterator[tuple[int, int, Any]]:  # a rul
                 valid, work = index < 2 * n and given < (n if rule == LEAD else MISSING), work + n
             elif index == 0:
                 given = list(islice(numbers, 2 * n))
-                valid, work = max(given) < 2**32, work + n * n
+                valid, work = max(given) < 2**32 and n <= 1000, work + n * n
             elif index == 2:
                 rule, count = PREFIXES, whole(given, 0, 12_000_000, "the count of marks in a step")
                 given = array("i", takewhile(lambda mark: mark <= count, islice(numbers, count)))
