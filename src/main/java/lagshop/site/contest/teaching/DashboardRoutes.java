@@ -27,7 +27,7 @@ import lagshop.site.http.Routes;
 import lagshop.site.submission.Boards;
 import lagshop.site.submission.Submission;
 import lagshop.site.submission.SubmissionStore;
-import lagshop.site.submission.ViolationCounts;
+import lagshop.site.submission.ViolationStore;
 
 /** The teacher's view of a class: who has joined, who is stuck and on what, the spread of scores, and identical schedules. */
 public final class DashboardRoutes {
@@ -59,7 +59,7 @@ public final class DashboardRoutes {
 
     private final Database database;
     private final SubmissionStore submissions;
-    private final ViolationCounts violationCounts;
+    private final ViolationStore violationStore;
     private final Boards boards;
     private final Participants participants;
     private final CurrentStandings standings;
@@ -72,7 +72,7 @@ public final class DashboardRoutes {
             CurrentStandings standings) {
         this.database = database;
         this.submissions = submissions;
-        violationCounts = new ViolationCounts(database);
+        violationStore = new ViolationStore(database);
         this.boards = boards;
         this.participants = participants;
         this.standings = standings;
@@ -90,7 +90,7 @@ public final class DashboardRoutes {
         Map<Long, List<SubmissionStore.Tally>> sent =
                 database.read(handle -> submissions.tally(handle, contest.board())).stream()
                         .collect(Collectors.groupingBy(SubmissionStore.Tally::accountId));
-        Map<Long, Map<Rule, Long>> violations = violationCounts.byAccount(contest.board());
+        Map<Long, Map<Rule, Long>> violations = violationStore.byAccount(contest.board());
         Set<Long> invited = database.read(handle -> MemberStore.invited(handle, contest.id()));
         List<Submission> voided = submissions.voided(contest.board());
         List<Line> lines = current.students().stream()

@@ -9,12 +9,12 @@ import lagshop.db.Database;
 import lagshop.judge.Rule;
 
 /** Which rules the infeasible submissions break. */
-public final class ViolationCounts {
+public final class ViolationStore {
     private final Database database;
     private final Cache<String, Map<Rule, Long>> violationsById =
             Caffeine.newBuilder().maximumSize(50_000).build();
 
-    public ViolationCounts(Database database) {
+    public ViolationStore(Database database) {
         this.database = database;
     }
 
