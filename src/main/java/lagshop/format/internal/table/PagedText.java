@@ -5,7 +5,8 @@ import java.util.List;
 
 /** The text of a table's rows, end to end. It grows by pages of rows, so that a huge table is never held twice. */
 final class PagedText {
-    private static final int PAGE_BITS = 12;
+    /** Pages of long rows must stay small too: the collector rounds a large array up to whole megabytes. */
+    private static final int PAGE_BITS = 8;
 
     /** Its text begins at this place of the whole. */
     record Page(StringBuilder text, int start) {}
