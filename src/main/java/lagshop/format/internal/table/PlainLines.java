@@ -48,7 +48,7 @@ public final class PlainLines {
     }
 
     private boolean isFull() {
-        return size + LONGEST_LINE > packed.length || PagedText.startsPage(cells.rows());
+        return size + LONGEST_LINE > packed.length;
     }
 
     /** Returns where the next line starts, or where this one does if it is not plain. */
