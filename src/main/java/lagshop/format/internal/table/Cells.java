@@ -17,7 +17,7 @@ public final class Cells {
     public final CellSource origin;
     public final ReadContext context;
 
-    private final StringBuilder text = new StringBuilder();
+    private final PagedText text = new PagedText();
     private final IntList cellStarts = new IntList();
     private final IntList rowStarts = new IntList();
     private final IntList lines = new IntList();
@@ -54,25 +54,23 @@ public final class Cells {
         if (type != Type.PLAIN) {
             (type == Type.NUMBER ? numbers : literals).set(cellStarts.size() - 1);
         }
-        cellStarts.add(text.append(source, from, to - from).length());
+        text.endOf(rows()).append(source, from, to - from);
+        cellStarts.add(text.length());
     }
 
     /** The next line's row, whose cells end at these places of the text that {@link #addText} is about to add. */
     void addRowAhead(int[] ends, int count) {
         context.spendCells(count);
+        int start = text.length();
         for (int cell = 0; cell < count; cell++) {
-            cellStarts.add(text.length() + ends[cell]);
+            cellStarts.add(start + ends[cell]);
         }
         endRow(rows() + 1);
     }
 
+    /** The text of the rows added ahead, which lie on one page. */
     void addText(String packed) {
-        // Doubling from a chunk's size would give other capacities than cell by cell, and some too large for a small
-        // heap.
-        while (text.capacity() < text.length() + packed.length()) {
-            text.ensureCapacity(text.capacity() + 1);
-        }
-        text.append(packed);
+        text.endOf(rows() - 1).append(packed);
     }
 
     public void skip(int count) {
@@ -110,19 +108,31 @@ public final class Cells {
 
     public String get(int row, int column) {
         int cell = index(row, column);
-        return cell < 0 ? "" : text.substring(cellStarts.get(cell), cellStarts.get(cell + 1));
+        if (cell < 0) {
+            return "";
+        }
+        PagedText.Page page = text.page(row);
+        return page.text().substring(start(page, cell), start(page, cell + 1));
     }
 
     /** The cell's first character without making a string of it; 0 if the cell is empty. */
     public char initial(int row, int column) {
         int cell = index(row, column);
-        return cell < 0 || cellStarts.get(cell) == cellStarts.get(cell + 1) ? 0 : text.charAt(cellStarts.get(cell));
+        if (cell < 0 || cellStarts.get(cell) == cellStarts.get(cell + 1)) {
+            return 0;
+        }
+        PagedText.Page page = text.page(row);
+        return page.text().charAt(start(page, cell));
     }
 
     /** The cell as a number if it is 1 to 18 plain digits, as nearly all times are; otherwise -1. */
     public long whole(int row, int column) {
         int cell = index(row, column);
-        return cell < 0 ? -1 : Numerals.whole(text, cellStarts.get(cell), cellStarts.get(cell + 1));
+        if (cell < 0) {
+            return -1;
+        }
+        PagedText.Page page = text.page(row);
+        return Numerals.whole(page.text(), start(page, cell), start(page, cell + 1));
     }
 
     public Type type(int row, int column) {
@@ -131,6 +141,10 @@ public final class Cells {
             return Type.NUMBER;
         }
         return cell >= 0 && literals.get(cell) ? Type.LITERAL : Type.PLAIN;
+    }
+
+    private int start(PagedText.Page page, int cell) {
+        return cellStarts.get(cell) - page.start();
     }
 
     private int index(int row, int column) {

@@ -48,7 +48,7 @@ public final class PlainLines {
     }
 
     private boolean isFull() {
-        return size + LONGEST_LINE > packed.length;
+        return size + LONGEST_LINE > packed.length || PagedText.startsPage(cells.rows());
     }
 
     /** Returns where the next line starts, or where this one does if it is not plain. */
