@@ -1,5 +1,6 @@
 package lagshop.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -46,8 +47,7 @@ public final class JobNames {
     public static JobNames numbered(String prefix, int size) {
         Builder names = new Builder();
         for (int number = 1; number <= size; number++) {
-            names.text.append(prefix).append(number);
-            names.endName();
+            names.add(prefix + number);
         }
         return names.build();
     }
@@ -65,20 +65,29 @@ public final class JobNames {
 
     /** Takes the names one at a time, so that a reader need not keep them. */
     public static final class Builder {
+        private static final int PAGE_LENGTH = 1 << 16;
+
+        /** Joined only at the end: one buffer that doubles would hold long names three times over. */
+        private final List<String> pages = new ArrayList<>();
+
         private final StringBuilder text = new StringBuilder();
         private int[] bounds = new int[16];
         private int size;
 
         public void add(String name) {
+            if (text.length() > PAGE_LENGTH) {
+                endPage();
+            }
             text.append(name);
-            endName();
-        }
-
-        private void endName() {
             if (++size == bounds.length) {
                 bounds = Arrays.copyOf(bounds, 2 * size);
             }
-            bounds[size] = text.length();
+            bounds[size] = Math.addExact(bounds[size - 1], name.length());
+        }
+
+        private void endPage() {
+            pages.add(text.toString());
+            text.setLength(0);
         }
 
         /**
@@ -87,7 +96,8 @@ public final class JobNames {
          * @throws BadInputException if a name is empty, too long or repeats
          */
         public JobNames build() {
-            return new JobNames(text.toString(), Arrays.copyOf(bounds, size + 1));
+            endPage();
+            return new JobNames(String.join("", pages), Arrays.copyOf(bounds, size + 1));
         }
     }
 
