@@ -24,9 +24,11 @@ final class EarlyErrors {
             default -> "The request's address or headers are malformed or too long.";
         };
         if (status == 503) {
-            response.getHeaders().put(HttpHeader.RETRY_AFTER, 5).put(HttpHeader.CONNECTION, "close");
+            response.getHeaders().put(HttpHeader.RETRY_AFTER, 5);
         }
+        // Jetty hangs up after each of these. A client that is not told would lose its next request.
         response.getHeaders()
+                .put(HttpHeader.CONNECTION, "close")
                 .put(HttpHeader.CONTENT_TYPE, "application/problem+json")
                 .put("X-Content-Type-Options", "nosniff");
         response.write(

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -116,9 +118,32 @@ class SlowClientsTest {
     }
 
     @Test
+    void aRefusalThatEndsTheConnectionSaysSo() throws IOException {
+        for (String head : List.of(
+                "GET /" + "x".repeat(20_000) + " HTTP/1.1",
+                "GET / HTTP/1.1\r\nCookie: " + "x".repeat(20_000),
+                "GET /%zz HTTP/1.1",
+                "NOT HTTP",
+                "POST /instances HTTP/1.1\r\nContent-Length: 1000000000",
+                "POST /instances HTTP/1.1\r\nContent-Length: 40000000\r\nExpect: 100-continue")) {
+            try (Socket socket =
+                    new Socket(InetAddress.getLoopbackAddress(), site.site().port())) {
+                socket.getOutputStream().write((head + "\r\nHost: localhost\r\n\r\n").getBytes(UTF_8));
+
+                assertThat(new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8))
+                                .lines()
+                                .takeWhile(line -> !line.isEmpty()))
+                        .contains("Connection: close");
+            }
+        }
+    }
+
+    @Test
     @Tag("long")
     void anUploadThatStopsComingIsAnsweredAndNotStored() throws IOException {
-        assertThat(stall(puzzle.optimal()).answer()).startsWith("HTTP/1.1 408").contains("nothing was stored");
+        assertThat(stall(puzzle.optimal()).answer())
+                .startsWith("HTTP/1.1 408")
+                .contains("nothing was stored", "Connection: close");
         student.post(submissions, puzzle.optimal()).expect(201);
     }
 
