@@ -2,7 +2,6 @@ package lagshop.site.instance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +34,7 @@ final class InstanceCodec {
         ByteReader in = new ByteReader(bytes, VERSION);
         int size = (int) in.number();
         int decimals = (int) in.number();
-        List<String> names = new ArrayList<>(size);
+        JobNames.Builder names = new JobNames.Builder();
         long[] p1 = new long[size];
         long[] p2 = new long[size];
         long[] delay = new long[size];
@@ -45,7 +44,7 @@ final class InstanceCodec {
             p2[job] = in.number();
             delay[job] = in.number();
         }
-        return Instance.ofTicks(title, JobNames.of(names), p1, p2, delay, decimals);
+        return Instance.ofTicks(title, names.build(), p1, p2, delay, decimals);
     }
 
     /** The same for the same jobs renamed, reordered, mirrored or with the decimal point moved into the ticks. */

@@ -113,17 +113,17 @@ public final class InstanceStore {
 
     /** The jobs, named by the stored title. Routes go through {@code InstanceLoader}. */
     public Instance jobs(StoredInstance stored) {
-
-        return jobs.get(stored.id(), id -> InstanceCodec.decode(body(stored, "jobs", byte[].class), stored.title()));
+        return jobs.get(
+                stored.id(),
+                id -> InstanceCodec.decode(database.read(handle -> JobPieceStore.read(handle, id)), stored.title()));
     }
 
     /** The best bounds found so far. */
     public Bounds bounds(StoredInstance stored) {
-
         return bounds.get(
                         stored,
                         same -> new SizedBounds(
-                                Json.read(body(stored, "bounds", String.class), StoredBounds.class)
+                                Json.read(boundsJson(stored), StoredBounds.class)
                                         .evaluate(jobs(stored)),
                                 stored.jobCount()))
                 .bounds();
@@ -142,11 +142,10 @@ public final class InstanceStore {
                 .orElse(known);
     }
 
-    private <T> T body(StoredInstance stored, String column, Class<T> type) {
-        return database.read(
-                        handle -> handle.select("SELECT " + column + " FROM instance_body WHERE id = ?", stored.id())
-                                .mapTo(type)
-                                .findOne())
+    private String boundsJson(StoredInstance stored) {
+        return database.read(handle -> handle.select("SELECT bounds FROM instance_body WHERE id = ?", stored.id())
+                        .mapTo(String.class)
+                        .findOne())
                 .orElseThrow(() -> Refusal.notFound("instance"));
     }
 
@@ -173,11 +172,7 @@ public final class InstanceStore {
                 .bind(10, storedBytes)
                 .bind(11, clock.millis())
                 .execute();
-        handle.execute(
-                "INSERT INTO instance_body (id, jobs, bounds) VALUES (?, ?, ?)",
-                fresh.id,
-                fresh.jobs,
-                Json.write(StoredBounds.of(fresh.bounds)));
+        JobPieceStore.insert(handle, fresh.id, fresh.jobs, Json.write(StoredBounds.of(fresh.bounds)));
         return find(handle, fresh.id).orElseThrow();
     }
 
@@ -269,7 +264,7 @@ public final class InstanceStore {
 
     public void delete(Handle handle, StoredInstance stored) {
         handle.execute("DELETE FROM instance WHERE id = ?", stored.id());
-        handle.execute("DELETE FROM instance_body WHERE id = ?", stored.id());
+        JobPieceStore.delete(handle, stored.id());
         handle.execute("DELETE FROM instance_proof WHERE id = ?", stored.id());
     }
 
