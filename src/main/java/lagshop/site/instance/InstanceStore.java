@@ -115,7 +115,8 @@ public final class InstanceStore {
     public Instance jobs(StoredInstance stored) {
         return jobs.get(
                 stored.id(),
-                id -> InstanceCodec.decode(database.read(handle -> JobPieceStore.read(handle, id)), stored.title()));
+                id -> InstanceCodec.decode(
+                        database.read(handle -> InstanceBodyStore.jobs(handle, id)), stored.title()));
     }
 
     /** The best bounds found so far. */
@@ -123,7 +124,9 @@ public final class InstanceStore {
         return bounds.get(
                         stored,
                         same -> new SizedBounds(
-                                Json.read(boundsJson(stored), StoredBounds.class)
+                                Json.read(
+                                                database.read(handle -> InstanceBodyStore.bounds(handle, stored.id())),
+                                                StoredBounds.class)
                                         .evaluate(jobs(stored)),
                                 stored.jobCount()))
                 .bounds();
@@ -140,13 +143,6 @@ public final class InstanceStore {
                         .findOne())
                 .map(bytes -> new Bounds(known.witnessed(), known.exhaustiveTicks(), Proof.of(bytes)))
                 .orElse(known);
-    }
-
-    private String boundsJson(StoredInstance stored) {
-        return database.read(handle -> handle.select("SELECT bounds FROM instance_body WHERE id = ?", stored.id())
-                        .mapTo(String.class)
-                        .findOne())
-                .orElseThrow(() -> Refusal.notFound("instance"));
     }
 
     /**
@@ -172,7 +168,7 @@ public final class InstanceStore {
                 .bind(10, storedBytes)
                 .bind(11, clock.millis())
                 .execute();
-        JobPieceStore.insert(handle, fresh.id, fresh.jobs, Json.write(StoredBounds.of(fresh.bounds)));
+        InstanceBodyStore.insert(handle, fresh.id, fresh.jobs, Json.write(StoredBounds.of(fresh.bounds)));
         return find(handle, fresh.id).orElseThrow();
     }
 
@@ -221,7 +217,7 @@ public final class InstanceStore {
                             stored.boundsVersion())
                     == 1;
             if (current) {
-                handle.execute("UPDATE instance_body SET bounds = ? WHERE id = ?", json, stored.id());
+                InstanceBodyStore.replaceBounds(handle, stored.id(), json);
                 if (!keepsState) {
                     replaceProof(handle, stored, merged);
                 }
@@ -264,7 +260,7 @@ public final class InstanceStore {
 
     public void delete(Handle handle, StoredInstance stored) {
         handle.execute("DELETE FROM instance WHERE id = ?", stored.id());
-        JobPieceStore.delete(handle, stored.id());
+        InstanceBodyStore.delete(handle, stored.id());
         handle.execute("DELETE FROM instance_proof WHERE id = ?", stored.id());
     }
 

@@ -3,7 +3,6 @@ package lagshop.solve.search.internal.exact;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import lagshop.program.Outcome;
 import lagshop.proof.internal.Facts;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import lagshop.model.Ordering;
-import lagshop.program.Outcome;
 import lagshop.proof.internal.Facts;
 import lagshop.proof.internal.Layer;
 import lagshop.proof.internal.Prefixes;

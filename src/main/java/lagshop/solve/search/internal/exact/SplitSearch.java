@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
-import lagshop.program.Outcome;
 import lagshop.proof.Proof;
 import lagshop.proof.internal.Cases;
 import lagshop.proof.internal.Facts;

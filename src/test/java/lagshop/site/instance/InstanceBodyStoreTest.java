@@ -1,6 +1,6 @@
 package lagshop.site.instance;
 
-import static lagshop.site.instance.JobPieceStore.PIECE_BYTES;
+import static lagshop.site.instance.InstanceBodyStore.PIECE_BYTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,11 +8,13 @@ import java.util.Random;
 import lagshop.db.Database;
 import lagshop.site.error.Refusal;
 import lagshop.testing.TestSite;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class JobPieceStoreTest {
+@Tag("store")
+class InstanceBodyStoreTest {
 
     @RegisterExtension
     static final TestSite site = new TestSite();
@@ -25,12 +27,12 @@ class JobPieceStoreTest {
         byte[] jobs = new byte[length];
         new Random(length).nextBytes(jobs);
 
-        database.change(handle -> JobPieceStore.insert(handle, id, jobs, "{}"));
-        byte[] found = database.read(handle -> JobPieceStore.read(handle, id));
-        database.change(handle -> JobPieceStore.delete(handle, id));
+        database.change(handle -> InstanceBodyStore.insert(handle, id, jobs, "{}"));
+        byte[] found = database.read(handle -> InstanceBodyStore.jobs(handle, id));
+        database.change(handle -> InstanceBodyStore.delete(handle, id));
 
         assertThat(found).isEqualTo(jobs);
-        assertThatThrownBy(() -> database.read(handle -> JobPieceStore.read(handle, id)))
+        assertThatThrownBy(() -> database.read(handle -> InstanceBodyStore.jobs(handle, id)))
                 .isInstanceOf(Refusal.class);
     }
 }
