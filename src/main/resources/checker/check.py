@@ -8,10 +8,10 @@ import sys
 from array import array
 from bisect import bisect_left, bisect_right
 from fractions import Fraction
-from itertools import accumulate, chain, groupby, islice, repeat, takewhile
+from functools import cache
+from itertools import accumulate, chain, combinations, compress, groupby, islice, repeat, takewhile
 from math import ceil, gcd
 from typing import Any, Iterator
-
 Job = tuple[int, int, int]  # p1, p2 and delay, in ticks
 EARLIER, LOAD, LEAD, PRICES, SPLIT, COUNT, PREFIXES, BEGIN, END = range(9)  # the rules, and the two ends of a nogood
 MISSING = 2**56  # above any number in a proof, and read past its end
@@ -80,8 +80,7 @@ def prices_rule_out(jobs: list[Job], target: int, prices: list[list[int]]) -> bo
     one, two = (Cells([job[side] for job in jobs], prices[side]) for side in (0, 1))
     step, paid = max(1, (two.size - two.grain) // 4), 0
     for room, group in groupby(sorted((target - d // step * step, a, b) for a, b, d in jobs), key=lambda job: job[0]):
-        # Past the first cells, an operation that fits in a cell pays that cell's price for each grain. So such jobs
-        # share one list of pairs: each cell of side 0, with the last cell of side 1 that fits the room.
+        # Jobs that fit in a cell pay its price, and so share one list: each cell of side 0, with the last that fits.
         tails = range(room - one.size - one.grain - two.grain, two.size - 1, -one.size)
         pairs = [(x, two.prices[time // two.size if time < two.end else -1]) for x, time in zip(one.prices[1:], tails)]
         for (_, p1, p2), alike in groupby(group):
@@ -102,8 +101,7 @@ def witness_bound(witness: dict[str, Any], jobs: list[Job], names: list[str], sc
     def block_makespan(jobs: list[Job], target: int) -> int:
         block, short = [job for job in jobs if 2 * sum(job) > target], [job for job in jobs if 2 * sum(job) <= target]
         short.sort(key=lambda job: (False, Fraction(job[0], job[1])) if job[1] else (job[0] > 0, Fraction(1)))
-        if block:
-            block.append(block.pop(max(range(len(block)), key=lambda i: (block[i][0], i))))
+        block += [block.pop(max(range(len(block)), key=lambda i: (block[i][0], i)))] if block else []
         ahead = bisect_right([*accumulate(job[0] for job in short)], target // 2 - sum(job[0] for job in block[:-1]))
         return order_makespan(short[:ahead] + block + short[ahead:])
     kind, n, delays = str(witness.get("kind")), len(jobs), sorted((job[2] for job in jobs), reverse=True)
@@ -116,11 +114,10 @@ def witness_bound(witness: dict[str, Any], jobs: list[Job], names: list[str], sc
         if kind == "paper":
             return max(a + b + delays[0], n * a, ceil(Fraction((a + b) * (n + 1), 2) + Fraction(sum(delays), n)))
         s = whole(witness["s"], 1, n, "s")
-        if kind == "arrival":
-            arrivals = sorted(a * r + delay for r, delay in enumerate(delays, 1))
-            return ceil(Fraction(sum(arrivals[-s:]), s) + Fraction(b * (s + 1), 2))
-        e = whole(witness["e"], s, n, "e")
-        return ceil(Fraction(a * (s + e) + b * (e - s + 2), 2) + Fraction(sum(delays[s - 1:e]), e - s + 1))
+        if kind == "window":
+            e = whole(witness["e"], s, n, "e")
+            return ceil(Fraction(a * (s + e) + b * (e - s + 2), 2) + Fraction(sum(delays[s - 1:e]), e - s + 1))
+        return ceil(Fraction(sum(sorted(a * r + d for r, d in enumerate(delays, 1))[-s:]), s) + Fraction(b * s + b, 2))
     if kind == "one-machine":
         side, chosen = whole(witness["machine"], 1, 2, "machine") - 1, witness["job"]
         require(chosen in names, "the one-machine witness names no job of the instance")
@@ -210,8 +207,7 @@ class Replay:  # each operation's floor and limit, for jobs of p1, p2 and room; 
         while unsettled and not self.closed:
             side, due, slacks = unsettled.pop(), 0, list[tuple[int, int]]()
             for lowered, other, gap in self.leaders[side]:  # leading is transitive, so one pass is enough
-                if limits[other] + gap < limits[lowered]:
-                    self.lower(lowered, limits[other] + gap)
+                self.lower(lowered, limits[other] + gap)
             for operation in sorted(range(side, len(limits), 2), key=limits.__getitem__):
                 end, due = wait_at(slacks, lengths[operation]) + lengths[operation], due + lengths[operation]
                 if end > self.floors[operation]:
@@ -230,16 +226,27 @@ class Replay:  # each operation's floor and limit, for jobs of p1, p2 and room; 
         for job, (_, _, room) in enumerate([] if self.closed else self.jobs):
             heads, tails = ([end for start, stop in zip(fill, fill[1:]) if (end := max(stop, start + lengths[o]))
                              <= limits[o]] for o, fill in enumerate(fills, 2 * job))
-            spans = [tail + wait_at(self.waits, tail) for tail in tails]
+            spans = [tail + wait_at(self.waits, end) for tail, end in zip(tails, fills[1][1:])]
             fitting = [bisect_right(spans, room - head) for head in heads]  # of these places, the last is the cheapest
             payments.append(array("q", [price + two[count - 1] for price, count in zip(one, fitting) if count]))
-        spare = sum(one + two) - sum(min(offers, default=2**63) for offers in payments)
+        spare = sum(one + two) - sum(least := [min(offers, default=2**63) for offers in payments])
         self.closed |= spare < 0 or any(len(fill) <= len(self.jobs) for fill in fills)  # or a place was left unfilled
         for job, offers in enumerate([] if self.closed else payments):
-            budget = min(offers) + spare
-            places = [place for place, payment in enumerate(offers) if payment <= budget]  # affordable on side 0
-            for side, first in enumerate((places[0], sum(one[places[-1]] + price > budget for price in two))):
+            places = [place for place, payment in enumerate(offers) if payment <= least[job] + spare]  # on side 0
+            for side, first in enumerate((places[0], sum(one[places[-1]] + y > least[job] + spare for y in two))):
                 self.deny(2 * job + side, max(fills[side][first + 1], fills[side][first] + lengths[2 * job + side]) - 1)
+
+    def open(self, unit: int) -> list[bool]:  # for each job, whether it may follow the prefix
+        @cache
+        def cost(first: frozenset[int]) -> int:  # the least of any order; settled limits let one of these jobs be last
+            wait = wait_at(self.waits, load := sum(self.jobs[j][1] for j in first)) // unit
+            return wait and min(cost(first - {j}) + cut[j][1] * wait for j in first if load <= self.limits[2 * j + 1])
+        cut = [(p1 // unit, p2 // unit, room // unit) for p1, p2, room in self.jobs]
+        pairs = sum(min(a * d, b * c) + b * d for (a, b, _), (c, d, _) in combinations(cut, 2))
+        self.settle()
+        self.closed = self.closed or cost(frozenset(range(len(cut)))) + pairs > sum(b * (r - a - b) for a, b, r in cut)
+        self.apply(COUNT, 0, None)
+        return [floor == p1 and not self.closed for floor, p1 in zip(self.floors[::2], self.lengths[::2])]
 
     def apply(self, rule: int, operation: int, given: Any) -> None:  # any rule but a split
         (job, side), limits, n = divmod(operation, 2), self.limits, len(self.jobs)
@@ -261,24 +268,21 @@ class Replay:  # each operation's floor and limit, for jobs of p1, p2 and room; 
             self.charge([])
             self.settle()
         else:
-            check_prefixes(self.jobs, iter(given))
+            check_prefixes(self.jobs, iter(given), unit=2 ** max(0, sum(self.lengths).bit_length() - 30))
             self.closed = True
 
 
-def check_prefixes(jobs: list[Job], marks: Iterator[int]) -> None:
-    def waits_after(order: bytearray) -> list[tuple[int, int]]:  # exact up to the largest load, which caps the limits
+def check_prefixes(jobs: list[Job], marks: Iterator[int], unit: int) -> None:
+    def waits_after(order: bytearray) -> list[tuple[int, int]]:  # exact up to the whole load, which caps the limits
         heads, due, waits = accumulate(jobs[job][0] for job in order), 0, list[tuple[int, int]]()
         for deadline, p2 in sorted((jobs[job][2] - head, jobs[job][1]) for job, head in zip(order, heads)):
-            due += p2
-            slack = loads[bisect_right(loads, deadline - due) - 1] if deadline >= due else -1
+            slack = max(-1, min(deadline - (due := due + p2), whole_load))
             waits[bisect_left(waits, (slack,)):] = [(slack, due)]
         return waits
     orders = {0: bytearray(b"\xff")}  # for each set of jobs, its prefixes, each after the byte 255
     for members in filter(orders.__contains__, sorted(range(2**len(jobs)), key=lambda bits: bin(bits).count("1"))):
-        head, loads = sum(p1 for job, (p1, _, _) in enumerate(jobs) if members >> job & 1), [0]
+        head, whole_load = (sum(job[s] for j, job in enumerate(jobs) if (members >> j & 1) != s) for s in (0, 1))
         rest = {job: (p1, p2, room - head) for job, (p1, p2, room) in enumerate(jobs) if not members >> job & 1}
-        for _, p2, _ in rest.values():
-            loads = sorted({*loads, *[load + p2 for load in loads]})
         marked = [(next(marks, MISSING), order, waits_after(order)) for order in orders.pop(members).split(b"\xff")[1:]]
         opened = [waits for mark, _, waits in marked if mark == 0]
         for mark, order, waits in marked:
@@ -286,11 +290,8 @@ def check_prefixes(jobs: list[Job], marks: Iterator[int]) -> None:
             require(mark == 0 or covered, "a prefix in a step of the proof has no mark, or is not covered")
             if mark == 0 and wait_at(waits, 0) == 0:
                 require(rest, "a prefix in a step of the proof meets the target")
-                opening = Replay(list(rest.values()), waits, dominance=False)
-                opening.apply(COUNT, 0, None)
-                for job, floor in zip(rest, opening.floors[::2]):
-                    if floor == jobs[job][0] and not opening.closed:
-                        orders.setdefault(members | 1 << job, bytearray()).extend([255, *order, job])
+                for job in compress(rest, Replay(list(rest.values()), waits, dominance=False).open(unit)):
+                    orders.setdefault(members | 1 << job, bytearray()).extend([255, *order, job])
     require(next(marks, None) is None, "a step of the proof has more marks than prefixes")
 
 
@@ -365,11 +366,10 @@ def check(file: Any) -> str:
         checked = claimed
     if "checksum" in file:
         require(file.pop("checksum") == hashlib.sha256(written(file).encode()).hexdigest(), "the checksum is wrong")
-    verdict = "feasible and proven optimal" if makespan == checked else "feasible"
-    report = f"Makespan     {written(file['makespan'])}, {verdict}\nLower bound  {written(Fraction(checked, scale))}"
-    return f"The certificate holds.\n{report}" if checked == claimed else (
-        f"The certificate holds as far as its witnesses go.\n{report}\n"
-        f"Not checked  the bound {written(file['exhaustiveBound'])} from exhaustive search, which has no proof")
+    return (f"The certificate holds{' as far as its witnesses go' if checked < claimed else ''}.\n"
+            f"Makespan     {written(file['makespan'])}, feasible{' and proven optimal' * (makespan == checked)}\n"
+            f"Lower bound  {written(Fraction(checked, scale))}") + (checked < claimed) * (
+            f"\nNot checked  the bound {written(file['lowerBound'])} from exhaustive search, which has no proof")
 
 
 def main(arguments: list[str]) -> int:

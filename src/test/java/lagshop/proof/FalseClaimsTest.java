@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -57,6 +58,32 @@ class FalseClaimsTest {
     @Tag("long")
     void norDoManyMore() throws IOException {
         assertSound(mutatedClaims(1200, new Random(52)));
+    }
+
+    /** A prefix has a mark only if its checker lets it follow, so the two must agree on each budget and count, at any size of tick. */
+    @Test
+    void bothCheckersKeepTheSamePrefixesOfCloseTimes() throws IOException {
+        Random random = new Random(54);
+        List<Claim> claims = new ArrayList<>();
+        for (int trial = 0; trial < 120; trial++) {
+            long longest = List.of(6L, 70L, 90_000_000L, 1L << 42).get(trial % 4);
+            long[] p1 = random.longs(7, longest * (trial % 5) / 5, longest).toArray();
+            long[] p2 = Arrays.stream(p1)
+                    .map(time -> time + random.nextLong(1 + longest / 20))
+                    .toArray();
+            Instance instance = Instance.of(
+                    p1,
+                    trial % 3 == 0 ? p2 : p1,
+                    random.longs(7, 0, 4 * longest).toArray());
+            long optimum = BruteForce.optimum(instance);
+            if (optimum > weakest(instance).ticks()) {
+                Proof proof = Mutations.proofByPrefixes(instance, optimum);
+                claims.add(new Claim(instance, optimum, proof, optimum));
+                assertThat(claims.get(claims.size() - 1).accepted()).isTrue();
+                claims.add(new Claim(instance, optimum + 1, proof, optimum));
+            }
+        }
+        assertSound(claims);
     }
 
     /** Every step that a checker lets pass is kept, so that an unsound rule, or two that clash, would end in a contradiction. */

@@ -65,6 +65,15 @@ final class Mutations {
                                 TwoSidedInstance.sides(Instances.shuffledOrders(instance, random)),
                                 log);
                 };
+        return proof(search, log);
+    }
+
+    static Proof proofByPrefixes(Instance instance, long bound) {
+        ProofLog log = new ProofLog(instance.size(), Proof.MAX_BYTES);
+        return proof(new PrefixSearch(new TwoSidedInstance(instance), bound - 1, log), log);
+    }
+
+    private static Proof proof(TargetSearch search, ProofLog log) {
         TargetSearch.Outcome outcome = search.advance();
         while (outcome == TargetSearch.Outcome.UNDECIDED) {
             outcome = search.advance();

@@ -95,9 +95,9 @@ public sealed class Limits permits RestLimits {
         return room[operation >> 1] - time;
     }
 
-    /** When side 1 can have done this load. */
-    long timeOnSide1(long load) {
-        return load;
+    /** How much other work side 1 must do before it ends this load. */
+    long waitOnSide1(long load) {
+        return 0;
     }
 
     boolean useNogood(Facts facts) {

@@ -13,6 +13,13 @@ public final class Places {
     /** For each side, the earliest that each place can end. Places count from 1. */
     private final long[][] end;
 
+    /** For each side, how long each place waits for a prefix, if there is one. */
+    private final long[][] wait;
+
+    // For each operation, the places worth trying.
+    private final int[] first;
+    private final int[] last;
+
     private final long[][] price;
     private final long[] least;
 
@@ -23,6 +30,9 @@ public final class Places {
         Arrays.setAll(byFallingLength, side -> Ordering.falling(jobs, job -> length[2 * job + side]));
         unplaced = new int[jobs];
         end = new long[2][jobs + 1];
+        wait = new long[2][jobs + 1];
+        first = new int[2 * jobs];
+        last = new int[2 * jobs];
         least = new long[jobs];
         price = new long[2][jobs + 2];
     }
@@ -34,7 +44,8 @@ public final class Places {
         if (!limits.contradictory() && fillFromTheEnd(limits)) {
             for (int place = 1; place <= jobs; place++) {
                 price[0][place] = -end[0][place];
-                price[1][place] = -limits.timeOnSide1(end[1][place]);
+                wait[1][place] = limits.waitOnSide1(end[1][place]);
+                price[1][place] = -end[1][place] - wait[1][place];
             }
             changed = apply(limits);
         }
@@ -43,7 +54,6 @@ public final class Places {
     }
 
     void price(Limits limits, long[] drops) {
-
         for (int side = 0; side < 2; side++) {
             for (int place = jobs; place >= 1; place--) {
                 price[side][place] = price[side][place + 1] + drops[side * jobs + place - 1];
@@ -62,12 +72,11 @@ public final class Places {
         }
         boolean changed = false;
         for (int job = 0; job < jobs; job++) {
-
-            long first = firstAffordableEnd(limits, 2 * job, least[job] + spare);
-            long second = firstAffordableEnd(limits, 2 * job + 1, least[job] + spare);
-            changed |= first > limits.earliest(2 * job) || second > limits.earliest(2 * job + 1);
-            limits.deny(2 * job, first - 1);
-            limits.deny(2 * job + 1, second - 1);
+            long head = firstAffordableEnd(2 * job, limits.room[job], least[job] + spare);
+            long tail = firstAffordableEnd(2 * job + 1, limits.room[job], least[job] + spare);
+            changed |= head > limits.earliest(2 * job) || tail > limits.earliest(2 * job + 1);
+            limits.deny(2 * job, head - 1);
+            limits.deny(2 * job + 1, tail - 1);
         }
         return changed;
     }
@@ -102,14 +111,12 @@ public final class Places {
         long spare = 0;
         for (int job = 0; job < jobs; job++) {
             int operation = 2 * job;
+            findRange(limits, operation);
+            findRange(limits, operation + 1);
             long cheapest = Long.MAX_VALUE;
-            int other = lastPlace(operation + 1, limits.limit[operation + 1]);
-            for (int place = Math.max(1, lastPlace(operation, limits.earliest(operation))); place <= jobs; place++) {
-                long head = end(operation, place);
-                if (head > limits.limit[operation]) {
-                    break;
-                }
-                other = lastPlaceUpTo(other, operation + 1, limits.across(operation, head));
+            int other = last[operation + 1];
+            for (int place = first[operation]; place <= last[operation]; place++) {
+                other = lastPlaceBeside(operation, place, other, limits.room[job]);
                 if (other > 0) {
                     cheapest = Math.min(cheapest, price[0][place] + price[1][other]);
                 }
@@ -124,11 +131,16 @@ public final class Places {
     }
 
     /** The places before the one for the earliest deadline cost more, and leave the other side nothing more. */
-    private long firstAffordableEnd(Limits limits, int operation, long budget) {
+    private void findRange(Limits limits, int operation) {
+        first[operation] = Math.max(1, lastPlace(operation, limits.earliest(operation)));
+        last[operation] = lastPlace(operation, limits.limit[operation]);
+    }
+
+    private long firstAffordableEnd(int operation, long room, long budget) {
         int side = operation & 1;
-        int other = lastPlace(operation ^ 1, limits.limit[operation ^ 1]);
-        for (int place = Math.max(1, lastPlace(operation, limits.earliest(operation))); ; place++) {
-            other = lastPlaceUpTo(other, operation ^ 1, limits.across(operation, end(operation, place)));
+        int other = last[operation ^ 1];
+        for (int place = first[operation]; ; place++) {
+            other = lastPlaceBeside(operation, place, other, room);
             if (price[side][place] + price[1 - side][other] <= budget) {
                 return end(operation, place);
             }
@@ -142,14 +154,26 @@ public final class Places {
 
     /** The last place in which the operation can end by the time, or 0. */
     private int lastPlace(int operation, long time) {
-        return lastPlaceUpTo(Loads.lastUpTo(end[operation & 1], time), operation, time);
-    }
-
-    private int lastPlaceUpTo(int latest, int operation, long time) {
-        int place = latest;
+        long[] ends = end[operation & 1];
+        int place = 0;
+        for (int left = ends.length; left > 1; left -= left >> 1) {
+            // A binary search, with a mask in place of a branch that would be mispredicted half the time.
+            place += (left >> 1) & (int) ((ends[place + (left >> 1)] - time - 1) >> 63);
+        }
         while (place > 0 && end(operation, place) > time) {
             place--;
         }
         return place;
+    }
+
+    /** The last place up to the latest that the job's other operation can take beside this one's, or 0. */
+    private int lastPlaceBeside(int operation, int place, int latest, long room) {
+        int side = operation & 1;
+        long left = room - end(operation, place) - wait[side][place];
+        int other = latest;
+        while (other > 0 && end(operation ^ 1, other) + wait[1 - side][other] > left) {
+            other--;
+        }
+        return other;
     }
 }

@@ -10,17 +10,17 @@ public final class Profile {
 
     private int size;
 
-    /** From the prefix's operations on side 1 by falling deadline, and the loads that the other jobs can make. */
-    Profile(long[] deadline, long[] length, Loads loads) {
+    /** From the prefix's operations on side 1 by falling deadline, and the load of all other jobs. */
+    Profile(long[] deadline, long[] length, long largestLoad) {
         pairs = new long[2 * deadline.length];
         long work = 0;
         for (long own : length) {
             work += own;
         }
-        long least = loads.total;
+        long least = largestLoad;
         for (int at = 0; at < deadline.length; work -= length[at++]) {
             if (deadline[at] - work < least) {
-                least = loads.atMost(deadline[at] - work);
+                least = Math.max(-1, deadline[at] - work);
                 pairs[size++] = least;
                 pairs[size++] = work;
             }

@@ -6,7 +6,7 @@ package lagshop.proof.internal;
  */
 final class RestLimits extends Limits {
     private final long[] floor;
-    private Profile profile = new Profile(new long[0], new long[0], new Loads(new long[0]));
+    private Profile profile = new Profile(new long[0], new long[0], 0);
 
     /** The rooms are what is left of them once machine 1 has done the prefix. */
     RestLimits(long[] room, long[] length, long[] work) {
@@ -22,6 +22,7 @@ final class RestLimits extends Limits {
         for (int operation = 0; operation < length.length; operation++) {
             floor[operation] = length[operation];
             limit[operation ^ 1] = across(operation, length[operation]);
+            contradictory |= limit[operation ^ 1] < length[operation ^ 1];
         }
     }
 
@@ -40,8 +41,8 @@ final class RestLimits extends Limits {
     }
 
     @Override
-    long timeOnSide1(long load) {
-        return profile.end(load);
+    long waitOnSide1(long load) {
+        return profile.end(load) - load;
     }
 
     @Override

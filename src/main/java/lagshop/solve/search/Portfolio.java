@@ -96,7 +96,6 @@ final class Portfolio {
                     .withPartners(threads));
         }
         if (problem.size <= PrefixSearch.MAX_JOBS) {
-
             SplitForecast forecast = new SplitForecast(problem, best);
             TargetSearch.Start prefixes = (target, log) -> new PrefixSearch(problem, target, log);
             workers.addAll(

@@ -78,7 +78,6 @@ public final class ExactSearch implements Worker {
     }
 
     private TargetSearch.Outcome advance(Attempt at, TargetSearch search) {
-
         TargetSearch.Outcome outcome = search.advance();
         if (outcome == TargetSearch.Outcome.FOUND) {
             int[][] orders = search.orders();

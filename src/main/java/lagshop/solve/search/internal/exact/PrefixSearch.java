@@ -57,6 +57,7 @@ public final class PrefixSearch implements TargetSearch {
         final List<int[][]> marks = new ArrayList<>();
         final AtomicInteger prefixes = new AtomicInteger();
         volatile Round round = new Round(new Layer(), true);
+        volatile boolean abandoned;
     }
 
     private final TwoSidedInstance problem;
@@ -86,7 +87,7 @@ public final class PrefixSearch implements TargetSearch {
     public Outcome advance() {
         for (long effort = 0; effort < Worker.STEP_EFFORT; ) {
             Round round = shared.round;
-            if (shared.prefixes.get() > ProofOutline.MAX_MARKS) {
+            if (shared.abandoned) {
                 return Outcome.ABANDONED;
             }
             int index = round.unclaimed.getAndUpdate(claimed -> Math.min(claimed + 1, round.layer.sets()));
@@ -94,11 +95,12 @@ public final class PrefixSearch implements TargetSearch {
                 break;
             }
             Prefixes prefixes = round.layer.prefixes(index);
-            if (prefixes.size() > MAX_PREFIXES_OF_A_SET) {
-                shared.prefixes.set(ProofOutline.MAX_MARKS + 1);
-                continue;
+            int marks = shared.prefixes.addAndGet(round.narrow ? 0 : prefixes.size());
+            if (marks > ProofOutline.MAX_MARKS || prefixes.size() > MAX_PREFIXES_OF_A_SET) {
+                shared.abandoned = true;
+                return Outcome.ABANDONED;
             }
-            log.needsAtLeast(shared.prefixes.addAndGet(round.narrow ? 0 : prefixes.size()));
+            log.needsAtLeast(marks);
             effort += (prefixes.size() + 10L) * Splitter.effort(problem);
             if (findsSchedule(round, index, prefixes)) {
                 return Outcome.FOUND;

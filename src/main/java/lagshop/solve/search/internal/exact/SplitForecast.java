@@ -15,7 +15,7 @@ import lagshop.solve.search.internal.TwoSidedInstance;
 
 /** Tells whether a {@link SplitSearch} will take longer than a {@link PrefixSearch} is likely to. The two are hard on opposite shapes. */
 public final class SplitForecast {
-    private static final int LONG_SEARCH_SPLITS = 4_000_000;
+    private static final int LONG_SEARCH_SPLITS = 1_500_000;
 
     /** This leaves the forecast a margin of error below the limit on a proof. */
     private static final int LONG_PROOF_BYTES = Proof.MAX_BYTES * 3 / 4;
@@ -24,7 +24,7 @@ public final class SplitForecast {
     private static final int FIRST_QUESTIONS = 15;
 
     /** By this many questions a short search would have ended, whatever the forecast. */
-    private static final int LAST_QUESTION = 700;
+    private static final int LAST_QUESTION = 300;
 
     private static final int CASES_PER_DEPTH = 200;
 

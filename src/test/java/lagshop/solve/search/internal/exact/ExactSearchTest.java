@@ -69,13 +69,13 @@ class ExactSearchTest {
         assertSharp(problem, BruteForce.optimum(instance), (target, log) -> new PrefixSearch(problem, target, log));
     }
 
-    /** Here counting places and covering prefixes decide most. Beyond brute force, the deadline search, which does neither, is the judge. */
+    /** Here counts, covers and budgets decide most. Beyond brute force, the deadline search, which has none, is the judge. */
     @Test
     void countingAndCoveringLoseNoOptimumOfCloseTimes() {
         Random random = new Random(38);
         for (int trial = 0; trial < 600; trial++) {
             int size = 5 + random.nextInt(6);
-            long least = List.of(0L, 5L, 50L, 1_000_000L).get(random.nextInt(4));
+            long least = List.of(0L, 5L, 50L, 1_000_000L, 1L << 40).get(random.nextInt(5));
             long most = least + 2 + (long) (random.nextDouble() * (5 + least / 3));
             long[] p1 = random.longs(size, least, most).toArray();
             Instance instance = Instance.of(
@@ -164,18 +164,40 @@ class ExactSearchTest {
             int size = fixed ? 30 : 14;
             long[] p1 = (fixed ? random.longs(size, 13, 14) : random.longs(size, 20, 60)).toArray();
             long[] p2 = (fixed ? random.longs(size, 9, 10) : random.longs(size, 20, 60)).toArray();
-            TwoSidedInstance undelayed = new TwoSidedInstance(Instance.of(p1, p2, new long[size]));
-            long[] paths =
-                    undelayed.paths(TwoSidedInstance.sides(Instances.shuffledOrders(undelayed.instance, random)));
-            long planted = Arrays.stream(paths).max().orElseThrow();
-            TwoSidedInstance problem = new TwoSidedInstance(Instance.of(
-                    p1, p2, Arrays.stream(paths).map(path -> planted - path).toArray()));
+            TwoSidedInstance problem = planted(p1, p2, random);
+            long planted = plantedMakespan(problem);
             int[][] guide = TwoSidedInstance.sides(Algorithm.JOHNSON.solve(problem.instance));
             assertFinds(
                     problem,
                     planted,
                     fixed ? new PlaceSearch(problem, planted, OFF) : new DeadlineSearch(problem, planted, guide, OFF));
         }
+    }
+
+    /** With equal times on both machines, the hidden schedule spends the whole budget of each of its prefixes. */
+    @Test
+    void noBudgetRulesOutAPlantedSchedule() {
+        Random random = new Random(39);
+        for (int trial = 0; trial < 300; trial++) {
+            long[] times =
+                    random.longs(6 + trial % 6, 0, 4L << random.nextInt(38)).toArray();
+            TwoSidedInstance problem = planted(times, times, random);
+            long planted = plantedMakespan(problem);
+            assertFinds(problem, planted, new PrefixSearch(problem, planted, OFF));
+        }
+    }
+
+    private static TwoSidedInstance planted(long[] p1, long[] p2, Random random) {
+        TwoSidedInstance undelayed = new TwoSidedInstance(Instance.of(p1, p2, new long[p1.length]));
+        long[] paths = undelayed.paths(TwoSidedInstance.sides(Instances.shuffledOrders(undelayed.instance, random)));
+        long[] delays = Arrays.stream(paths)
+                .map(path -> plantedMakespan(undelayed) - path)
+                .toArray();
+        return new TwoSidedInstance(Instance.of(p1, p2, delays));
+    }
+
+    private static long plantedMakespan(TwoSidedInstance problem) {
+        return problem.work[0] + problem.work[1];
     }
 
     @Test
