@@ -24,7 +24,7 @@ import lagshop.testing.OddShape;
  */
 public final class Proofs {
     /** Apart from the seeds on which anything was tuned. */
-    private static final int FIRST_SEED = 2001;
+    private static final int FIRST_SEED = 5001;
 
     private final SearchSettings settings;
     private int closed;

@@ -21,7 +21,7 @@ import lagshop.solve.search.internal.exact.TargetSearch;
 import lagshop.testing.Instances;
 
 /** Proofs of small instances, and small changes to both that keep them well formed. */
-final class Mutations {
+public final class Mutations {
     private record Nogood(Facts facts, List<Step> steps) {}
 
     private Mutations() {}
@@ -68,7 +68,7 @@ final class Mutations {
         return proof(search, log);
     }
 
-    static Proof proofByPrefixes(Instance instance, long bound) {
+    public static Proof proofByPrefixes(Instance instance, long bound) {
         ProofLog log = new ProofLog(instance.size(), Proof.MAX_BYTES);
         return proof(new PrefixSearch(new TwoSidedInstance(instance), bound - 1, log), log);
     }

@@ -33,7 +33,9 @@ public enum OddShape {
     /** p2 = p1, from 300,000 to 700,000, and delays of up to three quarters of the work. */
     FINE_PROPORTIONATE,
     /** p2 = p1, near 30 or near 70. */
-    TWO_SIZES;
+    TWO_SIZES,
+    /** p2 = p1, from 450 to 550. */
+    CLOSE_PROPORTIONATE;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -100,6 +102,7 @@ public enum OddShape {
             case NARROW_PROPORTIONATE -> proportionate(30 + (long) (41 * uniform), delay);
             case FINE_PROPORTIONATE -> proportionate(300_000 + (long) (400_000 * uniform), 7500 * delay + 75 * p1);
             case TWO_SIZES -> proportionate((uniform < 0.5 ? 29 : 69) + p1 % 3, delay);
+            case CLOSE_PROPORTIONATE -> proportionate(449 + p1, 10 * delay + p2 % 10);
         };
     }
 }

@@ -25,6 +25,9 @@ final class Budget {
 
     private int[] byLimit = new int[0];
 
+    /** How many sets of jobs it has tried. Nothing in a proof tells that beforehand. */
+    long tries;
+
     /** The work is that of both machines, in the whole instance. */
     Budget(Limits limits, long work, int maxSteps) {
         this.limits = limits;
@@ -120,6 +123,7 @@ final class Budget {
         int free = from & ~within[step] & ~beyond[step];
         int some = 0;
         do {
+            tries++;
             int set = within[step] | some;
             long after = left - rise * ((slack >> shift) - weight[set]);
             if ((after | slack - load[set]) >= 0 && othersMeetLimits(set) && fills(profile, step + 1, set, after)) {

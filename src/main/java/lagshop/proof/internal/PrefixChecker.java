@@ -1,7 +1,9 @@
 package lagshop.proof.internal;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 
 /** Replays the marks of a prefix step, a layer at a time and on all cores. */
@@ -12,8 +14,10 @@ final class PrefixChecker {
     private final Instance instance;
     private final long target;
     private final int[] marks;
+    private final AtomicLong triesLeft;
 
-    PrefixChecker(Instance instance, long target, int[] marks) {
+    PrefixChecker(Instance instance, long target, int[] marks, AtomicLong triesLeft) {
+        this.triesLeft = triesLeft;
         this.instance = instance;
         this.target = target;
         this.marks = marks;
@@ -72,8 +76,12 @@ final class PrefixChecker {
                     accepted += profile.covers(rest.profile(link - 1)) ? 1 : 0;
                 }
                 accepted += rest.open(prefix, profile, goingOn) ? 1 : 0;
+                if (rest.tries() > triesLeft.get()) {
+                    throw new BadInputException("The proof is refused: its budget tests pass the limit on tries.");
+                }
             }
         }
+        triesLeft.addAndGet(-rest.tries());
         layer.keep(index, goingOn);
         return accepted == prefixes.size();
     }

@@ -3,6 +3,7 @@ package lagshop.proof.internal;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
@@ -25,6 +26,7 @@ public final class ProofChecker {
     private final Limits known;
     private final Settling settling;
     private final Places places;
+    private final AtomicLong triesLeft = new AtomicLong(ProofOutline.MAX_TRIES);
 
     private ProofChecker(Instance instance, long target, byte[] bytes, ProofOutline outline) {
         this.instance = instance;
@@ -115,7 +117,7 @@ public final class ProofChecker {
             places.price(assumed, prices.drops());
         } else if (step instanceof Step.Prefixes prefixes) {
             assumed.contradictory = true;
-            return new PrefixChecker(instance, target, prefixes.marks()).holds();
+            return new PrefixChecker(instance, target, prefixes.marks(), triesLeft).holds();
         } else {
             places.count(assumed, settling);
         }

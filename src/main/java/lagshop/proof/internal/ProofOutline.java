@@ -14,6 +14,9 @@ public final class ProofOutline {
     /** This limits a checker's memory. */
     public static final int MAX_MARKS = 12_000_000;
 
+    /** For the budget tests of prefixes. Only the replay can count them. */
+    public static final long MAX_TRIES = 4_000_000_000L;
+
     private static final int MAX_JOBS = 10_000;
     private static final int MAX_JOBS_FOR_PRICES = 1_000;
     private static final int MAX_NOGOODS = 2_000_000;

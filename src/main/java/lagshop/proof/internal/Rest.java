@@ -47,6 +47,11 @@ public final class Rest {
         return limits.work[1];
     }
 
+    /** The work of the budget tests so far. */
+    public long tries() {
+        return budget.tries;
+    }
+
     public Profile profile(int prefix) {
         long head = 0;
         for (int place = 0; place < deadline.length; place++) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import lagshop.model.Ordering;
 import lagshop.proof.internal.Facts;
@@ -56,6 +57,7 @@ public final class PrefixSearch implements TargetSearch {
     private static final class Shared {
         final List<int[][]> marks = new ArrayList<>();
         final AtomicInteger prefixes = new AtomicInteger();
+        final AtomicLong tries = new AtomicLong();
         volatile Round round = new Round(new Layer(), true);
         volatile boolean abandoned;
     }
@@ -97,13 +99,13 @@ public final class PrefixSearch implements TargetSearch {
             Prefixes prefixes = round.layer.prefixes(index);
             int marks = shared.prefixes.addAndGet(round.narrow ? 0 : prefixes.size());
             if (marks > ProofOutline.MAX_MARKS || prefixes.size() > MAX_PREFIXES_OF_A_SET) {
-                shared.abandoned = true;
-                return Outcome.ABANDONED;
+                return abandon();
             }
             log.needsAtLeast(marks);
             effort += (prefixes.size() + 10L) * Splitter.effort(problem);
-            if (findsSchedule(round, index, prefixes)) {
-                return Outcome.FOUND;
+            Outcome outcome = search(round, index, prefixes);
+            if (outcome != Outcome.UNDECIDED) {
+                return outcome;
             }
             if (round.unfinished.decrementAndGet() == 0 && !startNextRound(round)) {
                 return Outcome.IMPOSSIBLE;
@@ -112,8 +114,13 @@ public final class PrefixSearch implements TargetSearch {
         return Outcome.UNDECIDED;
     }
 
+    private Outcome abandon() {
+        shared.abandoned = true;
+        return Outcome.ABANDONED;
+    }
+
     /** Opens each prefix of the set that no other covers. */
-    private boolean findsSchedule(Round round, int index, Prefixes prefixes) {
+    private Outcome search(Round round, int index, Prefixes prefixes) {
         Rest rest = new Rest(problem.instance, target, prefixes);
         Profile[] profiles = new Profile[prefixes.size()];
         Arrays.setAll(profiles, rest::profile);
@@ -132,15 +139,20 @@ public final class PrefixSearch implements TargetSearch {
                             .mapToObj(any -> completed(prefixes, any))
                             .min(Comparator.comparingLong(problem::makespan))
                             .orElseThrow();
-                    return true;
+                    return Outcome.FOUND;
+                }
+                // Half the limit leaves room for the sets that partners have under way.
+                if (shared.tries.get() + rest.tries() > ProofOutline.MAX_TRIES / 2) {
+                    return abandon();
                 }
             }
         }
+        shared.tries.addAndGet(rest.tries());
         round.layer.keep(index, goingOn);
         int[] marks = new int[log.on() && !round.narrow ? covers.length : 0];
         Arrays.setAll(marks, prefix -> covers[prefix] == prefix ? 0 : numbers[covers[prefix]]);
         round.marks[index] = marks;
-        return false;
+        return Outcome.UNDECIDED;
     }
 
     private int[][] completed(Prefixes prefixes, int prefix) {
