@@ -94,7 +94,7 @@ final class Budget {
         long end = 0;
         for (int job : byLimit) {
             end += limits.length[2 * job + 1];
-            cost += cut(job, 1) * (profile.end(end) - end >> shift);
+            cost += cut(job, 1) * ((profile.end(end) - end) >> shift);
         }
         return cost;
     }
@@ -114,6 +114,10 @@ final class Budget {
     private boolean fills(Profile profile, int step, int from, long left) {
         if (step == profile.steps()) {
             return left >= 0;
+        }
+        if (tries > ProofOutline.MAX_TRIES) {
+            // The caller gives up too, and to allow an order is never wrong.
+            return true;
         }
         if ((within[step] & ~from) != 0) {
             return false;

@@ -26,9 +26,10 @@ public final class ProofChecker {
     private final Limits known;
     private final Settling settling;
     private final Places places;
-    private final AtomicLong triesLeft = new AtomicLong(ProofOutline.MAX_TRIES);
+    private final AtomicLong triesLeft;
 
-    private ProofChecker(Instance instance, long target, byte[] bytes, ProofOutline outline) {
+    private ProofChecker(Instance instance, long target, byte[] bytes, ProofOutline outline, AtomicLong triesLeft) {
+        this.triesLeft = triesLeft;
         this.instance = instance;
         this.target = target;
         this.outline = outline;
@@ -52,9 +53,11 @@ public final class ProofChecker {
         ProofOutline outline = new ProofOutline(bytes, instance.size());
         int threads = Math.min(Runtime.getRuntime().availableProcessors(), 1 + bytes.length / BYTES_PER_THREAD);
         AtomicInteger unclaimed = new AtomicInteger();
+        AtomicLong triesLeft = new AtomicLong(ProofOutline.MAX_TRIES);
         IntStream.range(0, threads)
                 .parallel()
-                .mapToObj(thread -> new ProofChecker(instance, bound - 1, bytes, outline).firstFault(unclaimed))
+                .mapToObj(thread ->
+                        new ProofChecker(instance, bound - 1, bytes, outline, triesLeft).firstFault(unclaimed))
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingInt(Fault::nogood))
                 .ifPresent(fault -> {
