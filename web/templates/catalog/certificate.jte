@@ -35,7 +35,7 @@
         </div>
       @endif
       @if(view.stored().proof() == ProofState.CHECKED)
-        <p class="message">The bound ${bound} rests on exhaustive search: the solver ruled out every shorter schedule, and logged a proof.
+        <p class="message">The bound ${bound} rests on exhaustive search: the solver ruled out every makespan below it, and logged a proof.
           The site has checked that proof, and the certificate holds it.</p>
       @elseif(bounds.restsOnSearch())
         <p class="message warn">The bound ${bound} rests on exhaustive search, and is taken on the search's word.

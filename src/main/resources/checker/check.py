@@ -13,7 +13,7 @@ from itertools import accumulate, chain, combinations, compress, groupby, islice
 from math import ceil, gcd
 from typing import Any, Iterator
 Job = tuple[int, int, int]  # p1, p2 and delay, in ticks
-EARLIER, LOAD, LEAD, PRICES, SPLIT, COUNT, PREFIXES, BEGIN, END = range(9)  # the rules, and the two ends of a nogood
+EARLIER, LOAD, LEAD, PRICES, SPLIT, COUNT, PREFIXES, CELLS, BEGIN, END = range(10)  # the rules, and a nogood's two ends
 MISSING = 2**56  # above any number in a proof, and read past its end
 FIELDS = """format name jobCount algorithm makespan lowerBound ratio q guarantee worstCase optimal bounds
     exhaustiveBound note proof jobs schedule value witness kind machine job p1 p2 delay start1 start2 s e theta weights
@@ -59,35 +59,34 @@ def whole(value: Any, least: int, most: int, what: str) -> int:
 class Cells:  # one side of a price witness; times are in ticks, and prices are per grain
     def __init__(self, lengths: list[int], prices: list[int]) -> None:
         self.grain, self.work, self.prices = gcd(*lengths) or 1, sum(lengths) or 1, prices
-        grains = self.work // self.grain
-        width = ceil(Fraction(grains, whole(len(prices), 1, 4096, "the count of prices")))
+        width = ceil(Fraction(grains := self.work // self.grain, whole(len(prices), 1, 4096, "the count of prices")))
         require(len(prices) == ceil(Fraction(grains, width)), "there is not one price for each cell")
         require(prices == sorted(prices, reverse=True) and prices[0] <= 2**60 // grains, "prices rise or are too high")
         self.size, self.end = width * self.grain, width * self.grain * len(prices)
         self.sums = [0, *accumulate(price * width for price in prices)]
 
     def worth(self, time: int) -> int:
-        cell, rest = divmod(time, self.size)
-        return self.sums[cell] + (self.prices[cell] * rest // self.grain if rest else 0)
+        return self.sums[cell := time // self.size] + sum(self.prices[cell:cell + 1]) * (time % self.size // self.grain)
 
     def pay(self, length: int, deadline: int) -> int:  # prices never rise, so the last cell that is in time is best
         end = min(self.end, ((deadline - self.grain) // self.size + 1) * self.size)
         return self.worth(end) - self.worth(end - length)
 
 
-def prices_rule_out(jobs: list[Job], target: int, prices: list[list[int]]) -> bool:
+def prices_rule_out(jobs: list[Job], target: int, prices: Any, head_ranges: Iterator[tuple[int, int]]) -> bool:
     require(target >= max(sum(job) for job in jobs), "the target of a price witness is below the longest job")
     one, two = (Cells([job[side] for job in jobs], prices[side]) for side in (0, 1))
     step, paid = max(1, (two.size - two.grain) // 4), 0
-    for room, group in groupby(sorted((target - d // step * step, a, b) for a, b, d in jobs), key=lambda job: job[0]):
+    rows = sorted((target - delay // step * step, p1, p2, *ends) for (p1, p2, delay), ends in zip(jobs, head_ranges))
+    for room, group in groupby(rows, key=lambda row: row[0]):
         # Jobs that fit in a cell pay its price, and so share one list: each cell of side 0, with the last that fits.
         tails = range(room - one.size - one.grain - two.grain, two.size - 1, -one.size)
         pairs = [(x, two.prices[time // two.size if time < two.end else -1]) for x, time in zip(one.prices[1:], tails)]
-        for (_, p1, p2), alike in groupby(group):
-            heads, grains1, grains2 = [p1, room - p2], p1 // one.grain, p2 // two.grain  # each side's first cell
-            if p1 > one.size or p2 > two.size:
-                heads += [head for head in range(one.grain, min(one.end + 1, room - p2), one.size) if head > p1]
-            payments = [grains1 * x + grains2 * y for x, y in pairs] if p1 <= one.size and p2 <= two.size else []
+        for (_, p1, p2, floor, limit), alike in groupby(group):
+            heads, grains1, grains2 = [max(p1, floor), min(limit, room - p2)], p1 // one.grain, p2 // two.grain
+            later, fits = slice(*(max(0, h - one.grain) // one.size for h in heads)), p1 <= one.size and p2 <= two.size
+            heads += [] if fits else range(one.size + one.grain, one.end + 1, one.size)[later]
+            payments = [grains1 * x + grains2 * y for x, y in pairs[later]] if fits else []
             paid += min(payments + [one.pay(p1, head) + two.pay(p2, room - head) for head in heads]) * len(list(alike))
     return paid > one.worth(one.work) + two.worth(two.work)
 
@@ -135,7 +134,7 @@ def witness_bound(witness: dict[str, Any], jobs: list[Job], names: list[str], sc
             total += sum(end * w for end, (_, w) in zip(accumulate(length for length, _ in order), order))
         return ceil(Fraction(total, sum(weights)))
     target = whole(witness["target"] * scale, 0, sum(p1 + p2 for p1, p2, _ in jobs) + delays[0], "a target, in ticks,")
-    require(prices_rule_out(jobs, target, [witness["prices1"], witness["prices2"]]) if kind == "price" else
+    require(prices_rule_out(jobs, target, lists, repeat((0, target))) if kind == "price" else
             2 * min(block_makespan(shop, target) for shop in (jobs, [(b, a, d) for a, b, d in jobs])) > 3 * target,
             f"the {kind} witness does not rule out its target")
     return target + 1
@@ -146,26 +145,27 @@ def proof_items(data: bytes, n: int) -> Iterator[tuple[int, int, Any]]:  # a rul
     runs = (piece[1] or [sum((byte & 127) << 7 * k for k, byte in enumerate(piece[0]))] for piece in pieces)
     numbers, work, sizes = chain(chain.from_iterable(runs), repeat(MISSING)), 0, array("q")  # sizes: counts of facts
     while (size := next(numbers)) != MISSING:
-        require(size <= 2 * n and len(sizes) < 2_000_000, "the proof has too many nogoods, or facts in one")
+        require(size <= 2 * n <= 20_000 and len(sizes) < 2_000_000, "the proof has too many jobs, nogoods or facts")
         facts, work = list(islice(numbers, 2 * size)), work + n
         require(not size or max(facts[::2]) < 2 * n, "a fact in the proof names no operation")
         yield BEGIN, len(sizes), facts
         for _ in range(next(numbers)):
             index, rule = divmod(next(numbers), 4)
-            given: Any = next(numbers) if rule in (LOAD, LEAD) or (rule == PRICES and index >= 2) else 0
+            given: Any = next(numbers) if rule in (LOAD, LEAD) or (rule == PRICES and index not in (0, 1, 3)) else 0
             if rule == EARLIER:
                 valid, work = index < len(sizes), work + (sizes[-1 - index] if index < len(sizes) else 0)
             elif rule != PRICES:
                 valid, work = index < 2 * n and given < (n if rule == LEAD else MISSING), work + n
-            elif index == 0:
-                given = list(islice(numbers, 2 * n))
-                valid, work = max(given) < 2**32 and n <= 1000, work + n * n
+            elif index in (0, 3):
+                one, two = ([*islice(numbers, whole(next(numbers), 1, 4096, "cells") if index else n)] for _ in (0, 1))
+                rule, given = CELLS if index else PRICES, [list(accumulate(drops[::-1]))[::-1] for drops in (one, two)]
+                valid, work = max(one + two) < 2**32 and (rule == CELLS or n <= 1000), work + n * len(one + two) // 2
             elif index == 2:
                 rule, count = PREFIXES, whole(given, 0, 12_000_000, "the count of marks in a step")
                 given = array("i", takewhile(lambda mark: mark <= count, islice(numbers, count)))
                 valid, work = len(given) == count and n <= 18, work + 3**n + 5 * n * count
             else:
-                rule, index = (COUNT, 0) if index == 1 else (SPLIT, index - 3)
+                rule, index = (COUNT, 0) if index == 1 else (SPLIT, index - 4)
                 valid, work = index < 2 * n and given < MISSING and n <= 64, work + 10 * n
             require(valid and work <= 2_000_000_000, "the proof's steps run out, or one is malformed or past a limit")
             yield rule, index, given
@@ -262,7 +262,7 @@ class Replay:  # each operation's floor and limit, for jobs of p1, p2 and room; 
             require(self.leads(side, given, job), "a lead step of the proof names a job that does not lead")
             self.lower(2 * given + side, limits[operation] + max(0, self.jobs[given][2] - self.jobs[job][2]))
         elif rule == PRICES:
-            self.charge([list(accumulate(reversed(drops)))[::-1] for drops in (given[:n], given[n:])])
+            self.charge(given)
         elif rule == COUNT:
             self.settle()
             self.charge([])
@@ -296,7 +296,6 @@ def check_prefixes(jobs: list[Job], marks: Iterator[int], unit: int) -> None:
 
 
 def check_proof(text: str, jobs: list[Job], target: int) -> None:
-    require(len(jobs) <= 10_000, "a proof may have at most 10,000 jobs")
     data = base64.b64decode(text) if len(text) % 4 == 0 and re.fullmatch("[A-Za-z0-9+/]*={0,2}", text) else b""
     require(base64.b64encode(data).decode() == text, "the proof is not standard base64")
     require(not re.search(rb"[\x80-\xff]([\x80-\xff]{7}|\Z)", data), "a number in the proof is too long, or cut off")
@@ -319,6 +318,8 @@ def check_proof(text: str, jobs: list[Job], target: int) -> None:
             waiting.append((replay.floors[:], replay.limits[:], replay.closed, index, given))
             replay.lower(index, given)
             replay.settle()
+        elif rule == CELLS and not replay.closed:
+            replay.closed = prices_rule_out(jobs, target, given, zip(replay.floors[::2], replay.limits[::2]))
         elif not replay.closed:
             replay.apply(rule, index, nogoods[-2 - index] if rule == EARLIER else given)
         while replay.closed and waiting:
@@ -364,8 +365,7 @@ def check(file: Any) -> str:
     if "proof" in file:
         check_proof(proof, jobs, claimed - 1)
         checked = claimed
-    if "checksum" in file:
-        require(file.pop("checksum") == hashlib.sha256(written(file).encode()).hexdigest(), "the checksum is wrong")
+    require(file.pop("checksum", 0) in (0, hashlib.sha256(written(file).encode()).hexdigest()), "the checksum is wrong")
     return (f"The certificate holds{' as far as its witnesses go' if checked < claimed else ''}.\n"
             f"Makespan     {written(file['makespan'])}, feasible{' and proven optimal' * (makespan == checked)}\n"
             f"Lower bound  {written(Fraction(checked, scale))}") + (checked < claimed) * (

@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import lagshop.bound.Bounds;
 import lagshop.generate.Family;
 import lagshop.generate.Recipe;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
+import lagshop.proof.Mutations;
 import lagshop.proof.Proof;
 import lagshop.solve.Algorithm;
 import lagshop.solve.search.internal.TwoSidedInstance;
@@ -67,6 +69,13 @@ final class FuzzedProofs {
             Files.write(
                     corpus.resolve("prefixes-" + solved.optimum()),
                     proof(solved, (target, log) -> new PrefixSearch(problem, target, log)));
+            Bounds branched =
+                    Mutations.boundsByBranching(solved.instance(), Algorithm.JOHNSON.solve(solved.instance()), 4);
+            if (branched.restsOnSearch()) {
+                Files.write(
+                        corpus.resolve("cells-" + solved.optimum()),
+                        Objects.requireNonNull(branched.proof()).bytes());
+            }
             Files.write(
                     corpus.resolve("optimum-" + solved.optimum()),
                     proof(

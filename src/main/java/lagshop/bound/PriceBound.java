@@ -11,6 +11,7 @@ import lagshop.model.Fraction;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
 import lagshop.model.Times;
+import lagshop.proof.internal.CellMarket;
 
 /**
  * Puts a falling price on machine 1's time from the start, and on machine 2's from the end. In an early schedule the
@@ -58,34 +59,17 @@ public record PriceBound(BigDecimal target, List<Long> prices1, List<Long> price
      * @throws BadInputException if the witness does not fit the instance
      */
     public long cheapestEnd(Instance instance, int job, Machine machine) {
-        PriceMarket market = market(instance);
-        PriceCells first = market.cells(Machine.FIRST);
-        PriceCells second = market.cells(Machine.SECOND);
+        CellMarket market = market(instance).cells;
         long room = Targets.ticks(instance, target, KIND) - instance.delay(job);
-        long grains1 = instance.p1(job) / first.grain();
-        long grains2 = instance.p2(job) / second.grain();
-        long cheapest = Long.MAX_VALUE;
-        long end = 0;
-        int cell2 = second.count();
-        for (int cell1 = first.cellOf(grains1); cell1 <= first.count(); cell1++) {
-            long head = first.earliestEnd(cell1, grains1);
-            if (head + instance.p2(job) > room) {
-                break;
-            }
-            while (head + second.earliestEnd(cell2, grains2) > room) {
-                cell2--;
-            }
-            long cost = cost(first, cell1, grains1) + cost(second, cell2, grains2);
-            if (cost < cheapest) {
-                cheapest = cost;
-                end = machine == Machine.FIRST ? head : second.earliestEnd(cell2, grains2);
-            }
+        if (instance.p1(job) + instance.p2(job) > room) {
+            return 0;
         }
-        return end;
-    }
-
-    private static long cost(PriceCells cells, int cell, long grains) {
-        return cells.cost(cell, (int) (grains / cells.width()), grains % cells.width());
+        long grains1 = instance.p1(job) / market.first.grain();
+        long grains2 = instance.p2(job) / market.second.grain();
+        long head = market.cheapestHead(grains1, grains2, room, instance.p1(job), room - instance.p2(job));
+        return machine == Machine.FIRST
+                ? head
+                : market.second.earliestEnd(market.second.lastCellBy(room - head), grains2);
     }
 
     private PriceMarket market(Instance instance) {
@@ -115,9 +99,8 @@ public record PriceBound(BigDecimal target, List<Long> prices1, List<Long> price
             decimals++;
         }
         String share = Times.text(paid.roundedDown(decimals)) + "%";
-        BigDecimal first = Fraction.of(market.cells(Machine.FIRST).total(), total)
-                .times(100)
-                .roundedDown(0);
+        BigDecimal first =
+                Fraction.of(market.cells.first.total(), total).times(100).roundedDown(0);
         return new Explanation(
                 "Price bound",
                 "Put a price on machine time, dearest at the start of machine 1 and at the end of machine 2. In any schedule"

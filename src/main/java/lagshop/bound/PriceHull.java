@@ -1,19 +1,21 @@
 package lagshop.bound;
 
+import lagshop.proof.internal.CellPrices;
+
 /**
  * Finds the cheapest pair of cells for many jobs with one room. An operation shorter than a cell pays its length times
  * that cell's price, so the cheapest pair lies on the lower convex hull of the pairs' prices.
  */
 final class PriceHull {
-    private final PriceCells first;
-    private final PriceCells second;
+    private final CellPrices first;
+    private final CellPrices second;
     private final int[] cells;
     private final long[] prices1;
     private final long[] prices2;
     private long room = -1;
     private int size;
 
-    PriceHull(PriceCells first, PriceCells second) {
+    PriceHull(CellPrices first, CellPrices second) {
         this.first = first;
         this.second = second;
         cells = new int[first.count()];

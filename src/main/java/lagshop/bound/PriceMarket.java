@@ -5,13 +5,13 @@ import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
 import lagshop.model.Ordering;
+import lagshop.proof.internal.CellMarket;
+import lagshop.proof.internal.CellPrices;
 
 /** The exact arithmetic of a {@link PriceBound}: what the jobs must pay for machine time, and what it is all worth. */
 public final class PriceMarket {
     /** Keeps a check quick, whatever a file asks for. */
-    public static final int MAX_CELLS = 4096;
-
-    private static final int DELAY_STEPS_PER_CELL = 4;
+    public static final int MAX_CELLS = CellMarket.MAX_CELLS;
 
     /** Receives the cheapest placement of each group of jobs with equal times. */
     @FunctionalInterface
@@ -23,8 +23,9 @@ public final class PriceMarket {
     /** About how many placements cost as much as one search of a {@link PriceHull}. */
     private static final int HULL_SEARCH_EFFORT = 20;
 
-    private final PriceCells first;
-    private final PriceCells second;
+    final CellMarket cells;
+    private final CellPrices first;
+    private final CellPrices second;
 
     /** Groups of jobs with equal times, those of one delay together. */
     private final long[] grains1;
@@ -45,10 +46,10 @@ public final class PriceMarket {
         if (Math.min(cells1, cells2) < 1 || Math.max(cells1, cells2) > MAX_CELLS) {
             throw new BadInputException("The price bound needs 1 to " + MAX_CELLS + " prices for each machine.");
         }
-        first = new PriceCells(instance, Machine.FIRST, cells1);
-        second = new PriceCells(instance, Machine.SECOND, cells2);
-        // Shorter delays only weaken a bound, and rounding them down lets many jobs share one calculation.
-        long delayStep = Math.max(1, (second.width() - 1) * second.grain() / DELAY_STEPS_PER_CELL);
+        cells = new CellMarket(instance, cells1, cells2);
+        first = cells.first;
+        second = cells.second;
+        long delayStep = cells.delayStep;
         int[] order = Ordering.rising(
                 instance.size(),
                 job -> instance.delay(job) / delayStep * 1024 + ((instance.p1(job) * 37 + instance.p2(job)) & 1023));
@@ -85,7 +86,7 @@ public final class PriceMarket {
     }
 
     public PriceCells cells(Machine machine) {
-        return machine == Machine.FIRST ? first : second;
+        return new PriceCells(machine == Machine.FIRST ? first : second);
     }
 
     /** About how many placements one call of {@link #payments} compares. */
@@ -95,7 +96,7 @@ public final class PriceMarket {
 
     /** The price of all the work on both machines, which is what the jobs of any schedule pay together. */
     public long total() {
-        return first.total() + second.total();
+        return cells.total();
     }
 
     /** Whether the prices prove that no schedule has a makespan of {@code target} ticks or less. */
@@ -120,10 +121,10 @@ public final class PriceMarket {
         long sum = 0;
         for (int group = 0; group < groups; group++) {
             long room = target - delays[group];
-            int cell1 = sharesHull(group) ? cheapestOnHull(group, room, hull) : cheapestOfAll(group, room);
-            purchases.add(Machine.FIRST, cell1, grains1[group], counts[group]);
-            purchases.add(Machine.SECOND, furthestSecond(group, room, cell1), grains2[group], counts[group]);
-            sum += cost(group, room, cell1) * counts[group];
+            long head = cheapestHead(group, room, hull);
+            purchases.add(Machine.FIRST, first.lastCellBy(head), grains1[group], counts[group]);
+            purchases.add(Machine.SECOND, second.lastCellBy(room - head), grains2[group], counts[group]);
+            sum += cost(group, room, head) * counts[group];
         }
         return sum;
     }
@@ -136,46 +137,21 @@ public final class PriceMarket {
                         || (group + 1 < groups && delays[group + 1] == delays[group]));
     }
 
-    /** Prices fall, so for each cell of machine 1 only the furthest cell of machine 2 that still fits can be cheapest. */
-    private int furthestSecond(int group, long room, int cell1) {
-        return second.lastCellBy(room - first.earliestEnd(cell1, grains1[group]));
+    private long cost(int group, long room, long head) {
+        return cells.cost(grains1[group], grains2[group], room, head);
     }
 
-    private long cost(int group, long room, int cell1) {
-        return first.cost(cell1, grains1[group]) + second.cost(furthestSecond(group, room, cell1), grains2[group]);
-    }
-
-    /** The hull leaves out each machine's first cell, where the earliest end depends on the job. */
-    private int cheapestOnHull(int group, long room, PriceHull hull) {
-        int earliest = first.cellOf(grains1[group]);
-        int latest = first.lastCellBy(room - grains2[group] * second.grain());
-        int cheapest = cost(group, room, earliest) <= cost(group, room, latest) ? earliest : latest;
-        int between = hull.cheapest(room, grains1[group], grains2[group]);
-        return between > 0 && cost(group, room, between) < cost(group, room, cheapest) ? between : cheapest;
-    }
-
-    private int cheapestOfAll(int group, long room) {
-        long one = grains1[group];
-        long two = grains2[group];
-        int whole1 = (int) (one / first.width());
-        int whole2 = (int) (two / second.width());
-        long further1 = one % first.width();
-        long further2 = two % second.width();
-        long cheapest = Long.MAX_VALUE;
-        int cheapest1 = 0;
-        int cell2 = second.count();
-        int latest = first.lastCellBy(room - two * second.grain());
-        for (int cell1 = first.cellOf(one); cell1 <= latest; cell1++) {
-            long left = room - first.earliestEnd(cell1, one);
-            while (second.earliestEnd(cell2, two) > left) {
-                cell2--;
-            }
-            long cost = first.cost(cell1, whole1, further1) + second.cost(cell2, whole2, further2);
-            if (cost < cheapest) {
-                cheapest = cost;
-                cheapest1 = cell1;
-            }
+    private long cheapestHead(int group, long room, PriceHull hull) {
+        long earliest = grains1[group] * first.grain();
+        long latest = room - grains2[group] * second.grain();
+        if (!sharesHull(group)) {
+            return cells.cheapestHead(grains1[group], grains2[group], room, earliest, latest);
         }
-        return cheapest1;
+        // The hull leaves out each machine's first cell, where the earliest end depends on the job.
+        long last = first.earliestEnd(first.lastCellBy(latest), grains1[group]);
+        long cheapest = cost(group, room, earliest) <= cost(group, room, last) ? earliest : last;
+        int cell = hull.cheapest(room, grains1[group], grains2[group]);
+        long between = first.earliestEnd(cell, grains1[group]);
+        return cell > 0 && cost(group, room, between) < cost(group, room, cheapest) ? between : cheapest;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Random;
 import lagshop.model.BadInputException;
 import lagshop.model.Instance;
 import lagshop.model.Machine;
+import lagshop.proof.internal.CellPrices;
 import lagshop.solve.internal.Block;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Drawn;
@@ -63,10 +64,10 @@ class PriceBoundTest {
         Instance instance = Instance.of(
                 p1, p2, random.longs(size, 0, 3).map(level -> level * spread).toArray());
         PriceMarket market = new PriceMarket(instance, 1 + random.nextInt(25), 1 + random.nextInt(25));
-        PriceCells first = market.cells(Machine.FIRST);
-        PriceCells second = market.cells(Machine.SECOND);
+        CellPrices first = market.cells.first;
+        CellPrices second = market.cells.second;
         long highest = random.nextBoolean() ? 6 : Math.min(first.priceLimit(), second.priceLimit());
-        for (PriceCells cells : List.of(first, second)) {
+        for (CellPrices cells : List.of(first, second)) {
             cells.setPrices(random.longs(cells.count(), -highest, 1)
                     .sorted()
                     .map(price -> -price)
@@ -85,7 +86,7 @@ class PriceBoundTest {
         assertThat(market.payments(target)).isEqualTo(expected);
     }
 
-    private static long cheapest(PriceCells first, long grains1, PriceCells second, long grains2, long room) {
+    private static long cheapest(CellPrices first, long grains1, CellPrices second, long grains2, long room) {
         long cheapest = Long.MAX_VALUE;
         for (int one = first.cellOf(grains1); one <= first.count(); one++) {
             for (int two = second.cellOf(grains2); two <= second.count(); two++) {
@@ -108,7 +109,7 @@ class PriceBoundTest {
                     market.cells(Machine.SECOND).priceLimit());
             long levels = 1L + random.nextInt(trial + 1);
             for (Machine machine : Machine.values()) {
-                PriceCells cells = market.cells(machine);
+                CellPrices cells = market.cells.side(machine == Machine.FIRST ? 0 : 1);
                 cells.setPrices(random.longs(cells.count(), 0, levels + 1)
                         .sorted()
                         .map(level -> highest / levels * (levels - level))

@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
-import lagshop.bound.Bound;
 import lagshop.bound.Bounds;
-import lagshop.bound.WeightedBound;
 import lagshop.certificate.Certificate;
 import lagshop.certificate.CertificateFile;
 import lagshop.judge.Judge;
@@ -23,6 +20,10 @@ import lagshop.model.Schedule;
 import lagshop.proof.internal.Facts;
 import lagshop.proof.internal.ProofWriter;
 import lagshop.proof.internal.Step;
+import lagshop.solve.Algorithm;
+import lagshop.solve.search.Search;
+import lagshop.solve.search.SearchResult;
+import lagshop.solve.search.SearchSettings;
 import lagshop.testing.BruteForce;
 import lagshop.testing.PythonChecker;
 import org.junit.jupiter.api.Tag;
@@ -44,7 +45,7 @@ class FalseClaimsTest {
         byte[] certificate() {
             long gap = instance.total1() + instance.longestDelay() + instance.total2() + 1;
             Schedule late = lateSchedule(instance, gap);
-            Bounds weak = new Bounds(List.of(weakest(instance)), bound, proof);
+            Bounds weak = new Bounds(List.of(Mutations.weakestBound(instance)), bound, proof);
             return CertificateFile.write(Certificate.of(Certificate.SEARCH, late, weak));
         }
     }
@@ -76,7 +77,7 @@ class FalseClaimsTest {
                     trial % 3 == 0 ? p2 : p1,
                     random.longs(7, 0, 4 * longest).toArray());
             long optimum = BruteForce.optimum(instance);
-            if (optimum > weakest(instance).ticks()) {
+            if (optimum > Mutations.weakestBound(instance).ticks()) {
                 Proof proof = Mutations.proofByPrefixes(instance, optimum);
                 claims.add(new Claim(instance, optimum, proof, optimum));
                 assertThat(claims.get(claims.size() - 1).accepted()).isTrue();
@@ -84,6 +85,76 @@ class FalseClaimsTest {
             }
         }
         assertSound(claims);
+    }
+
+    /** On small times each cell is a grain. On larger ones, some jobs fit in a cell and delays are rounded. */
+    @Test
+    void branchingOnPricesProvesNoMoreThanTheOptimumAndOftenAll() throws IOException {
+        Random random = new Random(55);
+        List<Claim> claims = new ArrayList<>();
+        int closed = 0;
+        for (int trial = 0; trial < 40; trial++) {
+            Instance instance = trial % 2 == 0 ? Mutations.instance(random) : ofMixedSizes(random);
+            long optimum = BruteForce.optimum(instance);
+            Bounds bounds = Mutations.boundsByBranching(instance, Algorithm.JOHNSON.solve(instance), 8);
+            if (bounds.restsOnSearch()) {
+                closed += bounds.ticks() == optimum ? 1 : 0;
+                claims.add(new Claim(instance, bounds.ticks(), bounds.proof(), optimum));
+                assertThat(claims.get(claims.size() - 1).accepted())
+                        .as("%s", instance)
+                        .isTrue();
+                claims.add(new Claim(instance, optimum + 1, bounds.proof(), optimum));
+                claims.add(new Claim(instance, bounds.ticks() + 1, bounds.proof(), optimum));
+                Instance changed = Mutations.shortened(instance, random);
+                Proof forged = Mutations.mutated(bounds.proof(), instance.size(), random);
+                claims.add(new Claim(changed, bounds.ticks(), forged, BruteForce.optimum(changed)));
+            }
+        }
+        assertThat(closed).isGreaterThan(8);
+        assertSound(claims);
+    }
+
+    /** Too many jobs for brute force, so a good schedule stands for the optimum. */
+    @Test
+    void branchingOnLongTwinsLetsThemLeadByIndex() throws IOException {
+        Random random = new Random(56);
+        List<Claim> claims = new ArrayList<>();
+        int withLeads = 0;
+        for (int trial = 0; trial < 4; trial++) {
+            long[][] times = new long[3][];
+            for (int kind = 0; kind < 3; kind++) {
+                times[kind] = random.longs(60, 1, kind == 2 ? 1500 : 10).toArray();
+                Arrays.fill(times[kind], 0, 3, kind == 2 ? 600 : 200 + random.nextInt(100));
+            }
+            Instance instance = Instance.of(times[0], times[1], times[2]);
+            SearchResult result = new Search(
+                            instance,
+                            SearchSettings.of(Duration.ofMinutes(1))
+                                    .withThreads(1)
+                                    .withIterations(300))
+                    .run();
+            long found = result.makespan();
+            Bounds bounds = Mutations.boundsByBranching(instance, result.orders(), 8);
+            withLeads += Mutations.steps(bounds.proof(), 60).anyMatch(Step.Lead.class::isInstance) ? 1 : 0;
+            claims.add(new Claim(instance, bounds.ticks(), bounds.proof(), found));
+            assertThat(claims.get(claims.size() - 1).accepted())
+                    .as("%s", instance)
+                    .isTrue();
+            claims.add(new Claim(instance, found + 1, bounds.proof(), found));
+        }
+        assertThat(withLeads).isPositive();
+        assertSound(claims);
+    }
+
+    private static Instance ofMixedSizes(Random random) {
+        long grain = 1L + random.nextInt(3);
+        long longest = List.of(3_000L, 200_000L, 1L << 42).get(random.nextInt(3));
+        long[][] times = new long[2][6];
+        for (long[] side : times) {
+            Arrays.setAll(side, job -> grain * random.nextLong(job < 4 ? longest : 1 + longest / 1000));
+        }
+        return Instance.of(
+                times[0], times[1], random.longs(6, 0, 2 * grain * longest).toArray());
     }
 
     /** Every step that a checker lets pass is kept, so that an unsound rule, or two that clash, would end in a contradiction. */
@@ -114,7 +185,8 @@ class FalseClaimsTest {
         }
         assertThat(applied).isGreaterThan(3000);
         assertThat(PythonChecker.check(claims.stream().map(Claim::certificate).toList()))
-                .allMatch(result -> result.status() == 1 && result.words().contains("step"));
+                .allMatch(result ->
+                        result.status() == 1 && result.words().matches("(?s).*(step|one price for each cell).*"));
     }
 
     private static List<Claim> mutatedClaims(int instances, Random random) {
@@ -122,7 +194,7 @@ class FalseClaimsTest {
         while (claims.size() < 20 * instances) {
             Instance instance = Mutations.instance(random);
             long optimum = BruteForce.optimum(instance);
-            if (optimum <= weakest(instance).ticks()) {
+            if (optimum <= Mutations.weakestBound(instance).ticks()) {
                 continue;
             }
             Proof proof = Mutations.proof(instance, optimum, random);
@@ -158,18 +230,6 @@ class FalseClaimsTest {
                         .filter(claim -> claim.bound() > claim.optimum())
                         .count())
                 .isGreaterThan(claims.size() / 4);
-    }
-
-    /** The least that a witness can say, so that it seldom hides what a proof says. */
-    private static Bound weakest(Instance instance) {
-        return IntStream.range(0, instance.size())
-                .mapToObj(job -> Bound.of(
-                        instance,
-                        new WeightedBound(IntStream.range(0, instance.size())
-                                .mapToObj(other -> other == job ? 1L : 0L)
-                                .toList())))
-                .min(Comparator.comparingLong(Bound::ticks))
-                .orElseThrow();
     }
 
     private static Schedule lateSchedule(Instance instance, long gap) {

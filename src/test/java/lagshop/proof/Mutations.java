@@ -4,20 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lagshop.bound.Bound;
+import lagshop.bound.Bounds;
+import lagshop.bound.WeightedBound;
 import lagshop.model.Instance;
+import lagshop.model.Orders;
 import lagshop.proof.internal.Facts;
 import lagshop.proof.internal.ProofReader;
 import lagshop.proof.internal.ProofWriter;
 import lagshop.proof.internal.Step;
+import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
+import lagshop.solve.search.internal.Worker;
 import lagshop.solve.search.internal.exact.DeadlineSearch;
 import lagshop.solve.search.internal.exact.PlaceSearch;
 import lagshop.solve.search.internal.exact.PrefixSearch;
 import lagshop.solve.search.internal.exact.ProofLog;
 import lagshop.solve.search.internal.exact.SplitSearch;
 import lagshop.solve.search.internal.exact.TargetSearch;
+import lagshop.solve.search.internal.fluid.FluidSearch;
 import lagshop.testing.Instances;
 
 /** Proofs of small instances, and small changes to both that keep them well formed. */
@@ -71,6 +82,35 @@ public final class Mutations {
     public static Proof proofByPrefixes(Instance instance, long bound) {
         ProofLog log = new ProofLog(instance.size(), Proof.MAX_BYTES);
         return proof(new PrefixSearch(new TwoSidedInstance(instance), bound - 1, log), log);
+    }
+
+    /** What so many steps of branching on prices prove, with no other worker. */
+    public static Bounds boundsByBranching(Instance instance, Orders start, int steps) {
+        TwoSidedInstance problem = new TwoSidedInstance(instance);
+        Bounds weak = new Bounds(List.of(weakestBound(instance)), 0);
+        Incumbent best = new Incumbent(problem, start, weak, (makespan, bound) -> {});
+        best.wantProofs(Proof.MAX_BYTES);
+        Worker plan = FluidSearch.forDives(problem, best, new SplittableRandom(1));
+        for (boolean more = true; more; ) {
+            more = plan.step();
+        }
+        Worker branching = plan.successors().get(1);
+        for (int left = steps; left > 0 && !best.optimal(); ) {
+            left = branching.step() ? left - 1 : 0;
+        }
+        return best.result().bounds();
+    }
+
+    /** The least that a witness can say, so that it seldom hides what a proof says. */
+    static Bound weakestBound(Instance instance) {
+        return IntStream.range(0, instance.size())
+                .mapToObj(job -> Bound.of(
+                        instance,
+                        new WeightedBound(IntStream.range(0, instance.size())
+                                .mapToObj(other -> other == job ? 1L : 0L)
+                                .toList())))
+                .min(Comparator.comparingLong(Bound::ticks))
+                .orElseThrow();
     }
 
     private static Proof proof(TargetSearch search, ProofLog log) {
@@ -131,6 +171,9 @@ public final class Mutations {
                     split.operation() ^ random.nextInt(2), Math.max(0, split.limit() + random.nextInt(5) - 2));
         } else if (step instanceof Step.Prefixes prefixes && prefixes.marks().length > 0) {
             prefixes.marks()[random.nextInt(prefixes.marks().length)] = random.nextInt(2);
+        } else if (step instanceof Step.Cells cells) {
+            long[] drops = cells.drops()[random.nextInt(2)];
+            drops[random.nextInt(drops.length)] = random.nextInt(1 << random.nextInt(20));
         } else if (step instanceof Step.Prices prices) {
             prices.drops()[random.nextInt(2 * jobs)] = random.nextInt(1 << 30);
         }
@@ -139,15 +182,24 @@ public final class Mutations {
 
     /** Any step that is well formed in the nogood with this index. */
     static Step invented(int nogood, int jobs, Random random) {
-        return switch (random.nextInt(nogood > 0 ? 7 : 6)) {
+        return switch (random.nextInt(nogood > 0 ? 8 : 7)) {
             case 0 -> new Step.Load(random.nextInt(2 * jobs), random.nextInt(2 << random.nextInt(7)));
             case 1 -> new Step.Lead(random.nextInt(2 * jobs), random.nextInt(jobs));
             case 2 -> new Step.Prices(random.longs(2L * jobs, 0, 3).toArray());
             case 3 -> new Step.Split(random.nextInt(2 * jobs), random.nextInt(2 << random.nextInt(7)));
             case 4 -> new Step.Count();
             case 5 -> new Step.Prefixes(new int[1 + random.nextInt(jobs + 1)]);
+            case 6 -> new Step.Cells(new long[][] {drops(random), drops(random)});
             default -> new Step.Earlier(random.nextInt(nogood));
         };
+    }
+
+    private static long[] drops(Random random) {
+        return random.longs(1 + random.nextInt(12), 0, 3).toArray();
+    }
+
+    static Stream<Step> steps(Proof proof, int jobs) {
+        return read(proof, jobs).stream().flatMap(nogood -> nogood.steps().stream());
     }
 
     private static List<Nogood> read(Proof proof, int jobs) {

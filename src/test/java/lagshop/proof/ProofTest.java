@@ -42,8 +42,8 @@ class ProofTest {
     @Test
     void aSplitMustCloseBothItsCases() {
         // With a target of 13, job 0 goes first on machine 1 or else on machine 2, and it leads its twin.
-        proof("00 01 0f 01").check(TWINS, 13);
-        for (String oneCaseCloses : List.of("00 01 0f 00", "00 01 0f 01", "00 02 0f 01 0f 00")) {
+        proof("00 01 13 01").check(TWINS, 13);
+        for (String oneCaseCloses : List.of("00 01 13 00", "00 01 13 01", "00 02 13 01 13 00")) {
             assertThatThrownBy(() -> proof(oneCaseCloses).check(TWINS, 14))
                     .hasMessageContaining("reach no contradiction");
         }
@@ -52,9 +52,9 @@ class ProofTest {
     @Test
     void splitsAreLimitedInJobsAndInDepth() {
         assertThatThrownBy(() ->
-                        proof("00 01 0f 00").check(Recipe.of(Family.UNIT, 65, 1).generate(), 1))
+                        proof("00 01 13 00").check(Recipe.of(Family.UNIT, 65, 1).generate(), 1))
                 .hasMessageContaining("a split or a count is for at most 64 jobs");
-        proof("00 01 0f 00").check(Recipe.of(Family.UNIT, 64, 1).generate(), 1);
+        proof("00 01 13 00").check(Recipe.of(Family.UNIT, 64, 1).generate(), 1);
         for (int depth : new int[] {10_000, 10_001}) {
             ProofWriter writer = new ProofWriter(2);
             writer.add(Facts.NONE, Collections.nCopies(depth, new Step.Split(0, 5)));
@@ -76,6 +76,21 @@ class ProofTest {
             assertThatThrownBy(() -> proof("00 01 0b " + marks).check(TWINS, 14))
                     .hasMessageContaining("does not apply");
         }
+    }
+
+    @Test
+    void cellsCloseOnlyWhatTheJobsCannotPayWithinTheirLimits() {
+        // Only machine 1's first cell has a price. With a target of 13, both twins would need it if both were due by 1.
+        Step firstCell = new Step.Cells(new long[][] {{1, 0}, {0}});
+        for (long due : new long[] {1, 2}) {
+            ProofWriter writer = new ProofWriter(2);
+            writer.add(new Facts(new int[] {0, 2}, new long[] {1, due}), List.of(firstCell));
+            writer.add(Facts.NONE, List.of(firstCell));
+            assertThatThrownBy(() -> Proof.of(writer.bytes()).check(TWINS, 14))
+                    .hasMessage("Nogood " + (due == 1 ? 2 : 1)
+                            + " of the proof does not follow: its steps reach no contradiction.");
+        }
+        proof("00 01 0f 02 01 00 01 00").check(TWINS, 13);
     }
 
     @Test
@@ -119,8 +134,13 @@ class ProofTest {
             01 04 00 00                         | an operation of 4
             00 01 11 01                         | an operation of 4
             00 01 02 02                         | a job of 2
-            00 01 1f 00                         | an operation of 4
-            00 01 0f                            | cut off
+            00 01 23 00                         | an operation of 4
+            00 01 13                            | cut off
+            00 01 0f 00                         | a side with no cells
+            00 01 0f 81 20                      | a count of cells of 4097
+            00 01 0f 01 00 02 00                | cut off
+            00 01 0f 01 80 80 80 80 10 01 00    | a drop in price
+            00 01 0f 03 00 00 00 01 00          | does not apply
             00 01 0b 02 00                      | cut off
             00 01 0b 7f                         | a count of marks of 127
             00 01 0b 01 02                      | a mark of 2

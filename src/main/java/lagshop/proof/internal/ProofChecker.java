@@ -118,12 +118,27 @@ public final class ProofChecker {
             return assumed.useLead(lead.operation(), lead.job());
         } else if (step instanceof Step.Prices prices) {
             places.price(assumed, prices.drops());
+        } else if (step instanceof Step.Cells cells) {
+            return useCells(cells.drops(), assumed);
         } else if (step instanceof Step.Prefixes prefixes) {
             assumed.contradictory = true;
             return new PrefixChecker(instance, target, prefixes.marks(), triesLeft).holds();
         } else {
             places.count(assumed, settling);
         }
+        return true;
+    }
+
+    private boolean useCells(long[][] drops, Limits assumed) {
+        CellMarket market = new CellMarket(instance, drops[0].length, drops[1].length);
+        try {
+            market.first.setDrops(drops[0]);
+            market.second.setDrops(drops[1]);
+        } catch (BadInputException unfit) {
+            return false;
+        }
+        assumed.contradictory =
+                market.surplus(target, job -> assumed.earliest(2 * job), job -> assumed.of(2 * job)) > 0;
         return true;
     }
 }

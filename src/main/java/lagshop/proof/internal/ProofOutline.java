@@ -6,6 +6,8 @@ import lagshop.model.BadInputException;
 
 /** A first pass over a proof, which finds its nogoods. It refuses a malformed or too laborious one before any replay. */
 public final class ProofOutline {
+    public static final int MAX_JOBS = 10_000;
+
     /** Settling takes more than linear time, and the work of a split is counted as if it did not. */
     public static final int MAX_JOBS_FOR_SPLITS = 64;
 
@@ -17,7 +19,6 @@ public final class ProofOutline {
     /** For the budget tests of prefixes. Only the replay can count them. */
     public static final long MAX_TRIES = 4_000_000_000L;
 
-    private static final int MAX_JOBS = 10_000;
     private static final int MAX_JOBS_FOR_PRICES = 1_000;
     private static final int MAX_NOGOODS = 2_000_000;
     private static final long MAX_WORK = 2_000_000_000L;
@@ -81,6 +82,8 @@ public final class ProofOutline {
             } else if (step instanceof Step.Prices) {
                 requireJobs(jobs, MAX_JOBS_FOR_PRICES, "a step of prices");
                 spend((long) jobs * jobs);
+            } else if (step instanceof Step.Cells cells) {
+                spend((long) jobs * (cells.drops()[0].length + cells.drops()[1].length) / 2);
             } else {
                 spend(jobs);
             }

@@ -15,7 +15,8 @@ public final class ProofReader {
     static final int PRICES = 0;
     static final int COUNT = 1;
     static final int PREFIXES = 2;
-    static final int FIRST_SPLIT = 3;
+    static final int CELLS = 3;
+    static final int FIRST_SPLIT = 4;
 
     /** With the limit on jobs, this keeps the price of all places within a long. */
     private static final long MAX_DROP = (1L << 32) - 1;
@@ -69,9 +70,10 @@ public final class ProofReader {
             case LEAD -> new Step.Lead(operation(argument), (int) number(jobs - 1, "a job"));
             default ->
                 switch ((int) Math.min(argument, FIRST_SPLIT)) {
-                    case PRICES -> prices();
+                    case PRICES -> new Step.Prices(drops(2 * jobs));
                     case COUNT -> new Step.Count();
                     case PREFIXES -> prefixes();
+                    case CELLS -> new Step.Cells(new long[][] {dropsOfCells(), dropsOfCells()});
                     default -> new Step.Split(operation(argument - FIRST_SPLIT), number());
                 };
         };
@@ -83,10 +85,18 @@ public final class ProofReader {
         return new Step.Prefixes(marks);
     }
 
-    private Step prices() {
-        long[] drops = new long[2 * jobs];
+    private long[] dropsOfCells() {
+        int cells = (int) number(CellMarket.MAX_CELLS, "a count of cells");
+        if (cells == 0) {
+            throw new BadInputException("it has a side with no cells");
+        }
+        return drops(cells);
+    }
+
+    private long[] drops(int count) {
+        long[] drops = new long[count];
         Arrays.setAll(drops, place -> number(MAX_DROP, "a drop in price"));
-        return new Step.Prices(drops);
+        return drops;
     }
 
     private int operation(long value) {

@@ -58,6 +58,12 @@ public final class ProofWriter {
             write(ProofReader.OTHER, ProofReader.PREFIXES);
             write(prefixes.marks().length);
             Arrays.stream(prefixes.marks()).forEach(this::write);
+        } else if (step instanceof Step.Cells cells) {
+            write(ProofReader.OTHER, ProofReader.CELLS);
+            for (long[] drops : cells.drops()) {
+                write(drops.length);
+                Arrays.stream(drops).forEach(this::write);
+            }
         } else {
             write(ProofReader.OTHER, ProofReader.PRICES);
             Arrays.stream(((Step.Prices) step).drops()).forEach(this::write);

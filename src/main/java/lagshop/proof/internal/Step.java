@@ -19,6 +19,14 @@ public sealed interface Step {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Prices(long[] drops) implements Step {}
 
+    /**
+     * The jobs would pay more for their cells than all the work is worth, as in a price bound.
+     *
+     * @param drops for each side, by how much the price falls after each cell
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Cells(long[][] drops) implements Step {}
+
     /** The places are {@linkplain Places#count counted}. */
     record Count() implements Step {}
 

@@ -101,7 +101,7 @@ class ScheduleWorkersTest {
             while (plan.step()) {
                 assertThat(best.makespan()).isEqualTo(start(problem).makespan());
             }
-            assertThat(plan.successors()).singleElement().matches(Worker::step, "finds " + Arrays.toString(giant));
+            assertThat(plan.successors()).first().matches(Worker::step, "finds " + Arrays.toString(giant));
         }
     }
 }

@@ -8,7 +8,7 @@ import lagshop.proof.internal.ProofWriter;
 import lagshop.proof.internal.Step;
 import org.jspecify.annotations.Nullable;
 
-/** The proof of a {@link TargetSearch} and its partners so far. Once it grows too long it is dropped, and the search goes on. */
+/** The proof of an exhaustive search and its partners so far. Once it grows too long it is dropped, and the search goes on. */
 public final class ProofLog {
     /** Trimming seldom saves more than this. */
     private static final int UNTRIMMED_FACTOR = 3;
@@ -43,7 +43,7 @@ public final class ProofLog {
     }
 
     /** Returns the index by which steps name the nogood. */
-    synchronized int add(Facts facts, List<Step> steps) {
+    public synchronized int add(Facts facts, List<Step> steps) {
         ProofWriter open = writer;
         if (open == null || concluded) {
             return 0;

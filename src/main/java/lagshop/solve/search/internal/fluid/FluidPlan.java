@@ -54,12 +54,22 @@ final class FluidPlan {
                 target);
     }
 
-    FluidPlan copy() {
-        return new FluidPlan(
-                width,
-                new FluidSide[] {sides[0].copy(), sides[1].copy()},
-                placements.stream().map(group -> group.group).toList(),
-                target);
+    /** The same prices and target, for these groups. */
+    FluidPlan copy(List<JobGroups.Group> groups) {
+        return new FluidPlan(width, new FluidSide[] {sides[0].copy(), sides[1].copy()}, groups, target);
+    }
+
+    List<JobGroups.Group> groups() {
+        return placements.stream().map(group -> group.group).toList();
+    }
+
+    /** The sum of both sides' first prices. */
+    double dearest() {
+        return sides[0].dearest() + sides[1].dearest();
+    }
+
+    Placements.Spread spread(Placements group) {
+        return group.spread(sides[0], sides[1], odds);
     }
 
     void anchor(Placements group, double draw) {
@@ -79,7 +89,7 @@ final class FluidPlan {
      * @param least with {@code most}, the ticks between which the target stays
      */
     long update(double dearest, double longestMove, long least, long most) {
-        double factor = dearest / Math.max(1, sides[0].dearest() + sides[1].dearest());
+        double factor = dearest / Math.max(1, dearest());
         sides[0].open(factor);
         sides[1].open(factor);
         boolean survey = updates++ % UPDATES_PER_SURVEY == 0;

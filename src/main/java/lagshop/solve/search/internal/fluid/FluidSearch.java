@@ -2,6 +2,7 @@ package lagshop.solve.search.internal.fluid;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
 import lagshop.solve.search.internal.Worker;
@@ -41,7 +42,7 @@ public final class FluidSearch implements Worker {
         this(problem, best, random, false);
     }
 
-    /** Stops at a coarse grid, and leaves its plan to a {@link FluidDive}. */
+    /** Stops at a coarse grid, and leaves its plan to a {@link FluidDive} and a {@link FluidBranching}. */
     public static Worker forDives(TwoSidedInstance problem, Incumbent best, SplittableRandom random) {
         return new FluidSearch(problem, best, random, true);
     }
@@ -89,9 +90,17 @@ public final class FluidSearch implements Worker {
 
     @Override
     public List<Worker> successors() {
-        return forDives && groups != null && plan != null
-                ? List.of(new FluidDive(problem, best, groups, plan, random))
-                : List.of();
+        JobGroups all = groups;
+        if (!forDives || all == null || plan == null) {
+            return List.of();
+        }
+        FluidPlan start = plan.copy(plan.groups().stream()
+                .flatMap(group -> FluidDive.isLong(problem, group.work()) ? all.apart(group) : Stream.of(group))
+                .toList());
+        Worker dive = new FluidDive(problem, best, all, start, random);
+        return problem.size > FluidBranching.MAX_JOBS
+                ? List.of(dive)
+                : List.of(dive, new FluidBranching(problem, best, all, start));
     }
 
     @Override

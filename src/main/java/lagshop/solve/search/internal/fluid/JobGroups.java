@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lagshop.solve.search.internal.TwoSidedInstance;
 
 /**
@@ -79,6 +81,11 @@ final class JobGroups {
         List<Group> inOrder = new ArrayList<>(groups);
         inOrder.sort(Comparator.comparingInt(Group::from));
         return inOrder;
+    }
+
+    /** The group's jobs, each on its own. */
+    Stream<Group> apart(Group group) {
+        return IntStream.range(group.from(), group.to()).mapToObj(place -> measure(place, place + 1));
     }
 
     private double coordinate(int axis, int place) {

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * part of it before the job on side 0 and the rest on side 1. Its odds are e^−price, by the unit of work.
  */
 final class Placements {
+    /** A mean, and the mean distance from it. */
+    record Spread(double mean, double distance) {}
+
     /** A placement this much dearer than the cheapest is left out until the next survey. */
     private static final double SURVEY_MARGIN = 24;
 
@@ -36,7 +39,10 @@ final class Placements {
     private final double span1;
     private double firstEdge0;
     private double firstEdge1;
+    private double earliest;
     private double range;
+    private double leastStart;
+    private double mostStart = Double.MAX_VALUE;
 
     /** The one position near which the group must stay, or below 0 if it is free to divide. */
     private double anchor = -1;
@@ -55,10 +61,28 @@ final class Placements {
         double latest0 = Math.max(0, side0.work - length0);
         double latest1 = Math.max(0, side1.work - length1);
         double slack = Math.max(0, Math.min(latest0 + latest1, target - delay - length0 - length1));
-        double earliest = Math.max(0, slack - latest1);
-        range = Math.max(0, Math.min(slack, latest0) - earliest);
+        earliest = Math.min(latest0, Math.max(leastStart, Math.min(mostStart, slack - latest1)));
+        range = Math.max(0, Math.min(mostStart, Math.min(slack, latest0)) - earliest);
         firstEdge0 = earliest + (length0 - span0 + 1) / 2;
-        firstEdge1 = slack - earliest + (length1 - span1 + 1) / 2;
+        firstEdge1 = Math.max(0, Math.min(latest1, slack - earliest)) + (length1 - span1 + 1) / 2;
+    }
+
+    /** From now on the group ends on side 0 between these times, in cells. */
+    void confine(double floor, double limit) {
+        leastStart = Math.max(0, floor - length0);
+        mostStart = limit - length0;
+    }
+
+    /** How the group's end on side 0 is spread, in cells. */
+    Spread spread(FluidSide side0, FluidSide side1, double[] odds) {
+        double mean = meanPosition(side0, side1, odds);
+        double total = 0;
+        double distance = 0;
+        for (int index = 0; index < positions.length; index++) {
+            total += odds[index];
+            distance += odds[index] * Math.abs(positions[index] - mean);
+        }
+        return new Spread(earliest + mean * range + length0, distance / total * range);
     }
 
     /** Looks at a placement in every cell, or in those beside its anchor, keeps the cheap ones, and returns how many it looked at. */
@@ -134,6 +158,12 @@ final class Placements {
         }
         anchor = positions[index];
         positions = new float[] {positions[index]};
+    }
+
+    /** Takes over the anchor of this group in another plan. */
+    void anchorLike(Placements other) {
+        anchor = other.anchor;
+        positions = new float[] {(float) anchor};
     }
 
     /** Places the group on both sides, and returns what it would pay at its cheapest placement. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import lagshop.bound.Bounds;
 import lagshop.model.Instance;
+import lagshop.proof.Mutations;
 import lagshop.solve.Algorithm;
 import lagshop.solve.search.internal.Incumbent;
 import lagshop.solve.search.internal.TwoSidedInstance;
@@ -14,11 +15,12 @@ import lagshop.solve.search.internal.fluid.FluidSearch;
 import lagshop.testing.BenchmarkInstances;
 import lagshop.testing.BruteForce;
 import lagshop.testing.Drawn;
+import lagshop.testing.OddShape;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** The workers that look for witnesses, each on its own. */
+/** The workers that look for bounds, each on its own. */
 class BoundWorkersTest {
     @Property(seed = "36", tries = 600)
     void noWitnessThatIsFoundProvesMoreThanTheOptimum(@ForAll(supplier = Drawn.Tiny.class) Instance instance) {
@@ -52,6 +54,18 @@ class BoundWorkersTest {
         assertThat(best.result().bounds().best()).hasToString("weighted 3768");
         finish(new FluidSearch(problem, best, new SplittableRandom(1)), 500);
         assertThat(best.bound()).isGreaterThan(3815);
+    }
+
+    @Test
+    void branchingOnVeryLongJobsGoesBeyondAnyPrices() {
+        TwoSidedInstance problem = new TwoSidedInstance(OddShape.FEW_GIANTS.generate(200, 3));
+        Incumbent priced = start(problem);
+        finish(new FluidSearch(problem, priced, new SplittableRandom(1)), 2000);
+
+        Bounds branched = Mutations.boundsByBranching(problem.instance, priced.orders(), 32);
+
+        assertThat(branched.ticks()).isGreaterThan(priced.bound() * 1003 / 1000);
+        branched.proof().check(problem.instance, branched.ticks());
     }
 
     private static Incumbent start(TwoSidedInstance problem) {
