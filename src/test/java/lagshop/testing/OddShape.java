@@ -30,7 +30,7 @@ public enum OddShape {
     VERY_SHORT_DELAYS,
     /** p2 = p1, from 30 to 70. */
     NARROW_PROPORTIONATE,
-    /** p2 = p1, from 300,000 to 700,000, and delays of up to three quarters of the work. */
+    /** p2 = p1, from 300,000 to 700,000 as far as the limit on ticks allows, and delays of up to three quarters of the work. */
     FINE_PROPORTIONATE,
     /** p2 = p1, near 30 or near 70. */
     TWO_SIZES,
@@ -100,7 +100,10 @@ public enum OddShape {
             case SHORT_DELAYS -> new long[] {p1, p1, delay / 2};
             case VERY_SHORT_DELAYS -> new long[] {p1, p1, delay / 4};
             case NARROW_PROPORTIONATE -> proportionate(30 + (long) (41 * uniform), delay);
-            case FINE_PROPORTIONATE -> proportionate(300_000 + (long) (400_000 * uniform), 7500 * delay + 75 * p1);
+            case FINE_PROPORTIONATE ->
+                proportionate(
+                        (300_000 + (long) (400_000 * uniform)) * fine / 1_000_000,
+                        (7500 * delay + 75 * p1) * fine / 1_000_000);
             case TWO_SIZES -> proportionate((uniform < 0.5 ? 29 : 69) + p1 % 3, delay);
             case CLOSE_PROPORTIONATE -> proportionate(449 + p1, 10 * delay + p2 % 10);
         };

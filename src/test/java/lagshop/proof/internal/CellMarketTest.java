@@ -39,7 +39,7 @@ class CellMarketTest {
     }
 
     private static long[] lengths(Random random) {
-        long grain = 1 + random.nextInt(3);
+        long grain = 1L + random.nextInt(3);
         return random.longs(3, 0, 1 + random.nextInt(20))
                 .map(grains -> grains * grain)
                 .toArray();
