@@ -495,7 +495,7 @@
       </build>
     </profile>
 
-    <!-- Adds the tests that take minutes: the crash test and the long comparisons with brute force. -->
+    <!-- Adds the slowest tests, such as the crash test and the long comparisons with brute force. -->
     <profile>
       <id>long</id>
       <properties>

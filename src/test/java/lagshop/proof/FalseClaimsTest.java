@@ -116,6 +116,7 @@ class FalseClaimsTest {
 
     /** Too many jobs for brute force, so a good schedule stands for the optimum. */
     @Test
+    @Tag("long")
     void branchingOnLongTwinsLetsThemLeadByIndex() throws IOException {
         Random random = new Random(56);
         List<Claim> claims = new ArrayList<>();
@@ -159,6 +160,7 @@ class FalseClaimsTest {
 
     /** Every step that a checker lets pass is kept, so that an unsound rule, or two that clash, would end in a contradiction. */
     @Test
+    @Tag("long")
     void noChainOfValidStepsRulesOutTheOptimum() throws IOException {
         Random random = new Random(53);
         List<Claim> claims = new ArrayList<>();

@@ -19,10 +19,12 @@ import lagshop.site.text.Texts;
 import lagshop.testing.PageAudit;
 import lagshop.testing.TestBrowser;
 import lagshop.testing.TestSite;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A whole term, from a first start to the grades. */
+@Tag("long")
 class TermBrowserTest {
     @RegisterExtension
     static final TestSite site = new TestSite();

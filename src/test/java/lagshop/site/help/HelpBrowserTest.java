@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import lagshop.testing.PageAudit;
 import lagshop.testing.TestBrowser;
 import lagshop.testing.TestSite;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -19,6 +20,7 @@ class HelpBrowserTest {
     final TestBrowser browser = new TestBrowser();
 
     @Test
+    @Tag("long")
     void everyPagePassesTheAudit() throws IOException {
         Page page = browser.open(SITE);
         for (Path file : HelpTest.manual()) {

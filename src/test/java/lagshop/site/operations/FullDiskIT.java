@@ -15,6 +15,7 @@ import lagshop.testing.TestClient;
 import lagshop.testing.TestResponse;
 import lagshop.testing.TestServer;
 import lagshop.testing.TestSite;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** H2 runs out of room: on a small file system that only the server sees, and under a limit on its files' size. */
 @EnabledOnOs(OS.LINUX)
+@Tag("long")
 class FullDiskIT {
 
     private final Homework homework = new Homework(1);
