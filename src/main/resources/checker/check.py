@@ -60,7 +60,7 @@ class Cells:  # one side of a price witness; times are in ticks, and prices are 
     def __init__(self, lengths: list[int], prices: list[int]) -> None:
         self.grain, self.work, self.prices = gcd(*lengths) or 1, sum(lengths) or 1, prices
         width = ceil(Fraction(grains := self.work // self.grain, whole(len(prices), 1, 4096, "the count of prices")))
-        require(len(prices) == ceil(Fraction(grains, width)), "there is not one price for each cell")
+        require(len(prices) == ceil(Fraction(grains, width)), "a witness or a step needs one price for each cell")
         require(prices == sorted(prices, reverse=True) and prices[0] <= 2**60 // grains, "prices rise or are too high")
         self.size, self.end = width * self.grain, width * self.grain * len(prices)
         self.sums = [0, *accumulate(price * width for price in prices)]

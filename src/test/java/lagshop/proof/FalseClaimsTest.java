@@ -187,8 +187,7 @@ class FalseClaimsTest {
         }
         assertThat(applied).isGreaterThan(3000);
         assertThat(PythonChecker.check(claims.stream().map(Claim::certificate).toList()))
-                .allMatch(result ->
-                        result.status() == 1 && result.words().matches("(?s).*(step|one price for each cell).*"));
+                .allMatch(result -> result.status() == 1 && result.words().contains("step"));
     }
 
     private static List<Claim> mutatedClaims(int instances, Random random) {

@@ -101,7 +101,7 @@ class ScheduleWorkersTest {
             while (plan.step()) {
                 assertThat(best.makespan()).isEqualTo(start(problem).makespan());
             }
-            assertThat(plan.successors()).first().matches(Worker::step, "finds " + Arrays.toString(giant));
+            assertThat(plan.successors()).hasSize(2).first().matches(Worker::step, "finds " + Arrays.toString(giant));
         }
     }
 }

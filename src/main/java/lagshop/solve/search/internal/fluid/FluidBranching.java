@@ -120,10 +120,11 @@ final class FluidBranching implements Worker {
         double most = 0;
         for (Placements group : plan.placements) {
             int job = groups.jobs[group.group.from()];
+            if (group.group.count() > 1 || ranges[0][job] >= ranges[1][job]) {
+                continue;
+            }
             Placements.Spread spread = plan.spread(group);
-            if (group.group.count() == 1
-                    && ranges[0][job] < ranges[1][job]
-                    && group.group.work() * spread.distance() > most) {
+            if (group.group.work() * spread.distance() > most) {
                 most = group.group.work() * spread.distance();
                 mean = (long) (spread.mean() * plan.width);
                 chosen = job;
